@@ -1,0 +1,1 @@
+"""Pure equations on floats and arrays. No files, no input models, no formatting."""

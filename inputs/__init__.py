@@ -1,0 +1,1 @@
+"""Example links, the equipment catalogue and the standards."""

@@ -1,0 +1,1 @@
+"""Stage 5: bind typeset parts into documents."""

@@ -1,0 +1,1 @@
+"""Stage 3: reduce, predict and judge, yielding one result record."""

@@ -1,0 +1,1 @@
+"""Stage 4: lay the record out as parts, and turn parts and figures into PDF."""

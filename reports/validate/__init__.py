@@ -1,0 +1,1 @@
+"""Stage 2: check what was read against the input models."""
