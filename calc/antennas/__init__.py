@@ -1,0 +1,1 @@
+"""Dishes, their coupling to a scatter volume, and passive reflectors."""

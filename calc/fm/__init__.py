@@ -1,0 +1,1 @@
+"""Frequency modulated radio carrying frequency division multiplex: deviation and noise."""
