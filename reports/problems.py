@@ -29,7 +29,7 @@ class Problem:
         return f"{self.location}: {self.cause}" + (f"\n  {self.mend}" if self.mend else "")
 
 
-class InputError(Exception):
+class InputError(ValueError):
     """The inputs cannot be used. ``problems`` holds every error that was found."""
 
     def __init__(self, *problems: Problem) -> None:

@@ -1,0 +1,1 @@
+"""The immutable result record, of which every document and results.json is a view."""

@@ -1,0 +1,128 @@
+"""The whole record of one link."""
+
+import datetime
+from collections.abc import Mapping
+from dataclasses import dataclass
+from enum import StrEnum
+from functools import cached_property
+
+from tepc.reports.record.limits import Limit, Verdict
+from tepc.reports.record.outcomes import Finding, Status
+from tepc.reports.record.results import Result, Subject, result_id
+from tepc.reports.record.sheets import Cell, Notice, Table, Worksheet
+from tepc.reports.record.value import DNA, NA, Value
+
+
+class Mode(StrEnum):
+    """How the signal crosses the path."""
+
+    LINE_OF_SIGHT = "line-of-sight"
+    DIFFRACTION = "diffraction"
+    TROPOSCATTER = "troposcatter"
+
+
+@dataclass(frozen=True, slots=True)
+class Imprint:
+    """What every page of a document carries, and how it is made up."""
+
+    subject: str  # "DCS Link M-0000"
+    organisation: tuple[str, ...] = ()
+    marking: str = ""
+    paper: str = "letter"
+    logo: str = ""  # a data: URI
+    illustrative: str = ""  # which of the data are made up
+
+
+@dataclass(frozen=True, slots=True)
+class Unit:
+    """A transmitter, receiver or line of a station, or a tested pair of them."""
+
+    subject: Subject
+    facts: Mapping[str, Cell]
+
+
+@dataclass(frozen=True, slots=True)
+class StationRecord:
+    """One end of the link, as the forms describe it."""
+
+    key: str
+    name: str
+    facts: Mapping[str, Cell]
+    units: Mapping[str, tuple[Unit, ...]]  # by kind
+    limits: Mapping[str, tuple[Limit, ...]]  # by measurand
+    team: Table
+    test_equipment: Table
+
+
+@dataclass(frozen=True, slots=True)
+class Prediction:
+    """What the link should achieve, and the working."""
+
+    mode: Mode | None
+    results: tuple[Result, ...]
+    worksheets: tuple[Worksheet, ...] = ()
+    notices: tuple[Notice, ...] = ()
+
+    def value(self, station: str, name: str) -> Value:
+        """Return what is predicted for reception at a station, or DNA."""
+        wanted = result_id(station, "predicted", name)
+        return next((result.value for result in self.results if result.id == wanted), DNA)
+
+
+@dataclass(frozen=True, slots=True)
+class Narrative:
+    """The author's own words and particulars."""
+
+    start: datetime.date | None
+    end: datetime.date | None
+    date: datetime.date | None  # of the report
+    general: str
+    agency: tuple[str, ...]
+    contacts: Table
+    observations: tuple[str, ...]
+    conclusions: tuple[str, ...]
+    recommendations: tuple[str, ...]
+    signatories: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Record:
+    """Everything that the documents print."""
+
+    id: str
+    imprint: Imprint
+    facts: Mapping[str, Cell]
+    stations: tuple[StationRecord, ...]
+    narrative: Narrative
+    prediction: Prediction
+    findings: tuple[Finding, ...]
+    performance: tuple[Result, ...]  # the sums of Tables III and IV
+    inputs: Mapping[str, str]  # each file's SHA-256, by name
+    digest: str  # of the inputs together
+
+    @cached_property
+    def results(self) -> Mapping[str, Result]:
+        """Every result, by id."""
+        tested = (r for finding in self.findings for at in finding.outcomes for r in at.results)
+        return {r.id: r for r in (*self.prediction.results, *tested, *self.performance)}
+
+    @property
+    def failed(self) -> bool:
+        """Whether any result misses a limit."""
+        return any(result.verdict is Verdict.FAIL for result in self.results.values())
+
+    def station(self, key: str) -> StationRecord:
+        """Return station ``a`` or ``b``."""
+        return next(station for station in self.stations if station.key == key)
+
+    def finding(self, test: str) -> Finding | None:
+        """Return the finding of a test, by its key."""
+        return next((finding for finding in self.findings if finding.key == test), None)
+
+    def value(self, station: str, test: str, *rest: str) -> Value:
+        """Return a result's value; NA if its test does not apply there, DNA if it is lacking."""
+        if result := self.results.get(result_id(station, test, *rest)):
+            return result.value
+        finding = self.finding(test)
+        absent = (Status.NOT_APPLICABLE, Status.OUT_OF_SCOPE)
+        return NA if finding and finding.at(station).status in absent else DNA

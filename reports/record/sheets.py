@@ -1,0 +1,69 @@
+"""Tables, worksheets and notices: the working behind the results."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from enum import StrEnum
+
+from tepc.reports.record.plots import Plot
+from tepc.reports.record.value import Value
+
+Cell = Value | str
+
+
+@dataclass(frozen=True, slots=True)
+class Table:
+    """A ruled table. Each column's head names its unit, so cells print bare numbers."""
+
+    title: str
+    columns: tuple[str, ...]
+    rows: tuple[tuple[Cell, ...], ...]
+
+
+def table(title: str, columns: Iterable[str], rows: Iterable[Iterable[Cell]]) -> Table:
+    """Return a table from any iterables."""
+    return Table(title, tuple(columns), tuple(tuple(row) for row in rows))
+
+
+class Concern(StrEnum):
+    """Why a reader should know of a notice."""
+
+    METHOD = "method"  # how the result was obtained; printed on the sheet only
+    REMARK = "remark"  # a fact about the data; printed in the finding as well
+    INCOMPLETE = "incomplete"  # the test falls short of paragraph 3-3; also listed in Table V
+    ASSUMED = "assumed"  # a default stood in for an input
+    ESTIMATE = "estimate"  # a stand-in replaced a lost graph
+    RANGE = "range"  # an input lies outside the range of a method
+
+
+@dataclass(frozen=True, slots=True)
+class Notice:
+    """One or two whole sentences that qualify a result."""
+
+    concern: Concern
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class Line:
+    """A line of a worksheet, in the handbook's four columns. Without a value it is a heading.
+
+    ``symbol`` and ``equation`` are in the notation of ``typeset.equations``; the rest is text.
+    """
+
+    definition: str
+    symbol: str = ""
+    value: Cell | None = None
+    equation: str = ""
+    reference: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Worksheet:
+    """A calculation laid out so that a reviewer can redo it by hand."""
+
+    number: str  # "B-3"; may be empty
+    title: str
+    lines: tuple[Line, ...]
+    tables: tuple[Table, ...] = ()
+    plots: tuple[Plot, ...] = ()
+    notices: tuple[Notice, ...] = ()
