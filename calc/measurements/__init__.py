@@ -1,0 +1,1 @@
+"""Reductions: from the raw readings of a test to its results."""
