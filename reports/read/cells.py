@@ -1,0 +1,84 @@
+"""Delimited text, split into rows of cells."""
+
+import csv
+import re
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from tepc.reports.problems import InputError, Location, Problem
+from tepc.reports.read import limits
+
+SPACES = " "  # as a delimiter: any run of white space
+WIDE_SPACES = "  "  # as a delimiter: two or more spaces, so that a cell may hold one
+DELIMITERS = ("\t", ";", "|", ",", WIDE_SPACES, SPACES)  # the least likely in a value first
+
+_COMMENT = re.compile(r"\s*#(?!N/A|DIV/0!|VALUE!|REF!|NUM!|NAME\?)")
+_GAP = {SPACES: re.compile(r"\s+"), WIDE_SPACES: re.compile(r"\s{2,}")}
+_RULE = re.compile(r"[-=:+| ]*[-=]{3}[-=:+| ]*")
+
+
+class Row(NamedTuple):
+    """One row: its line in the file, and its cells without the empty ones at its end."""
+
+    line: int
+    cells: list[str]
+
+
+def is_comment(line: str) -> bool:
+    """Tell a comment from a row, even a row that starts with a spreadsheet's #N/A."""
+    return _COMMENT.match(line) is not None
+
+
+def split_line(line: str, delimiter: str) -> list[str]:
+    """Return the cells of one line, forgiving any fault in its quotes."""
+    if delimiter in _GAP:
+        return trimmed(_GAP[delimiter].split(line.strip()))
+    line = line[: csv.field_size_limit()]
+    return trimmed(next(csv.reader([line], delimiter=delimiter, skipinitialspace=True), []))
+
+
+def split_rows(lines: Iterable[str], delimiter: str, start: Location) -> Iterator[Row]:
+    """Yield the rows that hold anything. ``start`` is the place of the first line."""
+    numbered = enumerate(lines, start.line)
+    for number, line in numbered:
+        if ("#" in line and is_comment(line)) or _is_rule(line):
+            continue
+        if delimiter in _GAP:
+            cells = split_line(line, delimiter)
+        elif '"' in line:
+            cells = _quoted_cells(line, numbered, delimiter, Location(start.file, number))
+        else:
+            cells = trimmed(line.split(delimiter, limits.TABLE_COLUMNS))
+        if cells:
+            yield Row(number, cells)
+
+
+def trimmed(cells: Iterable[str]) -> list[str]:
+    """Return cells without the space around them or the empty ones at the end."""
+    kept = [cell.strip() for cell in cells]
+    while kept and not kept[-1]:
+        kept.pop()
+    return kept
+
+
+def _is_rule(line: str) -> bool:
+    return ("---" in line or "===" in line) and _RULE.fullmatch(line[:200]) is not None
+
+
+def _quoted_cells(
+    line: str, following: Iterator[tuple[int, str]], delimiter: str, at: Location
+) -> list[str]:
+    """Split a row with quotes, which may go on over the following lines."""
+    unclosed = Problem(at, "a quotation mark in this row is never closed.", "Close or remove it.")
+
+    def lines() -> Iterator[str]:
+        yield line + "\n"
+        for _, more in following:
+            yield more + "\n"
+        raise InputError(unclosed)
+
+    try:
+        cells = next(csv.reader(lines(), delimiter=delimiter, skipinitialspace=True))
+    except csv.Error:
+        raise InputError(unclosed) from None
+    return trimmed(cells)

@@ -1,0 +1,18 @@
+"""How much input tepc takes. Each limit stands well above real use; docs/files.md lists them."""
+
+MEGABYTE = 1_000_000
+
+YAML_BYTES = 10 * MEGABYTE
+YAML_DEPTH = 40
+YAML_VALUES = 500_000  # in a file and all that it includes, with every alias written out
+INCLUDE_DEPTH = 10
+INCLUDES = 500
+
+TEXT_BYTES = 50 * MEGABYTE  # any file that is read whole; logs are streamed and have no such limit
+TABLE_ROWS = 500_000
+TABLE_COLUMNS = 1_000
+TABLE_CELLS = 2_000_000
+TITLE_ROWS = 100  # rows above a table's header
+WORKBOOK_UNPACKED_BYTES = 200 * MEGABYTE
+
+VALUE_CHARACTERS = 100  # a number, quantity, angle or date

@@ -1,0 +1,215 @@
+"""Tables from delimited text, workbooks and YAML blocks, all read by the same rules."""
+
+import re
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from itertools import chain, islice
+
+from tepc.reports.problems import BadValueError, InputError, Location, Problem
+from tepc.reports.read import headers, limits
+from tepc.reports.read.cells import SPACES, WIDE_SPACES, Row, is_comment, split_line, split_rows
+from tepc.reports.read.headers import Column
+from tepc.reports.read.nodes import NodeList, NodeMap, Scalar
+from tepc.reports.read.quantities import split_quantity
+from tepc.reports.read.sources import Sources
+from tepc.reports.read.text import decode, read_bytes
+from tepc.reports.read.units import find_unit
+from tepc.reports.read.workbooks import is_workbook, workbook_rows
+
+_MARKED_NUMBER = re.compile(r"([-+−–]?)([0-9]+)([.,])([0-9]+)((?:[eE][-+]?[0-9]+)?)\s*(.{0,20})")
+_EXCEL_DELIMITER = re.compile(r'"?sep=([\t;,|])"?\s*')
+_SAMPLE_ROWS = limits.TITLE_ROWS + 20
+
+
+@dataclass(frozen=True)
+class RawTable:
+    """A table whose cells are still text. With no header, columns are column_1, column_2..."""
+
+    columns: tuple[Column, ...]
+    rows: Sequence[Row]
+    location: Location
+    has_header: bool = True
+    delimiter: str = ""  # none in a workbook
+    lines: Sequence[str] = field(default=(), repr=False)  # the text, to find a cell's column
+
+    def records(self) -> NodeList:
+        """Return a mapping for each row, from column names to the cells that are not empty."""
+        self._check_names()
+        keys = [Scalar(column.name, column.location) for column in self.columns]
+        records = NodeList((), self.location)
+        for row in self.rows:
+            places = self.places(row)
+            cells = (
+                (key, Scalar(_with_unit(self.plain_number(cell, at), column.unit), at))
+                for key, column, cell, at in zip(keys, self.columns, row.cells, places)  # noqa: B905
+                if cell
+            )
+            records.append(NodeMap(cells, places[0]))
+        return records
+
+    def places(self, row: Row) -> list[Location]:
+        """Return where each cell of a row stands: its character, or in a workbook its column."""
+        file, index = self.location.file, row.line - self.location.line
+        if not 0 <= index < len(self.lines):
+            return [Location(file, row.line, n) for n in range(1, len(row.cells) + 1)]
+        places, end = [], 0
+        for cell in row.cells:
+            start = max(self.lines[index].find(cell, end), end)
+            places.append(Location(file, row.line, self.location.column + start))
+            end = start + len(cell)
+        return places
+
+    def plain_number(self, cell: str, at: Location) -> str:
+        """Return a cell with a decimal point. The other cells settle what 1,234 or 1.234 is."""
+        match = _marked_number(cell)
+        if not match:
+            return cell
+        mark, start, end = match[3], match.start(3), match.end(3)
+        if not _could_be_thousands(match) or self._decimal_marks == {mark}:
+            return f"{cell[:start]}.{cell[end:]}"
+        if mark == "," and self._decimal_marks == {"."}:
+            return cell[:start] + cell[end:]
+        if mark == "." and self._decimal_marks == {","}:
+            cause = f"{cell} stands among decimal commas, so its point may mark thousands."
+            mend = f"Write {cell[:start]}{cell[end:]} or {cell[:start]},{cell[end:]}."
+            raise InputError(Problem(at, cause, mend))
+        return cell
+
+    @cached_property
+    def _decimal_marks(self) -> set[str]:
+        """Return the marks that some cell uses, beyond doubt, for decimals."""
+        numbers = map(_marked_number, {cell for row in self.rows for cell in row.cells})
+        marks = {match[3] for match in numbers if match and not _could_be_thousands(match)}
+        return marks if self.delimiter else marks | {"."}
+
+    def _check_names(self) -> None:
+        if not self.has_header:
+            cause = "the table has no header."
+            raise InputError(Problem(self.location, cause, "Name its columns in a first row."))
+        names = [column.name for column in self.columns]
+        for index, column in enumerate(self.columns):
+            if column.name in names[:index]:
+                cause = f"there are two columns of {column.name}."
+                raise InputError(Problem(column.location, cause, "Keep one, or rename one."))
+
+
+def read_table(
+    sources: Sources,
+    name: str,
+    asked_at: Location | None = None,
+    *,
+    sheet: str | None = None,
+    expected: Collection[str] = (),
+) -> RawTable:
+    """Return the table in a file. ``expected`` holds the column names that the caller knows."""
+    data = read_bytes(sources, name, asked_at)
+    start = Location(name, 1, 1)
+    if is_workbook(data):
+        return _table(workbook_rows(data, name, sheet), RawTable((), (), start), expected)
+    if sheet is not None:
+        cause = f"{name} is not a workbook, so it has no sheet {sheet}."
+        raise InputError(Problem(asked_at or start, cause, "Leave out the sheet."))
+    text, guess = decode(data, name)
+    if guess:
+        sources.warnings.append(guess)
+    return parse_table(Scalar(text, start), expected)
+
+
+def parse_table(text: Scalar, expected: Collection[str] = ()) -> RawTable:
+    """Return the table in delimited text, whose first character stands at its location."""
+    at = text.location
+    start = Location(at.file, at.line or 1, at.column or 1)
+    if text.count("\n") > limits.TABLE_ROWS:
+        raise _too_large(at, f"{limits.TABLE_ROWS:,} rows")
+    lines = text.split("\n")
+    if declared := _EXCEL_DELIMITER.fullmatch(lines[0]):
+        delimiter, lines[0] = declared[1], ""
+    else:
+        sample = islice((line for line in lines if line.strip()), _SAMPLE_ROWS)
+        delimiter = headers.choose_delimiter(list(sample), expected)
+    blank = RawTable((), (), start, delimiter=delimiter, lines=lines)
+    return _table(split_rows(lines, delimiter, start), blank, expected)
+
+
+def checked_rows(rows: Iterable[Row], table: RawTable) -> Iterator[Row]:
+    """Yield the rows of data, without repeats of the header; refuse one that does not fit."""
+    headings = [column.heading for column in table.columns]
+    is_spaced = table.delimiter in (SPACES, WIDE_SPACES)
+    for row in rows:
+        count = len(row.cells)
+        if count > len(headings) or (is_spaced and count < len(headings)):
+            cause = f"this row has {count} cells, but the table has {len(headings)} columns."
+            mend = (
+                "Separate the cells with commas."
+                if is_spaced
+                else "Name every column, and quote a cell that holds the delimiter."
+            )
+            raise InputError(Problem(Location(table.location.file, row.line), cause, mend))
+        if row.cells != headings:
+            yield row
+
+
+def _table(rows: Iterator[Row], blank: RawTable, expected: Collection[str]) -> RawTable:
+    first = list(islice(rows, _SAMPLE_ROWS))
+    if not first:
+        raise InputError(Problem(blank.location, "the table is empty.", "Add a header and rows."))
+    if max(len(row.cells) for row in first) > limits.TABLE_COLUMNS:
+        raise _too_large(blank.location, f"{limits.TABLE_COLUMNS:,} columns")
+    index = headers.find_header(first, expected)
+    if index is None:
+        first = first[headers.first_data_row(first) :]
+        header = _commented_header(blank, first[0])
+    else:
+        header, first = first[index], first[index + 1 :]
+    width = max(len(row.cells) for row in first) if header is None else len(header.cells)
+    columns = _columns(header or Row(first[0].line, [""] * width), blank, expected)
+    if header and first and (units := headers.units_row(first[0].cells)):
+        first = first[1:]
+        for place, unit in enumerate(units[:width]):
+            columns[place] = replace(columns[place], unit=columns[place].unit or unit)
+    table = replace(blank, columns=tuple(columns), has_header=header is not None)
+    most = min(limits.TABLE_ROWS, limits.TABLE_CELLS // width)
+    data = list(islice(checked_rows(chain(first, rows), table), most + 1))
+    if len(data) > most:
+        raise _too_large(blank.location, f"{most:,} rows of {width} columns")
+    return replace(table, rows=data)
+
+
+def _commented_header(blank: RawTable, first: Row) -> Row | None:
+    """Return a header written as a comment just above the data, as many programs write it."""
+    index = first.line - blank.location.line - 1
+    if not (0 <= index < len(blank.lines) and is_comment(blank.lines[index])):
+        return None
+    cells = split_line(blank.lines[index].lstrip("# "), blank.delimiter)
+    fits = len(cells) == len(first.cells) and not any(map(headers.starts_with_number, cells))
+    return Row(first.line - 1, cells) if fits else None
+
+
+def _columns(header: Row, blank: RawTable, expected: Collection[str]) -> list[Column]:
+    columns = []
+    for heading, at in zip(header.cells, blank.places(header), strict=True):
+        name, unit = headers.split_heading(heading, expected)
+        columns.append(Column(name or f"column_{len(columns) + 1}", unit, at, heading))
+    return columns
+
+
+def _too_large(at: Location, limit: str) -> InputError:
+    return InputError(Problem(at, f"the table passes the limit of {limit}.", "Split it."))
+
+
+def _marked_number(cell: str) -> re.Match[str] | None:
+    match = _MARKED_NUMBER.fullmatch(cell)
+    return match if match and find_unit(match[6]) is not None else None
+
+
+def _could_be_thousands(match: re.Match[str]) -> bool:
+    whole, decimals, exponent = match.group(2, 4, 5)
+    return len(whole) <= 3 and whole[0] != "0" and len(decimals) == 3 and not exponent
+
+
+def _with_unit(cell: str, unit: str) -> str:
+    try:
+        return f"{cell} {unit}" if unit and not split_quantity(cell)[1] else cell
+    except BadValueError:
+        return cell
