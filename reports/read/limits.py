@@ -14,5 +14,6 @@ TABLE_COLUMNS = 1_000
 TABLE_CELLS = 2_000_000
 TITLE_ROWS = 100  # rows above a table's header
 WORKBOOK_UNPACKED_BYTES = 200 * MEGABYTE
+LOG_LINE_BYTES = 100_000
 
 VALUE_CHARACTERS = 100  # a number, quantity, angle or date

@@ -1,0 +1,165 @@
+"""How a log tells the time: which columns, in what form, to milliseconds since 1970."""
+
+import re
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from datetime import UTC, datetime, timedelta
+from functools import lru_cache
+
+from tepc.reports.problems import BadValueError
+from tepc.reports.read.dates import (
+    AmbiguousDateError,
+    DateOrder,
+    parse_date,
+    parse_time_of_day,
+    parse_timestamp,
+)
+from tepc.reports.read.headers import Column
+from tepc.reports.read.quantities import parse_number
+from tepc.reports.read.units import convert, find_unit, units_like
+
+EPOCH = datetime(1970, 1, 1)
+MILLISECOND = timedelta(milliseconds=1)
+EARLIEST_MS = (datetime(1900, 1, 1) - EPOCH) // MILLISECOND
+LATEST_MS = (datetime(2200, 1, 1) - EPOCH) // MILLISECOND
+
+_EPOCH_UTC = EPOCH.replace(tzinfo=UTC)
+_EPOCH_SECONDS = (1e8, 4.2e9)  # 1973 to 2103
+_EPOCH_MILLISECONDS = (9e11, 4.2e12)  # from 1998, which keeps 202403051430 out
+_TIME_WORD = re.compile(r"time|date|epoch|unix|elapsed|utc|zeit|^ts?$|^(second|minute|hour)s?$")
+_UTC_WORDS = {"utc", "gmt", "z", "zulu"}
+_SLASHED = re.compile(r"(?<![\d:/-])(\d\d?)[-/](\d\d?)[-/]\d\d")
+
+
+@dataclass(frozen=True, slots=True)
+class Clock:
+    """The time column, or the date and time columns, of a log."""
+
+    columns: tuple[int, ...]
+    number_ms: float = 0.0  # what one of a numeric column stands for; 0 if it holds dates
+    is_dated: bool = True  # False for time elapsed since some start
+    has_offset: bool = False  # whether each stamp says how it stands to UTC
+    is_utc: bool = False  # whether the times come out in UTC, with no zone to be named
+    order: DateOrder | None = None
+
+    def text(self, cells: Sequence[str]) -> str:
+        """Return the time of a row as it is written."""
+        if len(self.columns) == 1 and self.columns[0] < len(cells):
+            return cells[self.columns[0]]
+        parts = [cells[column] for column in self.columns if column < len(cells)]
+        return " ".join(parts) if len(parts) == len(self.columns) and all(parts) else ""
+
+    def milliseconds(self, text: str) -> int:
+        """Return a time in milliseconds since 1970, as its own clock showed it."""
+        if self.number_ms:
+            count = min(max(_number(text) * self.number_ms, EARLIEST_MS - 1), LATEST_MS + 1)
+        else:
+            moment = _moment(text, self.order)
+            if (moment.tzinfo is not None) != self.has_offset:
+                cause = "some times of the log have a zone and some have none"
+                raise BadValueError(cause, "Write them all alike.")
+            count = (moment - (_EPOCH_UTC if self.has_offset else EPOCH)) // MILLISECOND
+        if not EARLIEST_MS <= count <= LATEST_MS:
+            raise BadValueError("that is not between the years 1900 and 2200", "Check the time.")
+        return round(count)
+
+    def with_order_from(self, rows: Iterable[Sequence[str]]) -> "Clock":
+        """Return the clock with the order of day and month that any of these rows settles."""
+        if self.order or self.number_ms:
+            return self
+        for cells in rows:
+            if not (match := _SLASHED.search(self.text(cells))):
+                continue
+            if max(int(match[1]), int(match[2])) > 12:
+                return replace(self, order="day-first" if int(match[1]) > 12 else "month-first")
+        return self
+
+
+def find_clock(
+    columns: Sequence[Column], cells: Sequence[str], among: Iterable[int]
+) -> Clock | None:
+    """Return the clock that a first row shows, in the first of the given columns that has one."""
+    filled = [index for index in among if index < len(cells) and cells[index]]
+    days = [index for index in filled if _is_date(cells[index])]
+    stamps = [index for index in days if re.search(r":|[T _]\d{4}(\d\d|Z)", cells[index])]
+    hours = [i for i, cell in enumerate(cells) if i not in days and _is_time(cell, columns[i])]
+    if days:
+        chosen = (stamps[0],) if stamps else (days[0], *hours[:1])
+        return _calendar_clock(Clock(chosen), columns, cells)
+    counting = (_counting_clock(index, columns[index], cells[index]) for index in filled)
+    return next((clock for clock in counting if clock), None)
+
+
+def as_datetime(milliseconds: int) -> datetime:
+    """Return a count of milliseconds since 1970 as a naive date and time."""
+    return EPOCH + int(milliseconds) * MILLISECOND
+
+
+def _calendar_clock(clock: Clock, columns: Sequence[Column], cells: Sequence[str]) -> Clock:
+    has_offset = False
+    with suppress(BadValueError):  # it is reported with its place when the row is read
+        time_part = _SLASHED.sub("01/01/20", clock.text(cells))
+        has_offset = _moment(time_part, None).tzinfo is not None
+    words = {word for index in clock.columns for word in columns[index].name.split("_")}
+    return replace(clock, has_offset=has_offset, is_utc=has_offset or bool(words & _UTC_WORDS))
+
+
+def _counting_clock(index: int, column: Column, cell: str) -> Clock | None:
+    try:
+        number = _number(cell)
+    except BadValueError:
+        return None
+    unit = find_unit(column.unit or column.name.rpartition("_")[2])
+    is_named = _TIME_WORD.search(column.name) is not None
+    if is_named or index == 0:
+        for (low, high), size_ms in ((_EPOCH_SECONDS, 1000), (_EPOCH_MILLISECONDS, 1)):
+            if low <= number <= high and (unit != "ms" or size_ms == 1):
+                return Clock((index,), size_ms, is_utc=True)
+    if unit and unit in units_like("s") and (is_named or index == 0):
+        return Clock((index,), convert(1, unit, "ms"), is_dated=False, is_utc=True)
+    return None
+
+
+def _is_date(cell: str) -> bool:
+    try:
+        parse_date(cell)
+    except BadValueError as error:
+        return isinstance(error, AmbiguousDateError)
+    return True
+
+
+def _is_time(cell: str, column: Column) -> bool:
+    try:
+        parse_time_of_day(cell)
+    except BadValueError:
+        return False
+    return ":" in cell or _TIME_WORD.search(column.name) is not None
+
+
+def _number(text: str) -> float:
+    return float(text) if text.isascii() and text.isdigit() else parse_number(_decimal_point(text))
+
+
+def _decimal_point(text: str) -> str:
+    return text.replace(",", ".") if text.count(",") == 1 and "." not in text else text
+
+
+def _moment(text: str, order: DateOrder | None) -> datetime:
+    if text[4:5] == "-" and text[13:14] == ":":
+        try:
+            return datetime.fromisoformat(text)  # much the quickest way
+        except ValueError:
+            pass
+    day, _, time_of_day = text.partition(" ")
+    if len(day) >= 8 and time_of_day[1:3].count(":"):
+        try:
+            return datetime.combine(_day(day, order), _time_of_day(time_of_day))
+        except BadValueError:
+            pass
+    return parse_timestamp(text, order)
+
+
+# A log repeats each day, and each time of day, many times.
+_day = lru_cache(maxsize=64)(parse_date)
+_time_of_day = lru_cache(maxsize=86_400)(parse_time_of_day)

@@ -1,0 +1,211 @@
+"""Which columns of a log are wanted, and how their cells become numbers."""
+
+import math
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from datetime import tzinfo
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from tepc.calc.recordings import Floats, Integers
+from tepc.reports.problems import BadValueError, InputError, Location, Problem, suggest
+from tepc.reports.read.cells import Row
+from tepc.reports.read.dates import AmbiguousDateError, DateOrder
+from tepc.reports.read.headers import snake_case
+from tepc.reports.read.logs.clocks import Clock, find_clock
+from tepc.reports.read.quantities import split_quantity
+from tepc.reports.read.tables import RawTable
+from tepc.reports.read.units import convert, find_unit, resolve_unit
+
+MARKED = math.inf  # stands for a declared missing-value marker; NaN stands for a blank
+BLANKS = ("", "nan", "na", "n/a", "#n/a", "dna", "null", "none", "-", "--", "---", "–", "—")
+TIME_NAMES = ("time", "timestamp", "date", "datetime", "time_utc")
+
+_ROW_NUMBER_NAMES = {"no", "n", "nr", "index", "id", "row", "sample", "column_1"}
+
+
+@dataclass(frozen=True, slots=True)
+class LogOptions:
+    """What the user says of a log. Whatever is left out is found from the file, or refused."""
+
+    column: str | None = None
+    unit: str | None = None  # of the levels, if the file does not say
+    missing: tuple[str, ...] = ()  # markers that stand for no reading
+    time_column: str | None = None
+    timezone: tzinfo | None = None
+    date_order: DateOrder | None = None
+    sheet: str | None = None
+
+
+class Samples(NamedTuple):
+    """Some rows of a log, in the order of the file."""
+
+    time_ms: Integers
+    level: Floats
+
+
+@dataclass(frozen=True)
+class Layout:
+    """A log's columns and first rows, and how to read any of its rows."""
+
+    table: RawTable
+    clock: Clock
+    index: int  # of the column of levels
+    unit: str  # in which its bare numbers are written; empty if nothing says
+    missing: tuple[str, ...]
+
+    @cached_property
+    def marker_numbers(self) -> list[float]:
+        """The declared markers that are numbers, however a cell may spell them."""
+        numbers = []
+        for marker in self.missing:
+            with suppress(BadValueError):
+                numbers.append(split_quantity(marker)[0])
+        return numbers
+
+    def times(self, rows: Sequence[Row]) -> Integers:
+        """Return the time of each row."""
+        times = []
+        for row in rows:
+            text = self.clock.text(row.cells)
+            try:
+                times.append(self.clock.milliseconds(text))
+            except BadValueError as error:
+                raise self._error(row, self.clock.columns[0], text, error) from None
+        return np.array(times, dtype=np.int64)
+
+    def levels(self, rows: Sequence[Row]) -> Floats:
+        """Return the level of each row."""
+        cells = [row.cells[self.index] if self.index < len(row.cells) else "" for row in rows]
+        levels = {}
+        for cell in dict.fromkeys(cells):
+            try:
+                levels[cell] = self.level(cell)
+            except BadValueError as error:
+                mend = f"{error.mend} If it marks a missing reading, declare it as missing."
+                row = rows[cells.index(cell)]
+                raise self._error(row, self.index, cell, BadValueError(error.cause, mend)) from None
+        return np.array([levels[cell] for cell in cells], dtype=np.float64)
+
+    def level(self, cell: str) -> float:
+        """Return one cell's level in the column's unit; NaN if it is blank, or MARKED."""
+        if any(cell.casefold() == marker.casefold() for marker in self.missing):
+            return MARKED
+        if cell.casefold() in BLANKS:
+            return math.nan
+        if not self.unit or self.unit.startswith("dB"):
+            cell = cell.replace(",", ".")  # no level in decibels runs to thousands
+        elif "," in cell:
+            cell = self.table.plain_number(cell, self.table.location)
+        number, written = split_quantity(cell)
+        if number in self.marker_numbers:
+            return MARKED
+        return convert(number, written, self.unit) if written else number
+
+    def _error(self, row: Row, index: int, text: str, error: BadValueError) -> InputError:
+        places = self.table.places(row)
+        mend = error.mend
+        if isinstance(error, AmbiguousDateError):
+            mend = "Give the date order: day-first or month-first."
+        cause = f'{self.table.columns[index].name} is "{text[:60]}", but {error.cause}.'
+        return InputError(Problem(places[min(index, len(places) - 1)], cause, mend))
+
+
+def find_layout(table: RawTable, options: LogOptions, asked_at: Location) -> Layout:
+    """Return the layout of the log that begins with the rows of a table."""
+    if not table.rows:
+        raise InputError(Problem(table.location, "the log has no rows.", "Check the file."))
+    clock = _clock(table, options, asked_at)
+    if options.column:
+        index = _named_column(table, options.column, asked_at)
+    else:
+        index = _only_column(table, clock, asked_at)
+    if index in clock.columns:
+        cause = f"{table.columns[index].name} is the time column of {table.location.file}."
+        raise InputError(Problem(asked_at, cause, "Name a column of levels."))
+    return Layout(table, clock, index, _unit(table, index, options, asked_at), options.missing)
+
+
+def _clock(table: RawTable, options: LogOptions, asked_at: Location) -> Clock:
+    among = range(len(table.columns))
+    if options.time_column:
+        index = _named_column(table, options.time_column, asked_at)
+        among = range(index, index + 1)
+    clocks = (find_clock(table.columns, row.cells, among) for row in table.rows[:3])
+    if clock := next((clock for clock in clocks if clock), None):
+        clock = replace(clock, order=options.date_order)
+        return clock.with_order_from(row.cells for row in table.rows)
+    raise InputError(
+        Problem(
+            Location(table.location.file, table.rows[0].line),
+            "no column of this row gives a date and time.",
+            "Write times like 2024-03-05 14:30:00, as epoch seconds, or under elapsed (min).",
+        )
+    )
+
+
+def _named_column(table: RawTable, wanted: str, asked_at: Location) -> int:
+    headings = [column.heading or column.name for column in table.columns]
+    for names in (map(snake_case, headings), (column.name for column in table.columns)):
+        found = [index for index, name in enumerate(names) if name == snake_case(wanted)]
+        if len(found) == 1:
+            return found[0]
+        if found:
+            cause = f"{table.location.file} has {len(found)} columns called {wanted}."
+            raise InputError(Problem(asked_at, cause, "Give each its own heading."))
+    cause = f"{table.location.file} has no column {wanted}."
+    raise InputError(Problem(asked_at, cause, suggest(wanted, headings)))
+
+
+def _only_column(table: RawTable, clock: Clock, asked_at: Location) -> int:
+    others = [index for index in range(len(table.columns)) if index not in clock.columns]
+    named = [index for index in others if table.columns[index].name not in _ROW_NUMBER_NAMES]
+    found = [index for index in named if _cell_units(table, index)] or named or others
+    if len(found) == 1:
+        return found[0]
+    headings = ", ".join(table.columns[i].heading or table.columns[i].name for i in found)
+    cause = f"{table.location.file} has {len(found)} columns that could hold the levels."
+    mend = f"Name the column: {headings}." if found else "Check the delimiter and the header."
+    raise InputError(Problem(asked_at, cause, mend))
+
+
+def _cell_units(table: RawTable, index: int) -> list[str]:
+    """Return the unit, perhaps empty, of each quantity among a column's first cells."""
+    units = []
+    for row in table.rows[:100]:
+        with suppress(BadValueError, IndexError):
+            units.append(find_unit(split_quantity(row.cells[index].replace(",", "."))[1]))
+    return [unit for unit in units if unit is not None]
+
+
+def _unit(table: RawTable, index: int, options: LogOptions, asked_at: Location) -> str:
+    column = table.columns[index]
+    in_cells = next(filter(None, _cell_units(table, index)), "")
+    # In "RSL (A)" the letter names a receiver: no level is recorded in amperes.
+    in_heading = find_unit(column.unit) if len(column.unit) > 1 or column.unit in "W°" else ""
+    declared = find_unit(options.unit or "")
+    if declared is None:
+        raise InputError(Problem(asked_at, f"{options.unit} is not a known unit.", "Check it."))
+    if declared and in_heading and declared != in_heading:
+        cause = f"the unit is given as {declared}, but {column.heading} is in {in_heading}."
+        raise InputError(Problem(asked_at, cause, "Leave out the unit, or mend the heading."))
+    return in_heading or declared or in_cells
+
+
+def check_unit(layout: Layout, wanted: str, asked_at: Location) -> None:
+    """Refuse a column whose unit is unknown, or cannot be converted to the wanted one."""
+    column = layout.table.columns[layout.index]
+    if not layout.unit:
+        cause = f"column {column.heading or column.name} of {column.location.file} has no unit."
+        mend = f"Give the unit, here or in the heading: {column.name} ({wanted})."
+        raise InputError(Problem(asked_at, cause, mend))
+    try:
+        resolve_unit(layout.unit, wanted)
+    except BadValueError as error:
+        cause = (
+            f"column {column.heading} of {column.location.file} is in {layout.unit}, but {error}."
+        )
+        raise InputError(Problem(asked_at, cause, error.mend)) from None
