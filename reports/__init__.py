@@ -1,1 +1,7 @@
-"""The compiler."""
+"""The tepc compiler. The names below are its whole public Python interface: see docs/api.md."""
+
+from tepc.reports.api import Report, build, check
+from tepc.reports.problems import InputError, Problem
+
+__version__ = "0.1.0"
+__all__ = ["InputError", "Problem", "Report", "__version__", "build", "check"]

@@ -1,7 +1,7 @@
 """What each test gave at each station, and the finding drawn from both ends."""
 
 import datetime
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from enum import StrEnum
 
@@ -9,6 +9,8 @@ from tepc.reports.record.limits import Basis, Check, Verdict, overall
 from tepc.reports.record.plots import Plot
 from tepc.reports.record.results import Measurand, Result, Subject
 from tepc.reports.record.sheets import Concern, Notice, Table
+
+_MOST_NAMED = 4
 
 
 class Status(StrEnum):
@@ -52,6 +54,28 @@ class Outcome:
         """The days on which the readings were taken."""
         return tuple(sorted({item.date for item in self.reductions if item.date}))
 
+    @property
+    def shortfalls(self) -> tuple[str, ...]:
+        """Why the test is omitted or incomplete, for Table V; nothing if it is neither."""
+        if self.status is Status.OMITTED:
+            return (self.reason or "No data; no reason was given.",)
+        said = (self.reason,) if self.reason and self.status is Status.DONE else ()
+        return (*said, *(_about(*noted) for noted in self._by_text(Concern.INCOMPLETE)))
+
+    @property
+    def caveats(self) -> list[str]:
+        """What the finding must say about the data, each sentence once."""
+        concerns = (Concern.REMARK, Concern.INCOMPLETE, Concern.RANGE)
+        return [_about(*noted) for noted in self._by_text(*concerns)]
+
+    def _by_text(self, *concerns: Concern) -> Iterable[tuple[str, list[Subject]]]:
+        subjects: dict[str, list[Subject]] = {}
+        for reduction in self.reductions:
+            for notice in reduction.notices:
+                if notice.concern in concerns:
+                    subjects.setdefault(notice.text, []).append(reduction.subject)
+        return subjects.items()
+
     def notices(self, *concerns: Concern) -> tuple[Notice, ...]:
         """Return the notices of these kinds, each once."""
         every = (notice for reduction in self.reductions for notice in reduction.notices)
@@ -72,22 +96,39 @@ class Outcome:
                 yield result.verdict
 
 
+def _about(text: str, subjects: list[Subject]) -> str:
+    """Return a notice with the units that it is about."""
+    labels = [subject.label for subject in dict.fromkeys(subjects) if subject.label]
+    if len(labels) > _MOST_NAMED:
+        labels = [f"{len(labels)} {subjects[0].noun}s"]
+    return f"{text.removesuffix('.')} ({'; '.join(labels)})." if labels else text
+
+
+@dataclass(frozen=True, slots=True)
+class Score:
+    """Which subjects at one station meet a limit. One miss at any point fails a subject."""
+
+    station: str
+    passed: tuple[Subject, ...]
+    failed: tuple[Subject, ...]
+    missing: tuple[Subject, ...]
+
+    @property
+    def subjects(self) -> tuple[Subject, ...]:
+        """All that were held to the limit."""
+        return (*self.passed, *self.failed, *self.missing)
+
+
 @dataclass(frozen=True, slots=True)
 class Tally:
-    """How the subjects of a test stand against one kind of limit."""
+    """How both stations stand against the limits of one basis."""
 
     basis: Basis
     uniform: bool  # whether all were held to the very same limit
-    passed: tuple[Result, ...]  # each subject's worst result, here and below
-    failed: tuple[Result, ...]
-    missing: tuple[Result, ...]
+    sources: tuple[str, ...]
+    scores: tuple[Score, ...]
     worst: Result
     worst_check: Check
-
-    @property
-    def total(self) -> int:
-        """The number of subjects that were held to the limit."""
-        return len(self.passed) + len(self.failed) + len(self.missing)
 
 
 @dataclass(frozen=True, slots=True)

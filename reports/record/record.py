@@ -107,6 +107,11 @@ class Record:
         return {r.id: r for r in (*self.prediction.results, *tested, *self.performance)}
 
     @property
+    def beyond_horizon(self) -> bool:
+        """Whether the link takes the troposcatter forms."""
+        return self.prediction.mode in (Mode.TROPOSCATTER, Mode.DIFFRACTION)
+
+    @property
     def failed(self) -> bool:
         """Whether any result misses a limit."""
         return any(result.verdict is Verdict.FAIL for result in self.results.values())

@@ -1,0 +1,112 @@
+start: 1975-04-21
+end: 1975-05-01
+department: Army
+agency:
+  - Headquarters
+  - USACC - (Organization/Country)
+  - "ATTN: (Office Symbol)"
+  - APO SF 96824
+general: >-
+  The link carries 12 channels at present. They are broken out at Station C, beyond Station A, so
+  the voice channel results given for Station A were read at Station C.
+
+teams:
+  a:
+    members: |
+      position,   rank
+      Team Chief, Cpt
+      NCOIC,      SFC
+      Technician, SSG
+    # illustrative
+    test_equipment: |
+      item,                          model,       serial, calibrated, due
+      Noise test set,                AN/TSM-125,  A-01,   1975-02-10, 1975-08-10
+      Frequency selective voltmeter, Sierra 128,  A-02,   1975-03-03, 1975-09-03
+      Microwave power meter,         AN/TSM-125,  A-03,   1975-01-20, 1975-07-20
+  b:
+    members: |
+      position,   rank
+      Team Chief, 1 LT
+      NCOIC,      SFC
+      Technician, SSG
+    # illustrative, but for the models of the generator and the voltmeter
+    test_equipment: |
+      item,           model,      serial, calibrated, due
+      Noise test set, AN/TSM-125, B-01,   1975-02-12, 1975-08-12
+      RF generator,   Alfred 650, B-02,   1975-01-15, 1975-07-15
+      Voltmeter,      HP 410C,    B-03,   1975-03-05, 1975-09-05
+
+contacts: |
+  position,                         rank, organisation
+  Commander,                        Col,  CCPXX-CO
+  Chief of Operations Division,     Maj,  CCPXX-OP
+  Site Tech Supervisor (Station A), Civ,  ITT-FEC
+  Site Tech Supervisor (Station B), Civ,  ITT-FEC
+  Logistics Officer,                Cpt,  CCPXX-LOG
+
+tests:
+  include: [recordings.yaml, audio.yaml, radio.yaml]
+
+recommended:
+  noise: 18 dBrnC0
+  noise_note: For the whole system, from Station B through Station A to Station C.
+  rsl: -34.5 dBm
+  loading: +1 dBm0
+
+observations:
+  - Station B has no group pilot equipment.
+  - Each time a TA-182 signalling converter rings, noise appears in the baseband.
+  - Much of the waveguide run at Station B is flexible, which probably adds loss.
+  - Both stations keep their waveguide under pressure with only a hand pump and a reserve tank.
+  - Neither the radio nor the multiplex sounds an alarm, so a failure can go unnoticed and prolong an outage.
+  - The orderwire has no ringdown; shutting down is the only way to call the other end.
+  - The stations lack the test equipment for the routine tests of DCAC 310-70-1, DCAC 310-70-57 and USACC-PAC Regulation 105-4.
+  - A voice circuit cannot be monitored at the VF patch bays, because both of its jacks break the circuit.
+
+conclusions:
+  - >-
+    The link falls well short of what it could do. It will reach its potential only after
+    thorough maintenance and alignment at both stations.
+
+recommendations:
+  - >-
+    For routine performance monitoring, adopt 18 dBrnC0 of idle channel noise over the system from
+    Station B to Station C, a receive signal level of -34.5 dBm on this link, and +1 dBm0 of
+    baseband loading at the present traffic.
+  - Brace or guy the antenna support at Station A, so that wind no longer moves the beam.
+  - >-
+    At both stations, check and adjust the channel, group, supergroup and baseband levels at set
+    intervals, with a 1 kHz tone against the engineered levels.
+  - Find out why the receive group levels at Station B are high, and bring them to -8 dBm.
+  - >-
+    Trace the 60 Hz hum that raises the flat noise readings. Survey the station grounds, the
+    potentials between racks, the bonding and shielding, and the cable terminations.
+  - >-
+    Replace the rectifier at Station C with a DC power system that meets DCA requirements, and
+    consider the same for other sites in the area that lack one.
+  - Realign the multiplex at both stations, to lower its intermodulation, crosstalk and harmonic distortion.
+  - >-
+    Optimize the radios at both ends for NPR, with a delay and linearity test set such as the
+    HP 3710, and set up a routine that keeps them so.
+  - >-
+    Find what limits the response of the "B" transmitter at Station B below 100 kHz. Look first at
+    its strapping for hot standby.
+  - Check modulator linearity at both stations with a link analyzer.
+  - >-
+    Fit new klystrons to both transmitters at Station B. Log each klystron's installation date,
+    power and activity at every site, and replace it at the life that its maker gives.
+  - Watch the output of the "A" transmitter at Station A, and change its klystron once it drops below the minimum.
+  - Use a link analyzer to find why the "B" receiver at Station B is low in IF gain.
+  - Tune every local oscillator to the proper crossover with a link analyzer, and trim the IF amplifiers to suit.
+  - Draw up one multiplex synchronizing plan for all present and planned DCS links, and put it into effect soon.
+  - In future installations, provide test points so that noise figure, VSWR, power and equipment NPR can be measured with the waveguide in place.
+  - >-
+    Replace the TA-182 converters with a solid-state type such as the CV-1548. Until then, hold their
+    tone to -10 dBm0 at most, and plan for the loss of their primary power.
+  - Rebuild the waveguide run at Station B with as little flexible guide as possible.
+  - Fit automatic waveguide pressurization at both stations.
+  - Fit audible alarms at both stations.
+  - Give the orderwire a proper means of calling, for alignment, maintenance and restoral.
+  - Supply the stations with as-built drawings, technical manuals, operating standards and their acceptance test data.
+  - Bring the patch and test facilities at both stations into line with MIL-STD 188-310.
+  - Supply the test equipment that DCAC 310-70-1 and 6th Signal Command Regulation 105-4 call for.

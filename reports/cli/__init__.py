@@ -1,0 +1,57 @@
+"""The command line. A command's module imports the stages only when the command runs."""
+
+import sys
+from typing import Annotated
+
+import typer
+
+from tepc.reports import __version__
+from tepc.reports.cli import build, check, new, schema
+from tepc.reports.cli.terminal import BAD_INPUT, show_failure
+from tepc.reports.problems import InputError
+
+app = typer.Typer(
+    name="tepc",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+app.command()(build.build)
+app.command()(check.check)
+app.command()(new.new)
+app.command()(schema.schema)
+
+
+def _show_version(wanted: bool) -> None:
+    if wanted:
+        typer.echo(f"tepc {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool,
+        typer.Option("--version", callback=_show_version, is_eager=True, help="Print the version."),
+    ] = False,
+) -> None:
+    """Compile a radio link's YAML inputs into its CCP 702-1 evaluation report.
+
+    Start with `tepc new my-link`, then `tepc build my-link`.
+
+    Exit status: 0 done; 1 a check that was asked for failed; 2 bad input or usage.
+    """
+
+
+def main(arguments: list[str] | None = None) -> None:
+    """Run a command, and turn bad input into a message."""
+    for stream in (sys.stdout, sys.stderr):  # a console that cannot show a name must not stop us
+        if reconfigure := getattr(stream, "reconfigure", None):
+            reconfigure(errors="backslashreplace")
+    try:
+        app(arguments, prog_name="tepc")
+    except (InputError, OSError) as error:
+        show_failure(error)
+        sys.exit(BAD_INPUT)

@@ -1,0 +1,55 @@
+"""``tepc check``."""
+
+from typing import Any
+
+import typer
+
+from tepc.reports import api
+from tepc.reports.cli.options import Allow, AsJson, Links, Strict
+from tepc.reports.cli.terminal import (
+    BAD_INPUT,
+    CHECK_FAILED,
+    say,
+    show_failure,
+    show_json,
+    show_table,
+    show_warnings,
+)
+from tepc.reports.problems import InputError
+
+
+def check(
+    links: Links, allow: Allow = None, strict: Strict = False, as_json: AsJson = False
+) -> None:
+    """Print each link's input errors, warnings and verdicts, and write nothing."""
+    status = 0
+    for link in links:
+        try:
+            report = api.check(link, allow=allow or ())
+        except InputError as error:
+            show_failure(error)
+            status = BAD_INPUT
+            continue
+        show_warnings(report.warnings)
+        if as_json:
+            show_json(report.results)
+        else:
+            _show_verdicts(report.results)
+        if strict and (report.failed or report.warnings):
+            status = max(status, CHECK_FAILED)
+    raise typer.Exit(status)
+
+
+def _show_verdicts(results: dict[str, Any]) -> None:
+    link = results["link"]
+    names = link["stations"]
+    say(f"{link['id']}: {names['a']} to {names['b']}")
+    rows: dict[str, list[str]] = {}
+    for test in results["tests"]:
+        row = rows.setdefault(test["test"], [test["number"], test["title"]])
+        row.append(test["verdict"].replace("fail", "FAIL"))
+    made = {test["test"] for test in results["tests"] if test["status"] == "done"}
+    if made:
+        show_table(["Test", "", *names.values()], (row for key, row in rows.items() if key in made))
+    verdicts = [result["verdict"] for result in results["results"]]
+    say(f"Results that pass: {verdicts.count('pass')}. That fail: {verdicts.count('fail')}.")

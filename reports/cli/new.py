@@ -1,0 +1,33 @@
+"""``tepc new``."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from tepc.reports.cli.terminal import say
+from tepc.reports.problems import InputError, Location, Problem, suggest
+
+STARTER = "starter"
+
+
+def new(
+    folder: Annotated[Path, typer.Argument(metavar="DIR", help="A new or empty folder.")],
+    example: Annotated[
+        str, typer.Option(metavar="NAME", help="Copy an example, such as m-0000 or t-1609.")
+    ] = STARTER,
+) -> None:
+    """Start a link from a commented starter, or from a copy of an example."""
+    from tepc.reports.bind.output import publish_folder
+    from tepc.reports.compiler import evaluate_link
+    from tepc.reports.load import LINK_FILE
+    from tepc.reports.read.sources import CATALOGUE_PREFIX, SHIPPED, bundled_name
+
+    examples = {path.parent.name: path.parent for path in sorted(SHIPPED.glob(f"*/{LINK_FILE}"))}
+    if example.casefold() not in examples:
+        cause = f'there is no example "{example}".'
+        raise InputError(Problem(Location("--example"), cause, suggest(example, examples)))
+    used = evaluate_link(examples[example.casefold()]).sources.used
+    own = {name: path for name, path in used.items() if not name.startswith(CATALOGUE_PREFIX)}
+    publish_folder(folder, {bundled_name(name): path for name, path in own.items()})
+    say(f"Edit {folder / LINK_FILE}, then run: tepc build {folder}")

@@ -1,0 +1,40 @@
+"""What every page of a document carries, and the digest that ties it to its inputs."""
+
+import base64
+import hashlib
+from collections.abc import Mapping
+
+from tepc.reports.problems import InputError, Problem
+from tepc.reports.read.sources import Sources
+from tepc.reports.record.record import Imprint
+from tepc.reports.validate.fields import FileName
+from tepc.reports.validate.link import Presentation
+
+_LARGEST_LOGO_BYTES = 5_000_000
+_SIGNATURES = {b"\x89PNG": "image/png", b"\xff\xd8\xff": "image/jpeg"}
+
+
+def imprint(subject: str, report: Presentation, illustrative: str, sources: Sources) -> Imprint:
+    """Return the imprint of the documents about a link or a study."""
+    logo = _data_uri(report.logo, sources) if report.logo else ""
+    return Imprint(subject, report.organisation, report.marking, report.paper, logo, illustrative)
+
+
+def inputs_digest(digests: Mapping[str, str]) -> str:
+    """Return the SHA-256 of the lines ``DIGEST  NAME``, one for each input, in order of name."""
+    listing = "".join(f"{digests[name]}  {name}\n" for name in sorted(digests))
+    return hashlib.sha256(listing.encode(errors="surrogateescape")).hexdigest()
+
+
+def _data_uri(logo: FileName, sources: Sources) -> str:
+    path = sources.path(logo.name, logo.asked_at)
+    if path.stat().st_size > _LARGEST_LOGO_BYTES:
+        cause = f"the logo {logo.name} is larger than {_LARGEST_LOGO_BYTES // 10**6} MB."
+        raise InputError(Problem(logo.asked_at, cause, "Save it smaller; it prints an inch high."))
+    content = path.read_bytes()
+    kinds = (kind for start, kind in _SIGNATURES.items() if content.startswith(start))
+    kind = next(kinds, "image/svg+xml" if b"<svg" in content[:4096] else None)
+    if kind is None:
+        cause = f"the logo {logo.name} is not a PNG, JPEG or SVG image."
+        raise InputError(Problem(logo.asked_at, cause, "Save it in one of those formats."))
+    return f"data:{kind};base64,{base64.b64encode(content).decode()}"

@@ -1,0 +1,100 @@
+"""Evaluate a link: from its valid inputs to its record."""
+
+from dataclasses import replace
+
+from tepc.reports.evaluate.imprint import imprint, inputs_digest
+from tepc.reports.evaluate.performance import summarise_performance
+from tepc.reports.evaluate.prediction import predict
+from tepc.reports.evaluate.stations import describe_station
+from tepc.reports.evaluate.testing import run_tests
+from tepc.reports.load import Evaluation, Inputs, LinkFile
+from tepc.reports.procedures.specifications import Specifications
+from tepc.reports.read.units import convert
+from tepc.reports.record.record import Mode, Narrative, Prediction, Record
+from tepc.reports.record.sheets import Cell, table
+from tepc.reports.record.value import DNA, NA, derive, entered
+from tepc.reports.record.wording import period
+from tepc.reports.validate.station import STATION_KEYS
+
+_MODE_NAMES = {
+    Mode.LINE_OF_SIGHT: "LOS",
+    Mode.DIFFRACTION: "Diffraction",
+    Mode.TROPOSCATTER: "Troposcatter",
+}
+
+
+def evaluate(inputs: Inputs) -> Record:
+    """Predict, reduce and judge."""
+    link, sources = inputs.link, inputs.sources
+    specified = {key: Specifications(link, key, inputs.catalogue) for key in STATION_KEYS}
+    prediction = predict(link, specified, sources)
+    length_km = prediction.value("a", "distance").number
+    specified = {  # some limits depend on the mode and the length, which are now known
+        key: Specifications(link, key, inputs.catalogue, prediction.mode, length_km)
+        for key in STATION_KEYS
+    }
+    findings = run_tests(inputs, prediction, specified)
+    digests = sources.digests()
+    record = Record(
+        id=link.id,
+        imprint=imprint(f"DCS Link {link.id}", link.report, link.illustrative, sources),
+        facts=_facts(link, prediction),
+        stations=tuple(describe_station(link, k, specified[k], findings) for k in STATION_KEYS),
+        narrative=_narrative(link.evaluation, link.report.signatories),
+        prediction=prediction,
+        findings=findings,
+        performance=(),
+        inputs=digests,
+        digest=inputs_digest(digests),
+    )
+    return replace(record, performance=summarise_performance(link, record))
+
+
+def _facts(link: LinkFile, prediction: Prediction) -> dict[str, Cell]:
+    evaluation, diversity, baseband = link.evaluation, link.diversity, link.baseband
+    length = prediction.value("a", "distance")
+    lengths = {
+        f"length_{unit}": derive(convert, unit, length, "km", unit, decimals=decimals)
+        for unit, decimals in (("km", 1), ("mi", 2), ("nmi", 2))
+    }
+    order: Cell = DNA
+    kind: Cell = DNA
+    if diversity:
+        single = diversity.order == 1
+        order, kind = (NA, NA) if single else (entered(diversity.order), diversity.type or DNA)
+    line_of_sight = prediction.mode is Mode.LINE_OF_SIGHT
+    return {
+        **lengths,
+        **{f"slot_{name}": entered(khz, "kHz") for name, khz in baseband.slots},
+        "id": link.id,
+        "mode": _MODE_NAMES[prediction.mode] if prediction.mode else DNA,
+        "scatter_angle": NA if line_of_sight else prediction.value("a", "scatter_angle"),
+        "diversity_order": order,
+        "diversity_type": kind,
+        "channel_capacity": entered(baseband.channels),
+        "loading_law": baseband.loading.value.upper().replace("-TWO-THIRDS", " two-thirds"),
+        "period": period(evaluation.start, evaluation.end),
+        "department": evaluation.department or DNA,
+        "remarks": link.remarks,
+        "equipment_remarks": link.equipment_remarks,
+        "recommended_noise_note": evaluation.recommended.noise_note,
+    }
+
+
+def _narrative(evaluation: Evaluation, signatories: tuple[str, ...]) -> Narrative:
+    contacts = (
+        (person.name or DNA, person.rank or DNA, person.organisation or DNA, person.position)
+        for person in evaluation.contacts
+    )
+    return Narrative(
+        start=evaluation.start,
+        end=evaluation.end,
+        date=evaluation.date or evaluation.end,
+        general=evaluation.general,
+        agency=evaluation.agency,
+        contacts=table("", ("Name", "Grade", "Organization", "Position"), contacts),
+        observations=tuple(paragraph.text for paragraph in evaluation.observations),
+        conclusions=tuple(paragraph.text for paragraph in evaluation.conclusions),
+        recommendations=tuple(paragraph.text for paragraph in evaluation.recommendations),
+        signatories=signatories,
+    )

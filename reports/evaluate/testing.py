@@ -1,0 +1,129 @@
+"""Run every procedure on its readings."""
+
+import datetime
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from itertools import count
+from typing import Any, TypeVar
+
+from tepc.reports.evaluate.findings import statements
+from tepc.reports.load import Inputs
+from tepc.reports.problems import InputError, Problem
+from tepc.reports.procedures.procedure import Bench, Item, Procedure
+from tepc.reports.procedures.registry import PROCEDURES
+from tepc.reports.procedures.specifications import Specifications
+from tepc.reports.record.outcomes import Finding, Outcome, Reduction, Status
+from tepc.reports.record.plots import Plot
+from tepc.reports.record.record import Prediction
+from tepc.reports.record.results import WHOLE_STATION, Result, Subject
+from tepc.reports.record.sheets import Concern, Notice, Table
+from tepc.reports.validate.readings import Session, Sessions
+from tepc.reports.validate.station import STATION_KEYS
+
+FIRST_FREE_PARAGRAPH = 22  # Appendix A numbers its paragraphs up to 2.21
+T = TypeVar("T")
+
+
+def run_tests(
+    inputs: Inputs, prediction: Prediction, specified: Mapping[str, Specifications]
+) -> tuple[Finding, ...]:
+    """Return a finding for each test of the registry, whether or not it was made."""
+    run = _Run(inputs, prediction, specified)
+    free = count(FIRST_FREE_PARAGRAPH)
+    findings = []
+    for test in PROCEDURES:
+        given = inputs.link.evaluation.tests.of(test.key)
+        outcomes = tuple(run.outcome(test, given, key) for key in STATION_KEYS)
+        statuses = {outcome.status for outcome in outcomes}
+        called_for = given is not None or (test.required and Status.OMITTED in statuses)
+        in_scope = statuses != {Status.OUT_OF_SCOPE}
+        number = test.paragraph or (next(free) if called_for else None)
+        findings.append(
+            Finding(
+                key=test.key,
+                number=test.number,
+                title=test.title,
+                method=test.method,
+                paragraph=f"2.{number}" if number and in_scope else "",
+                required=test.required,
+                outcomes=outcomes,
+                statements=statements(test.measurands, outcomes),
+                comment=given.comment if given else "",
+            )
+        )
+    if run.problems:
+        raise InputError(*run.problems)
+    return tuple(findings)
+
+
+@dataclass
+class _Run:
+    inputs: Inputs
+    prediction: Prediction
+    specified: Mapping[str, Specifications]
+    results: dict[str, Result] = field(default_factory=dict)
+    problems: list[Problem] = field(default_factory=list)
+
+    def outcome(self, test: Procedure[Any], given: Sessions[Any] | None, key: str) -> Outcome:
+        link = self.inputs.link
+        session = given.at(key) if given else None
+        if session and session.readings:
+            reductions = tuple(self._reductions(test, session, key))
+            return Outcome(key, Status.DONE, session.omitted, session.remarks, reductions)
+        for said in (session, given):
+            if said is None:
+                continue
+            if said.not_applicable:
+                return Outcome(key, Status.NOT_APPLICABLE, said.not_applicable)
+            if said.omitted:
+                return Outcome(key, Status.OMITTED, said.omitted)
+        if link.evaluation.scope and test.key not in link.evaluation.scope:
+            return Outcome(key, Status.OUT_OF_SCOPE)
+        if not test.applies(link, link.stations.local(key)):
+            return Outcome(key, Status.NOT_APPLICABLE, "The station has no such equipment.")
+        return Outcome(key, Status.OMITTED)
+
+    def _reductions(
+        self, test: Procedure[Any], session: Session[Any], key: str
+    ) -> Iterable[Reduction]:
+        readings = session.by_subject(self.inputs.link.stations, key)
+        before = len(self.problems)
+        for subject, reading in readings.items():
+            try:
+                items = tuple(test.reduce(reading, self._bench(test, key, subject)))
+            except InputError as error:
+                self.problems.extend(error.problems)
+            except (ValueError, ArithmeticError) as error:  # an equation refused these numbers
+                cause = f"these readings cannot be reduced: {error}."
+                self.problems.append(Problem(reading.where(), cause, "Check them and their units."))
+            else:
+                yield self._reduction(subject, reading.date or session.date, items)
+        due = test.reading.due(self.inputs.link.stations.local(key))
+        items = tuple(
+            Notice(Concern.INCOMPLETE, f"The {subject.label} has no reading.")
+            for subject in due
+            if subject not in readings
+        )
+        if test.summarise and len(self.problems) == before:
+            items += tuple(test.summarise(readings, self._bench(test, key, WHOLE_STATION)))
+        if items:
+            yield self._reduction(WHOLE_STATION, None, items)
+
+    def _bench(self, test: Procedure[Any], key: str, subject: Subject) -> Bench:
+        link, sources = self.inputs.link, self.inputs.sources
+        return Bench(
+            link, key, test.key, subject, sources, self.prediction, self.specified, self.results
+        )
+
+    def _reduction(
+        self, subject: Subject, date: datetime.date | None, items: tuple[Item, ...]
+    ) -> Reduction:
+        def of_kind(kind: type[T]) -> tuple[T, ...]:
+            return tuple(item for item in items if isinstance(item, kind))
+
+        for result in of_kind(Result):
+            assert result.id not in self.results, f"two results have the id {result.id}"
+            self.results[result.id] = result
+        return Reduction(
+            subject, date, of_kind(Result), of_kind(Table), of_kind(Plot), of_kind(Notice)
+        )

@@ -1,0 +1,101 @@
+"""The record as results.json. Every key here is public: see docs/results.md."""
+
+import json
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from tepc.reports import __version__
+from tepc.reports.record.outcomes import Finding, Outcome
+from tepc.reports.record.record import Record
+from tepc.reports.record.results import Result
+from tepc.reports.record.sheets import Concern, Notice
+
+RESULTS_FORMAT = 1
+RESULTS_FILE = "results.json"
+Json = dict[str, Any]
+
+
+def _number(number: float | None) -> float | None:
+    """Drop the last digits, which differ between processors and say nothing."""
+    return None if number is None else float(f"{number:.10g}") + 0.0
+
+
+def result_json(result: Result) -> Json:
+    """Return one result with its origin, its limits and its verdict."""
+    return {
+        "id": result.id,
+        "station": result.station,
+        "test": result.test,
+        "subject": result.subject.label,
+        "measurand": result.measurand.label,
+        "point": result.point.label,
+        "value": _number(result.value.number),
+        "printed": result.value.text,
+        "unit": result.value.unit,
+        "origin": result.value.origin.value,
+        "better": result.measurand.better.value,
+        "limits": [
+            {
+                "basis": check.limit.basis.value,
+                "source": check.limit.source,
+                "min": _number(check.limit.low),
+                "max": _number(check.limit.high),
+                "margin": _number(check.margin),
+                "verdict": check.verdict.value,
+            }
+            for check in result.checks
+        ],
+        "verdict": result.verdict.value,
+    }
+
+
+def notices_json(notices: Iterable[Notice]) -> list[Json]:
+    """Return notices, each with its kind."""
+    return [{"concern": notice.concern.value, "text": notice.text} for notice in notices]
+
+
+def envelope(digest: str, inputs: Mapping[str, str]) -> Json:
+    """Return the keys that open every results.json, a link's or a study's."""
+    return {
+        "format": RESULTS_FORMAT,
+        "tepc": __version__,
+        "inputs": {"digest": digest, "files": dict(inputs)},
+    }
+
+
+def _outcome_json(finding: Finding, outcome: Outcome) -> Json:
+    return {
+        "station": outcome.station,
+        "test": finding.key,
+        "number": finding.number,
+        "title": finding.title,
+        "status": outcome.status.value,
+        "reason": outcome.reason,
+        "dates": [date.isoformat() for date in outcome.dates],
+        "verdict": outcome.verdict().value,
+        "notices": notices_json(outcome.notices(*Concern)),
+    }
+
+
+def record_json(record: Record) -> Json:
+    """Return a link's results.json."""
+    narrative, mode = record.narrative, record.prediction.mode
+    days = {"start": narrative.start, "end": narrative.end, "date": narrative.date}
+    return {
+        **envelope(record.digest, record.inputs),
+        "link": {
+            "id": record.id,
+            "stations": {station.key: station.name for station in record.stations},
+            "mode": mode.value if mode else None,
+            "illustrative": record.imprint.illustrative,
+        },
+        "evaluation": {name: date.isoformat() if date else None for name, date in days.items()},
+        "tests": [_outcome_json(f, outcome) for f in record.findings for outcome in f.outcomes],
+        "results": [result_json(result) for result in record.results.values()],
+        "notices": notices_json(record.prediction.notices),
+    }
+
+
+def dumps(content: Json) -> bytes:
+    """Return JSON as it is written to a file."""
+    return (json.dumps(content, indent=1, ensure_ascii=False, allow_nan=False) + "\n").encode()

@@ -1,0 +1,15 @@
+"""The documents of a link, each a list of parts that view the record."""
+
+from tepc.reports.record.record import Record
+from tepc.reports.typeset.documents.raw_data import raw_data_volume
+from tepc.reports.typeset.documents.volume_one import volume_one
+from tepc.reports.typeset.parts import Attachment, Document
+
+
+def link_documents(record: Record, attachments: tuple[Attachment, ...] = ()) -> list[Document]:
+    """Return every document of a link. The attachments are embedded in Volume I."""
+    return [
+        volume_one(record, attachments),
+        raw_data_volume(record, "a"),
+        raw_data_volume(record, "b"),
+    ]

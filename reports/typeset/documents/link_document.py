@@ -1,0 +1,31 @@
+"""What the documents of a link have in common."""
+
+from collections.abc import Iterable
+
+from tepc.reports.record.record import Record
+from tepc.reports.record.wording import day
+from tepc.reports.typeset.parts import Document, Part
+
+
+def link_document(
+    record: Record, *, file: str, title: str, subtitle: str, parts: Iterable[Part]
+) -> Document:
+    """Return a document with the link's cover, imprint and digest."""
+    narrative = record.narrative
+    particulars = []
+    if narrative.start or narrative.end:
+        particulars.append(("Period of evaluation", str(record.facts["period"])))
+    if narrative.date:
+        particulars.append(("Date", day(narrative.date)))
+    return Document(
+        file=file,
+        title=title,
+        subtitle=subtitle,
+        imprint=record.imprint,
+        digest=record.digest,
+        parts=tuple(parts),
+        between=tuple(station.name for station in record.stations),
+        particulars=tuple(particulars),
+        signatories=narrative.signatories,
+        date=narrative.date,
+    )

@@ -1,0 +1,170 @@
+"""Fill a two-station form from the record. A form is a tree of rows in templates/forms/.
+
+A row has a ``label`` and may have:
+
+========== ==========================================================================
+rows       the rows beneath it, numbered 8.1, a., (1), (a) by their depth
+only       ``los`` or ``tropo``: the one form of the two that has this row
+test       the test whose results it and its rows print; where that is NA, so are they
+each       a kind of unit, or ``tested``: one row for each, with ``{n}`` in the label
+least      for ``each``, how many rows the form has anyway, by form
+prefix     for ``each: tested``, the start of the keys of the subjects to list
+link       facts about the link        }
+fact       facts about the station     }
+unit       facts about the unit        }  several are joined with a slash
+result     measurands, as ``name`` or ``name.point``   }
+limit      a measurand, whose limits of ``basis`` are printed, or else the fact ``rated``
+at         a result that says where the others were taken; printed in brackets
+subject    true to print the unit's name
+shared     true to print one cell across both stations if they agree
+========== ==========================================================================
+"""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+import yaml
+
+from tepc.reports.record.outcomes import Status
+from tepc.reports.record.record import Record, StationRecord, Unit
+from tepc.reports.record.results import WHOLE_STATION
+from tepc.reports.record.sheets import Cell
+from tepc.reports.record.value import DNA, NA, Origin, Value
+from tepc.reports.typeset.grids import letter
+
+_Row = Mapping[str, Any]
+_SOURCES = ("link", "fact", "unit", "result", "limit", "subject")
+_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+
+
+@dataclass(frozen=True)
+class FormCell:
+    """What one station's column says."""
+
+    text: str
+    entered: bool = False  # a result typed in, not derived from readings
+
+
+@dataclass(frozen=True)
+class FormRow:
+    """A numbered row, with no cell (a heading), one for both stations, or one for each."""
+
+    number: str
+    depth: int
+    label: str
+    cells: tuple[FormCell, ...]
+
+
+@dataclass(frozen=True)
+class _Column:
+    """One station's column at some depth of the form."""
+
+    record: Record
+    station: StationRecord
+    test: str = ""
+    unit: Unit | Value = Unit(WHOLE_STATION, {})  # noqa: RUF009 - frozen; NA or DNA if there is none
+
+    @property
+    def applies(self) -> bool:
+        finding = self.record.finding(self.test)
+        absent = (Status.NOT_APPLICABLE, Status.OUT_OF_SCOPE)
+        return not finding or finding.at(self.station.key).status not in absent
+
+    def units(self, row: _Row) -> Sequence[Unit]:
+        if row["each"] != "tested":
+            return self.station.units[row["each"]]
+        finding = self.record.finding(self.test)
+        reductions = finding.at(self.station.key).reductions if finding else ()
+        subjects = (item.subject for item in reductions if item.subject.key)
+        return [Unit(s, {}) for s in subjects if s.key.startswith(row.get("prefix", ""))]
+
+    def nth(self, row: _Row, index: int) -> "_Column":
+        units = self.units(row)
+        if index < len(units):
+            return replace(self, unit=units[index])
+        return replace(self, unit=NA if self._has_no_more(row["each"]) else DNA)
+
+    def _has_no_more(self, kind: str) -> bool:
+        """Whether the station is known to have no further unit of a kind."""
+        listed = "receiver" if kind in ("path", "combined") else kind
+        return bool(self.station.units.get(listed))
+
+    def cell(self, row: _Row) -> FormCell:
+        if not self.applies:
+            return FormCell(NA.text)
+        if isinstance(self.unit, Value):
+            return FormCell(self.unit.text)
+        results = [self._result(self.unit, name) for name in _names(row, "result")]
+        cells = [
+            *(self.record.facts[name] for name in _names(row, "link")),
+            *(self.station.facts[name] for name in _names(row, "fact")),
+            *(self.unit.facts.get(name, DNA) for name in _names(row, "unit")),
+            *(self._limit(name, row) for name in _names(row, "limit")),
+            *([self._subject(self.unit)] if "subject" in row else []),
+            *results,
+        ]
+        texts = [cell.text if isinstance(cell, Value) else cell for cell in cells]
+        nothing = len(set(texts)) == 1 and texts[0] in (NA.text, DNA.text)
+        text = texts[0] if nothing else " / ".join(texts)
+        if "at" in row and not nothing and (at := self._result(self.unit, row["at"])).known:
+            text += f" ({at})"
+        return FormCell(text, any(value.origin is Origin.ENTERED for value in results))
+
+    def _result(self, unit: Unit, name: str) -> Value:
+        return self.record.value(self.station.key, self.test, unit.subject.key, name)
+
+    def _subject(self, unit: Unit) -> Cell:
+        subject = unit.subject
+        if subject.transmitter is None or subject.receiver is None:
+            return subject.label
+        loop = subject.key.split("-")[0].upper() + " loop, " if "-loop." in subject.key else ""
+        return (
+            f"{loop}TX {subject.transmitter}, RX {subject.receiver}" if subject.transmitter else DNA
+        )
+
+    def _limit(self, measurand: str, row: _Row) -> Cell:
+        limits = self.station.limits.get(measurand, ())
+        if texts := dict.fromkeys(limit.text for limit in limits if limit.basis == row["basis"]):
+            return "; ".join(texts)
+        return self.station.facts[row["rated"]] if "rated" in row else DNA
+
+
+def tabulate(form: str, record: Record) -> list[FormRow]:
+    """Return the rows of a form, given as YAML, in the variant that suits the link."""
+    written = yaml.load(form, _LOADER)
+    columns = [_Column(record, station) for station in record.stations]
+    variant = "tropo" if record.beyond_horizon else "los"
+    return list(_rows(written["rows"], columns, variant, written["number"], depth=0))
+
+
+def _names(row: _Row, key: str) -> list[str]:
+    names = row.get(key, [])
+    return names if isinstance(names, list) else [names]
+
+
+def _expanded(
+    rows: Sequence[_Row], columns: Sequence[_Column], variant: str
+) -> Iterator[tuple[_Row, str, list[_Column]]]:
+    for row in rows:
+        if row.get("only", variant) != variant:
+            continue
+        within = [replace(column, test=row.get("test", column.test)) for column in columns]
+        if "each" not in row:
+            yield row, row["label"], within
+            continue
+        for index in range(max(row["least"][variant], *(len(c.units(row)) for c in within))):
+            yield row, row["label"].format(n=index + 1), [c.nth(row, index) for c in within]
+
+
+def _rows(
+    rows: Sequence[_Row], columns: Sequence[_Column], variant: str, section: int, depth: int
+) -> Iterator[FormRow]:
+    for n, (row, label, within) in enumerate(_expanded(rows, columns, variant), start=1):
+        number = (f"{section}.{n}", f"{letter(n)}.", f"({n})", f"({letter(n)})")[depth]
+        filled = any(source in row for source in _SOURCES)
+        cells = tuple(column.cell(row) for column in within) if filled else ()
+        if row.get("shared") and len(set(cells)) == 1:
+            cells = cells[:1]
+        yield FormRow(number, depth, label, cells)
+        yield from _rows(row.get("rows", ()), within, variant, section, depth + 1)

@@ -1,0 +1,75 @@
+"""Arrange results and cells for a table, so that templates need only loop over them."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from string import ascii_lowercase
+
+from tepc.reports.record.limits import Limit, Verdict, overall
+from tepc.reports.record.results import Measurand, Point, Result, Subject
+from tepc.reports.record.sheets import Table
+from tepc.reports.record.value import Value
+
+_NARROWEST, _WIDEST = 6, 44  # characters that a column is given room for
+
+
+def letter(number: int) -> str:
+    """Return a, b ... z, aa, ab ... for 1, 2 ..., and nothing for 0."""
+    if number <= 0:
+        return ""
+    rest, last = divmod(number - 1, len(ascii_lowercase))
+    return letter(rest) + ascii_lowercase[last]
+
+
+def column_widths(table: Table) -> list[int]:
+    """Return each column's share of the width, per cent.
+
+    Fixed widths are laid out several times faster than measured ones, and cannot overflow.
+    """
+    needs = []
+    for index, head in enumerate(table.columns):
+        cells = (row[index] for row in table.rows)
+        texts = [*head.split(), *(c.text if isinstance(c, Value) else c for c in cells)]
+        needs.append(min(max(_NARROWEST, len(head) // 2, *map(len, texts)), _WIDEST) + 2)
+    return [100 * need // sum(needs) for need in needs]
+
+
+@dataclass(frozen=True)
+class GridRow:
+    """The results of one subject at one point; ``None`` where a column has none."""
+
+    subject: Subject
+    point: Point
+    cells: tuple[Result | None, ...]
+    verdict: Verdict
+
+
+@dataclass(frozen=True)
+class Grid:
+    """Results with a column for each measurand, and the limits that they were held to."""
+
+    measurands: tuple[Measurand, ...]
+    rows: tuple[GridRow, ...]
+    limits: tuple[tuple[Measurand, Limit], ...]
+
+
+def results_grid(results: Iterable[Result], names: Sequence[str] = ()) -> Grid:
+    """Return the results of the named measurands, or of all, as a grid."""
+    chosen = [result for result in results if not names or result.measurand.name in names]
+    measurands = list(dict.fromkeys(result.measurand for result in chosen))
+    if names:
+        measurands.sort(key=lambda measurand: names.index(measurand.name))
+    by_row: dict[tuple[Subject, Point], dict[Measurand, Result]] = {}
+    for result in chosen:
+        by_row.setdefault((result.subject, result.point), {})[result.measurand] = result
+    rows = (
+        GridRow(*key, tuple(map(found.get, measurands)), _verdict(found.values()))
+        for key, found in by_row.items()
+    )
+    limits = dict.fromkeys((r.measurand, check.limit) for r in chosen for check in r.checks)
+    in_order = sorted(limits, key=lambda pair: (measurands.index(pair[0]), pair[1].basis))
+    return Grid(tuple(measurands), tuple(rows), tuple(in_order))
+
+
+def _verdict(results: Iterable[Result]) -> Verdict:
+    """A value that is lacking counts against a row only if it had a limit to meet."""
+    return overall(r.verdict for r in results if r.checks or r.verdict is not Verdict.DNA)

@@ -1,0 +1,43 @@
+"""The catalogue: what tepc ships, extended and overridden by a link's own files."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from tepc.reports.read.sources import CATALOGUE_PREFIX, SHIPPED
+from tepc.reports.record.results import slug
+from tepc.reports.validate.equipment import CatalogueFile, Entry
+
+KINDS = ("radios", "multiplexes", "schedules")
+
+
+def shipped_catalogues() -> list[str]:
+    """Return the names, for ``Sources``, of the built-in catalogue's files."""
+    return [CATALOGUE_PREFIX + path.name for path in sorted(SHIPPED.glob("catalogue/*.yaml"))]
+
+
+@dataclass(frozen=True)
+class Catalogue:
+    """Several catalogue files, of which the later override the earlier."""
+
+    files: tuple[CatalogueFile, ...]
+
+    def names(self, kind: str) -> dict[str, str]:
+        """Return the first name of each entry of a kind, by every spelling's slug."""
+        names: dict[str, str] = {}
+        for name, entry in self._all(kind):
+            first = names.setdefault(slug(name), name)
+            names.update((slug(alias), first) for alias in entry.aliases)
+        return names
+
+    def entries(self, kind: str, name: str) -> list[Entry]:
+        """Return the entries that go by a name, the one that prevails first."""
+        names = self.names(kind)
+        wanted = names.get(slug(name))
+        return [entry for key, entry in self._all(kind) if names[slug(key)] == wanted][::-1]
+
+    def standards(self) -> list[Entry]:
+        """Return the standards, the one that prevails first."""
+        return [file.standard for file in reversed(self.files) if file.standard]
+
+    def _all(self, kind: str) -> Iterable[tuple[str, Entry]]:
+        return (item for file in self.files for item in getattr(file, kind).items())
