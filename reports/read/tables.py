@@ -13,7 +13,7 @@ from tepc.reports.read.headers import Column
 from tepc.reports.read.nodes import NodeList, NodeMap, Scalar
 from tepc.reports.read.quantities import split_quantity
 from tepc.reports.read.sources import Sources
-from tepc.reports.read.text import decode, read_bytes
+from tepc.reports.read.text import decode, plain_line_ends, read_bytes
 from tepc.reports.read.units import find_unit
 from tepc.reports.read.workbooks import is_workbook, workbook_rows
 
@@ -120,9 +120,9 @@ def parse_table(text: Scalar, expected: Collection[str] = ()) -> RawTable:
     """Return the table in delimited text, whose first character stands at its location."""
     at = text.location
     start = Location(at.file, at.line or 1, at.column or 1)
-    if text.count("\n") > limits.TABLE_ROWS:
+    lines = plain_line_ends(text).split("\n", limits.TABLE_ROWS)
+    if len(lines) > limits.TABLE_ROWS:
         raise _too_large(at, f"{limits.TABLE_ROWS:,} rows")
-    lines = text.split("\n")
     if declared := _EXCEL_DELIMITER.fullmatch(lines[0]):
         delimiter, lines[0] = declared[1], ""
     else:

@@ -69,7 +69,7 @@ def decode(data: bytes, name: str) -> tuple[str, Problem | None]:
         cause = "the file is not plain text."
         mend = "Check that this is the right file, and save it as UTF-8 text."
         raise InputError(Problem(Location(name), cause, mend))
-    text = _plain_line_ends(text)
+    text = plain_line_ends(text)
     return text, _guess_warning(text, name, encoding) if is_guess else None
 
 
@@ -100,7 +100,8 @@ def _guess_code_page(data: bytes) -> str:
     return best.encoding if best else _WESTERN
 
 
-def _plain_line_ends(text: str) -> str:
+def plain_line_ends(text: str) -> str:
+    """Return text whose lines all end in a newline alone."""
     if "\r" not in text:
         return text
     return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")

@@ -1,11 +1,11 @@
-"""A large log, read in blocks of whole lines by Arrow's CSV parser.
+"""A large log, read in blocks of whole lines.
 
 Arrow takes the usual forms. A block that it declines is read by the same code as a small file,
 which accepts more and can say which cell is wrong.
 """
 
 import io
-import re
+import os
 import shutil
 import tempfile
 from collections import deque
@@ -15,18 +15,13 @@ from contextlib import ExitStack, contextmanager
 from dataclasses import replace
 from itertools import pairwise
 from pathlib import Path
-from typing import IO, Any
+from typing import IO
 
-import numpy as np
-import pyarrow
-import pyarrow.csv
-
-from tepc.calc.recordings import Floats, Integers
-from tepc.reports.problems import BadValueError, InputError, Location, Problem
+from tepc.reports.problems import InputError, Location, Problem
 from tepc.reports.read import limits
-from tepc.reports.read.cells import SPACES, WIDE_SPACES, split_line, split_rows
-from tepc.reports.read.logs.clocks import EARLIEST_MS, LATEST_MS
-from tepc.reports.read.logs.layout import MARKED, Layout, Samples
+from tepc.reports.read.cells import split_line, split_rows
+from tepc.reports.read.logs.arrow import parse_block
+from tepc.reports.read.logs.layout import Layout, Samples
 from tepc.reports.read.nodes import Scalar
 from tepc.reports.read.tables import RawTable, checked_rows, parse_table
 from tepc.reports.read.text import detect_encoding
@@ -34,11 +29,6 @@ from tepc.reports.read.text import detect_encoding
 BLOCK_BYTES = 2_000_000
 HEAD_BYTES = 64_000
 _WORKERS = 4  # more only wait for the reduction, which is serial
-_DATE_FORMATS = {
-    None: ("%d.%m.%Y", "%Y/%m/%d"),
-    "day-first": ("%d/%m/%Y", "%d-%m-%Y"),
-    "month-first": ("%m/%d/%Y", "%m-%d-%Y"),
-}
 
 
 class LargeLog:
@@ -69,10 +59,10 @@ class LargeLog:
         """Yield the samples of each block in turn; a few blocks are parsed ahead."""
         spans = list(pairwise(self._edges))[:: -1 if backwards else 1]
         ahead: deque[tuple[int, bytes, Future[Samples | None]]] = deque()
-        with ThreadPoolExecutor(min(_WORKERS, pyarrow.cpu_count())) as pool:
+        with ThreadPoolExecutor(min(_WORKERS, os.cpu_count() or 1)) as pool:
             for number, (start, end) in enumerate(spans, start=1):
                 data = self._read(start, end)
-                ahead.append((start, data, pool.submit(_by_arrow, data, layout)))
+                ahead.append((start, data, pool.submit(parse_block, data, layout)))
                 while len(ahead) > (_WORKERS if number < len(spans) else 0):
                     start, data, parsed = ahead.popleft()
                     yield parsed.result() or self._by_rows(start, data, layout)
@@ -124,81 +114,3 @@ def open_large_log(path: Path, name: str, expected: Collection[str]) -> Iterator
             copy.flush()
             stream = copy.buffer
         yield LargeLog(stream, name, expected)
-
-
-def _by_arrow(data: bytes, layout: Layout) -> Samples | None:
-    """Return a block's samples, or None if it holds anything out of the ordinary."""
-    if layout.table.delimiter in (SPACES, WIDE_SPACES) or len(layout.clock.columns) > 1:
-        return None
-    if b"#" in data and re.search(rb"(?m)^\s*#", data):
-        return None
-    for level_type in (pyarrow.float64(), pyarrow.dictionary(pyarrow.int32(), pyarrow.string())):
-        try:
-            stamps, cells = _columns(data, layout, level_type)
-            samples = Samples(_times(stamps, layout), _levels(cells, layout))
-            first_row = split_line(data[: data.find(b"\n")].decode(), layout.table.delimiter)
-            if layout.clock.milliseconds(layout.clock.text(first_row)) == samples.time_ms[0]:
-                return samples
-        except (ValueError, IndexError):  # Arrow's errors and ours alike
-            continue
-    return None
-
-
-def _columns(data: bytes, layout: Layout, level_type: Any) -> list[Any]:
-    clock = layout.clock
-    stamp_type = pyarrow.timestamp("us", "UTC" if clock.has_offset else None)
-    types = {
-        str(clock.columns[0]): pyarrow.float64() if clock.number_ms else stamp_type,
-        str(layout.index): level_type,
-    }
-    is_iso = clock.text(layout.table.rows[0].cells)[4:5] == "-"
-    table = pyarrow.csv.read_csv(
-        pyarrow.BufferReader(data),
-        pyarrow.csv.ReadOptions(
-            use_threads=False,
-            block_size=len(data) + 1,
-            column_names=[str(index) for index in range(len(layout.table.columns))],
-        ),
-        pyarrow.csv.ParseOptions(delimiter=layout.table.delimiter),
-        pyarrow.csv.ConvertOptions(
-            column_types=types,
-            include_columns=list(types),
-            null_values=[""],
-            timestamp_parsers=[]
-            if is_iso
-            else [f"{f} %H:%M:%S" for f in _DATE_FORMATS[clock.order]],
-        ),
-    )
-    return [column.chunk(0) for column in table.combine_chunks().columns]
-
-
-def _values(array: Any, dtype: type[np.generic]) -> Any:
-    """View an Arrow array's data. Its own to_numpy would import pandas, where that is there."""
-    return np.frombuffer(array.buffers()[1], dtype, len(array))
-
-
-def _times(stamps: Any, layout: Layout) -> Integers:
-    if layout.clock.number_ms:
-        time_ms = np.rint(_values(stamps, np.float64) * layout.clock.number_ms)
-    else:
-        time_ms = _values(stamps, np.int64) // 1000
-    if stamps.null_count or not EARLIEST_MS <= time_ms.min() <= time_ms.max() <= LATEST_MS:
-        raise BadValueError("a time is absent or out of range")
-    return np.asarray(time_ms, dtype=np.int64)
-
-
-def _levels(cells: Any, layout: Layout) -> Floats:
-    if pyarrow.types.is_dictionary(cells.type):
-        distinct = np.array([layout.level(cell.strip()) for cell in cells.dictionary.to_pylist()])
-        return distinct.take(np.asarray(_values(cells.indices, np.int32)))
-    levels: Floats = _values(cells, np.float64).copy()
-    is_filled = np.ones(len(cells), dtype=bool)
-    if cells.null_count:
-        bits = np.frombuffer(cells.buffers()[0], np.uint8)
-        is_filled = np.unpackbits(bits, count=len(cells), bitorder="little").astype(bool)
-    if not (np.isfinite(levels) | ~is_filled).all():
-        raise BadValueError("a level is not a finite number")
-    for marker in layout.marker_numbers:
-        levels[levels == marker] = MARKED
-    levels[~is_filled] = layout.level("")
-    return levels

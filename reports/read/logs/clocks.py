@@ -101,7 +101,7 @@ def _calendar_clock(clock: Clock, columns: Sequence[Column], cells: Sequence[str
     with suppress(BadValueError):  # it is reported with its place when the row is read
         time_part = _SLASHED.sub("01/01/20", clock.text(cells))
         has_offset = _moment(time_part, None).tzinfo is not None
-    words = {word for index in clock.columns for word in columns[index].name.split("_")}
+    words = {columns[index].name.rpartition("_")[2] for index in clock.columns}
     return replace(clock, has_offset=has_offset, is_utc=has_offset or bool(words & _UTC_WORDS))
 
 

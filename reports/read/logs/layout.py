@@ -24,6 +24,7 @@ MARKED = math.inf  # stands for a declared missing-value marker; NaN stands for 
 BLANKS = ("", "nan", "na", "n/a", "#n/a", "dna", "null", "none", "-", "--", "---", "–", "—")
 TIME_NAMES = ("time", "timestamp", "date", "datetime", "time_utc")
 
+_RECEIVER_LETTERS = ("A", "C", "D")  # as in "RSL (A)", which is not in amperes
 _ROW_NUMBER_NAMES = {"no", "n", "nr", "index", "id", "row", "sample", "column_1"}
 
 
@@ -184,8 +185,7 @@ def _cell_units(table: RawTable, index: int) -> list[str]:
 def _unit(table: RawTable, index: int, options: LogOptions, asked_at: Location) -> str:
     column = table.columns[index]
     in_cells = next(filter(None, _cell_units(table, index)), "")
-    # In "RSL (A)" the letter names a receiver: no level is recorded in amperes.
-    in_heading = find_unit(column.unit) if len(column.unit) > 1 or column.unit in "W°" else ""
+    in_heading = "" if column.unit.upper() in _RECEIVER_LETTERS else find_unit(column.unit)
     declared = find_unit(options.unit or "")
     if declared is None:
         raise InputError(Problem(asked_at, f"{options.unit} is not a known unit.", "Check it."))

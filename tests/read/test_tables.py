@@ -1,0 +1,177 @@
+import csv
+import datetime
+import io
+from contextlib import suppress
+
+import openpyxl
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from tepc.reports.problems import InputError, Location
+from tepc.reports.read.headers import split_heading
+from tepc.reports.read.nodes import Scalar
+from tepc.reports.read.tables import parse_table, read_table
+from tepc.reports.read.yaml_files import read_yaml
+
+EXPECTED = ("rsl", "agc", "remark")
+RECORDS = [{"rsl": "-61.2 dBm", "agc": "1.25 V"}, {"rsl": "-70 dBm", "agc": "0.5 V"}]
+
+
+def table(text, expected=EXPECTED):
+    return parse_table(Scalar(text, Location("t.csv")), expected)
+
+
+def workbook(**sheets):
+    book = openpyxl.Workbook()
+    for title, rows in sheets.items():
+        sheet = book.create_sheet(title)
+        for row in rows:
+            sheet.append(row)
+    book.save(data := io.BytesIO())
+    return data.getvalue()
+
+
+@pytest.mark.parametrize("expected", [EXPECTED, ()])
+@pytest.mark.parametrize(
+    "text",
+    [
+        "RSL (dBm),AGC (V)\n-61.2,1.25\n-70,0.5\n",
+        "rsl_dBm;agc_V\n-61,2;1,25\n-70;0,5",
+        "RSL, dBm;AGC, V\n-61,2;1,25\n-70;0,5",
+        "RSL [dBm]\tAGC [V]\t\n-61.2\t1.25\t\n\t\t\n-70\t0.5\t",
+        '"RSL (dBm)", "AGC (V)"\n"-61,2", "1,25"\n"-70", "0,5"',
+        "Receiver A; March\nby hand\n\nRSL (dBm),AGC (V)\n-61.2,1.25\n# a note, here\n-70,0.5",
+        "sep=;\nRSL in dBm;AGC/V\n-61.2;1.25\n-70;0.5",
+        " rsl , agc \n -61.2 dBm , 1.25 V \n -70 dBm , 0.5 V ",
+        "RSL,AGC\n(dBm),(V)\n-61.2,1.25\n-70,0.5",
+        "# rsl (dBm),agc (V)\n-61.2,1.25\n-70,0.5",
+        "RSL (dBm)  AGC (V)\n---------  -------\n-61.2      1.25\n-70        0.5",
+        "rsl_dBm agc_V\n-61.2 1.25\n-70   0.5",
+        "| RSL (dBm) | AGC (V) |\n|---|---|\n| -61.2 | 1.25 |\n| -70 | 0.5 |",
+        "RSL (dBm),AGC (V),remark\n-61.2,1.25\nRSL (dBm),AGC (V),remark\n-70,0.5,",
+    ],
+)
+def test_a_table_reads_alike_however_it_is_saved(text, expected):
+    assert table(text, expected).records() == RECORDS
+
+
+@pytest.mark.parametrize(
+    ("heading", "expected", "result"),
+    [
+        ("Noise (dBrnC0)", (), ("noise", "dBrnC0")),
+        ("Power_MW", (), ("power", "MW")),
+        ("Field (dB(µV/m))", (), ("field", "dB(µV/m)")),
+        ("Distortion %", ("distortion",), ("distortion", "%")),
+        ("NPR (low)", (), ("npr_low", "")),
+        ("receiver_a", (), ("receiver_a", "")),
+        ("time_min", ("time",), ("time", "min")),
+        ("Errored seconds", ("errored_seconds", "errored"), ("errored_seconds", "")),
+        ("ReturnLoss (dB)", ("return_loss",), ("return_loss", "dB")),
+    ],
+)
+def test_headings(heading, expected, result):
+    assert split_heading(heading, expected) == result
+
+
+def test_one_column():
+    assert table("RSL (dBm)\n-61.2\n-70").records() == [{"rsl": "-61.2 dBm"}, {"rsl": "-70 dBm"}]
+
+
+def test_text_stays_text():
+    remark = "outage <1% on TX_A #2, $40 part {{ 7*7 }}\n# 1,5 hours"
+    records = table(f'rsl (dBm),remark\nDNA,"{remark}"\n-70,=1+1').records()
+    assert records == [{"rsl": "DNA", "remark": remark}, {"rsl": "-70 dBm", "remark": "=1+1"}]
+    assert records[1].location.line == 4
+
+
+def test_other_cells_settle_what_a_comma_means():
+    assert table("f;x\n7,125;1,5", ()).records()[0]["f"] == "7.125"
+    assert table("f;x\n7,125;1.5", ()).records()[0]["f"] == "7125"
+    assert table("f;x\n7,125;2", ()).records()[0]["f"] == "7,125"
+
+
+def test_a_table_without_a_header_keeps_its_first_row():
+    found = table("Profile\n0.0\t163\n0.1\t170\n", ("distance", "elevation"))
+    assert not found.has_header
+    assert [row.cells for row in found.rows] == [["0.0", "163"], ["0.1", "170"]]
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("", "the table is empty"),
+        ("rsl,agc\n-61,2,1,25", "t.csv:2: this row has 4 cells, but the table has 2"),
+        ("rsl agc remark\n-61 1 x\n-70 y", "t.csv:3: this row has 2 cells"),
+        ('rsl,remark\n1,"open\n2,x', "t.csv:2: a quotation mark"),
+        ("rsl (dBm),rsl (dBW)\n1,2", "t.csv:1:11: there are two columns of rsl"),
+        ("1,2\n3,4", "no header"),
+        ("rsl;agc\n1.200;0,5", "t.csv:2:1: 1.200 stands among decimal commas"),
+    ],
+)
+def test_faults_are_placed_and_named(text, message):
+    with pytest.raises(InputError, match=message):
+        table(text).records()
+
+
+def test_cells_of_an_inline_table_are_placed_in_the_yaml_file(folder):
+    sources = folder({"a.yaml": "a:\n  sweep: |\n\n    rsl, agc\n    -61,  1\n"})
+    records = parse_table(read_yaml(sources, "a.yaml")["a"]["sweep"], EXPECTED).records()
+    assert records[0]["agc"].location == Location("a.yaml", 5, 11)
+
+
+def test_a_workbook_reads_as_its_text_does(folder):
+    rows = [
+        ["Receiver A"],
+        [],
+        [None, "RSL (dBm)", "AGC (V)"],
+        [None, -61.2, 1.25],
+        [None, -70, 0.5],
+    ]
+    records = read_table(folder({"t.xlsx": workbook(A=rows)}), "t.xlsx").records()
+    assert records == RECORDS
+    assert records[1]["agc"].location == Location("t.xlsx", 5, 3)
+
+
+def test_workbook_cells_are_what_the_sheet_shows(folder):
+    row = [
+        0.1 + 0.2,
+        datetime.date(1977, 3, 25),
+        datetime.time(12, 30),
+        datetime.timedelta(2, 3581),
+    ]
+    sources = folder({"t.xlsx": workbook(A=[list("wxyz"), row])})
+    cells = read_table(sources, "t.xlsx").rows[0].cells
+    assert cells == ["0.3", "1977-03-25", "12:30:00", "48:59:41.000"]
+
+
+def test_one_of_several_sheets_must_be_named(folder):
+    sources = folder({"t.xlsx": workbook(North=[["x"], [1]], South=[["x"], [2]])})
+    assert read_table(sources, "t.xlsx", sheet="south").records() == [{"x": "2"}]
+    with pytest.raises(InputError, match="2 sheets with data: North, South"):
+        read_table(sources, "t.xlsx")
+    with pytest.raises(InputError, match="Did you mean South"):
+        read_table(sources, "t.xlsx", sheet="Suoth")
+
+
+def test_a_damaged_workbook_is_refused(folder):
+    with pytest.raises(InputError, match="not a workbook that can be read"):
+        read_table(folder({"t.xlsx": workbook(A=[[1]])[:900]}), "t.xlsx")
+
+
+@given(
+    st.lists(st.tuples(st.integers(-99, 99), st.text("ab ,;\t|\"'#\n").map(str.strip)), min_size=1),
+    st.sampled_from(",;\t"),
+)
+def test_what_the_csv_module_writes_reads_back(rows, delimiter):
+    csv.writer(text := io.StringIO(), delimiter=delimiter, lineterminator="\n").writerows(
+        [("rsl", "remark"), *rows]
+    )
+    records = table(text.getvalue()).records()
+    assert [(int(record["rsl"]), record.get("remark", "")) for record in records] == rows
+
+
+@given(st.text() | st.text('rsl01,;.\t\n "#(dB)|-'))
+def test_any_text_gives_records_or_a_clear_error(text):
+    with suppress(InputError):
+        assert all(all(record.values()) for record in table(text).records())
