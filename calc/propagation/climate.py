@@ -16,6 +16,8 @@ def crossover_distance_km(frequency_mhz: float) -> float:
 
 @dataclass(frozen=True, slots=True)
 class EffectiveDistance:
+    path_km: float
+    heights_m: tuple[float, float]
     crossover_km: float
     """d_s1."""
     horizons_km: float
@@ -33,7 +35,7 @@ def effective_distance(
     horizons_km = 3 * math.sqrt(2 * tx_height_m) + 3 * math.sqrt(2 * rx_height_m)
     knee_km = horizons_km + crossover_km
     km = 130 * distance_km / knee_km if distance_km <= knee_km else 130 + distance_km - knee_km
-    return EffectiveDistance(crossover_km, horizons_km, km)
+    return EffectiveDistance(distance_km, (tx_height_m, rx_height_m), crossover_km, horizons_km, km)
 
 
 @dataclass(frozen=True, slots=True)

@@ -9,6 +9,14 @@ illustrative: >-
 path:
   mode: line-of-sight
   length: 48.96 km
+  a: {effective_height: 166 m}
+  b: {effective_height: 315 m}
+  climate: continental-temperate
+  sea_level_refractivity: 305
+  entered: # the sheet's readings of graphs; left out, the estimates give 0.2 dB less loss
+    attenuation: 0 dB
+    absorption: 0.5 dB
+    median_correction: 0 dB
 
 baseband: # illustrative
   channels: 600

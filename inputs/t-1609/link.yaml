@@ -13,6 +13,16 @@ report:
 path:
   mode: troposcatter
   length: 170.22 km
+  # Figure B-3 prints the first effective height as 750 ft, but works with 705 ft.
+  a: {horizon_distance: 18.2 mi, horizon_elevation: 608 ft, effective_height: 705 ft}
+  b: {horizon_distance: 6.5 mi, horizon_elevation: 201 ft, effective_height: 80 ft}
+  climate: maritime-subtropical-overland
+  sea_level_refractivity: 362
+  surface_refractivity: 360 # as on the sheet; left out, the two horizons give 357.3
+  ground: good
+  entered: # the sheet's readings of graphs; left out, the estimates give 0.1 dB less loss
+    absorption: 0.85 dB
+    frequency_gain: 0.4 dB
 
 diversity: {order: 4, type: Space and frequency}
 

@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from tepc.reports import __version__
-from tepc.reports.cli import build, check, new, schema
+from tepc.reports.cli import build, check, new, path, schema
 from tepc.reports.cli.terminal import BAD_INPUT, show_failure
 from tepc.reports.problems import InputError
 
@@ -21,6 +21,7 @@ app = typer.Typer(
 app.command()(build.build)
 app.command()(check.check)
 app.command()(new.new)
+app.command()(path.path)
 app.command()(schema.schema)
 
 

@@ -56,7 +56,7 @@ def test_distribution_from_deciles():
 
 def test_distribution_from_distance():
     c = case("tn101-10.5-from-distance")
-    found = fading(CONTINENTAL, EffectiveDistance(0, 0, 112), frequency_mhz=100)
+    found = fading(CONTINENTAL, EffectiveDistance(0, (0, 0), 0, 0, km=112), frequency_mhz=100)
     deciles = {"y10_db": found.y10_db, "y90_db": found.y90_db}
     loss = distribution(CONTINENTAL, median_db=179 - found.median_db, **deciles)
     c.check(loss_db=list(map(loss.loss_db, c.inputs["q"])))

@@ -1,0 +1,150 @@
+"""How often the path's loss keeps within what the equipment can bear."""
+
+from dataclasses import dataclass
+
+from tepc.calc.propagation.service import (
+    outage_probability,
+    prediction_error_db,
+    service_probability,
+    time_availability,
+    with_confidence,
+)
+from tepc.calc.propagation.variability import Distribution
+from tepc.reports.evaluate.path.loss import PathLoss
+from tepc.reports.evaluate.path.working import cited, db
+from tepc.reports.record.plots import Axis, Mark, Plot, Scale, Style, series
+from tepc.reports.record.record import Mode
+from tepc.reports.record.sheets import Concern, Line, Notice, Worksheet
+from tepc.reports.record.value import DNA, Value, computed
+
+_AVAILABILITY = 0.9999
+_CONFIDENCE = 0.95
+_PLOTTED_PER_CENT = (10, 20, 30, 40, 50, 60, 70, 80, 90, 95, 98, 99, 99.5, 99.9, 99.97, 99.99)
+_MINUTES_A_YEAR = 525_960
+_DECIMALS = 4
+
+
+@dataclass(frozen=True, slots=True)
+class Availability:
+    """All three values are in per cent."""
+
+    hours: Value = DNA
+    """The hours whose median is within the allowed loss."""
+    outage: Value = DNA
+    """The time for which fading within the hour passes it."""
+    service_probability: Value = DNA
+    """The chance that the median is within it for 99.99 % of hours."""
+    worksheets: tuple[Worksheet, ...] = ()
+
+
+def availability(path: PathLoss, *, allowed: Value, diversity: int, at: str = "") -> Availability:
+    """Return the availability of reception at a station, whose name ``at`` goes in the title.
+
+    ``allowed`` is the basic loss that brings one receiver to its threshold: the median loss plus
+    the fade margin, with no allowance for diversity.
+    """
+    loss, allowed_db = path.distribution, allowed.number
+    if loss is None or allowed_db is None:
+        return Availability()
+    sure = with_confidence(loss, probability=_CONFIDENCE)
+    hours = computed(100 * time_availability(loss, allowed_db=allowed_db), "%", _DECIMALS)
+    sure_hours = computed(100 * time_availability(sure, allowed_db=allowed_db), "%", _DECIMALS)
+    chance = service_probability(loss, allowed_db=allowed_db, availability=_AVAILABILITY)
+    service = computed(100 * chance, "%")
+    share = outage_probability(loss, allowed_db=allowed_db, diversity=diversity)
+    error = db(prediction_error_db(loss, availability=_AVAILABILITY))
+    lines = (
+        Line("Hourly medians"),
+        Line("Predicted long-term median transmission loss", "L_n(0.5)", path.median),
+        Line("Loss that brings a receiver to threshold", "L_{mo}", db(allowed_db), "L_n(0.5) + M"),
+        Line(
+            "Fade margin", "M", db(allowed_db - loss.median_db), "", "Median level above threshold"
+        ),
+        cited("Time availability", "q", _short_of_certain(hours), "(10.5)", "L_n(q) = L_{mo}"),
+        Line("Service probability"),
+        Line(
+            "Loss not exceeded for 99.99% of all hours",
+            "L_n(0.9999)",
+            path.not_exceeded(_AVAILABILITY),
+        ),
+        cited(
+            "Its standard error of prediction",
+            "σ_c",
+            error,
+            "(V.40)",
+            r"\sqrt{12.73 + 0.12 Y(0.9999)^2}",
+        ),
+        cited(
+            "Probability of service for 99.99% of all hours",
+            "Q",
+            _short_of_certain(service),
+            "(V.45); Φ is the normal distribution",
+            "Φ[(L_{mo} - L_n(0.9999))/σ_c]",
+        ),
+        cited(
+            "Time availability with a service probability of 95%",
+            "",
+            _short_of_certain(sure_hours),
+            "section V.9",
+            "L_n(q) + 1.645 σ_c(q) = L_{mo}",
+        ),
+        Line("With fading within the hour"),
+        Line("Order of diversity", "n", str(diversity)),
+        Line(
+            "Outage probability",
+            "P_o",
+            _two_figures(100 * share, "%"),
+            "∫ P(n, 0.693 × 10^{(L_n(q) - L_{mo})/10}) dq",
+            "P is the regularized incomplete gamma function",
+        ),
+        Line("Outage in an average year", "", _two_figures(share * _MINUTES_A_YEAR, "min")),
+    )
+    title = "Availability and service probability" + (f" at {at}" if at else "")
+    plots, notices = (_plot(loss, sure, allowed_db),), _notices(path, loss, allowed_db)
+    sheet = Worksheet("", title, lines, plots=plots, notices=notices)
+    return Availability(hours, _two_figures(100 * share, "%"), service, (sheet,))
+
+
+def _two_figures(number: float, unit: str) -> Value:
+    return computed(float(f"{number:.2g}"), unit, None)
+
+
+def _short_of_certain(per_cent: Value) -> Value | str:
+    """Return a percentage, in words if it would print as 100."""
+    if float(per_cent.text) < 100:
+        return per_cent
+    return f"over 99.{'9' * (per_cent.decimals or 1)} %"
+
+
+def _notices(path: PathLoss, loss: Distribution, allowed_db: float) -> tuple[Notice, ...]:
+    texts = [
+        "The outage takes each diversity branch to fade independently about the hourly median, by "
+        "Rayleigh's law, and the combiner to add their powers. It leaves out rain and equipment."
+    ]
+    if path.mode is not Mode.TROPOSCATTER:
+        texts.append(
+            "This path will fade so deeply in its worst hours only, so that is pessimistic."
+        )
+    if allowed_db > loss.loss_db(_AVAILABILITY):
+        texts.append("The data of TN 101 end at 99.99% of hours; beyond it they are extrapolated.")
+    return (Notice(Concern.METHOD, " ".join(texts)),)
+
+
+def _plot(loss: Distribution, sure: Distribution, allowed_db: float) -> Plot:
+    curves = (
+        series(
+            label,
+            _PLOTTED_PER_CENT,
+            (each.loss_db(p / 100) for p in _PLOTTED_PER_CENT),
+            Style.CURVE,
+        )
+        for label, each in (("Service probability 50%", loss), ("Service probability 95%", sure))
+    )
+    return Plot(
+        "availability",
+        "Basic transmission loss against time availability",
+        Axis("Hours in which the median loss is not exceeded (%)", Scale.PROBABILITY, 10, 99.99),
+        Axis("Basic transmission loss (dB)"),
+        tuple(curves),
+        (Mark("Loss at threshold", y=allowed_db),),
+    )

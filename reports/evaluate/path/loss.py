@@ -1,0 +1,128 @@
+"""The basic transmission loss of a route at one frequency."""
+
+from dataclasses import dataclass, replace
+
+from tepc.calc.propagation.absorption import (
+    HIGHEST_FREQUENCY_MHZ,
+    STANDARD_VAPOUR_G_PER_M3,
+    specific_absorption_db_per_km,
+)
+from tepc.calc.propagation.climate import CLIMATES, DECILE_DEVIATE
+from tepc.calc.propagation.free_space import free_space_loss_db
+from tepc.calc.propagation.ground import Wave
+from tepc.calc.propagation.prediction import Prediction, Readings, predict
+from tepc.calc.propagation.variability import NORMAL, Distribution
+from tepc.reports.evaluate.path.loss_sheets import clear_path_sheet, loss_sheets
+from tepc.reports.evaluate.path.notices import notices_of
+from tepc.reports.evaluate.path.profile_sheet import route_sheets
+from tepc.reports.evaluate.path.route import Route
+from tepc.reports.evaluate.path.working import Working
+from tepc.reports.record.record import Mode
+from tepc.reports.record.sheets import Concern, Notice, Worksheet
+from tepc.reports.record.value import DNA, Value, assumed, computed, derive, entered, estimated
+from tepc.reports.validate.path import RadioPath
+
+
+@dataclass(frozen=True, slots=True)
+class PathLoss:
+    """Losses are basic (between isotropic antennas), and DNA where the inputs do not give them."""
+
+    mode: Mode | None
+    worksheets: tuple[Worksheet, ...]
+    notices: tuple[Notice, ...]
+    free_space: Value = DNA
+    reference: Value = DNA
+    """L_cr, before the climate's correction."""
+    median: Value = DNA
+    distribution: Distribution | None = None
+    prediction: Prediction | None = None
+    """All of the working, if the geometry is known."""
+
+    def not_exceeded(self, fraction: float) -> Value:
+        """Return the loss that the hourly median keeps within for a fraction of all hours."""
+        return derive(Distribution.loss_db, "dB", self.distribution, fraction)
+
+
+def path_loss(route: Route, frequency_mhz: float | None) -> PathLoss:
+    """Return the loss of a route, with the worksheets that apply to it and their notices."""
+    path, geometry = route.path, route.geometry
+    sheets = route_sheets(route, frequency_mhz)
+    mode = Mode.LINE_OF_SIGHT if geometry and not geometry.rays else path.mode
+    unknown = PathLoss(mode, sheets, route.notices)
+    if frequency_mhz is None:
+        return _noted(unknown, Concern.REMARK, "No frequency is given, so no loss is predicted.")
+    free = derive(free_space_loss_db, "dB", frequency_mhz=frequency_mhz, distance_km=route.distance)
+    unknown = replace(unknown, free_space=free)
+    if frequency_mhz > HIGHEST_FREQUENCY_MHZ and path.entered.absorption is None:
+        limit = f"Absorption is not estimated above {HIGHEST_FREQUENCY_MHZ / 1000:g} GHz"
+        text = f"{limit}, so no loss is predicted. Enter it as path.entered.absorption."
+        return _noted(unknown, Concern.RANGE, text)
+    vapour = entered(path.water_vapour, "g/m³").otherwise(assumed(STANDARD_VAPOUR_G_PER_M3, "g/m³"))
+    if geometry is None:
+        no_terrain = not (path.profile or path.tiles or path.a.horizon_distance)
+        clear = mode is Mode.LINE_OF_SIGHT and free.known and no_terrain
+        return _taken_as_clear(unknown, route, frequency_mhz, vapour) if clear else unknown
+    climate = path.climate or next(iter(CLIMATES))
+    prediction = predict(
+        geometry,
+        Wave(frequency_mhz, route.polarisation or "horizontal", path.ground.constants),
+        CLIMATES[climate],
+        vapour_g_per_m3=vapour.number or 0.0,
+        readings=_readings(path),
+    )
+    working = Working(route, prediction, climate, vapour)
+    return PathLoss(
+        Mode(prediction.reference.mode),
+        (*route_sheets(route, frequency_mhz, prediction), *loss_sheets(working)),
+        (*route.notices, *notices_of(working)),
+        free,
+        computed(prediction.reference.loss_db, "dB"),
+        computed(prediction.loss.median_db, "dB"),
+        prediction.loss,
+        prediction,
+    )
+
+
+def _noted(loss: PathLoss, concern: Concern, text: str) -> PathLoss:
+    return replace(loss, notices=(*loss.notices, Notice(concern, text)))
+
+
+def _readings(path: RadioPath) -> Readings:
+    given, deepest = path.entered, path.entered.variability_99_99
+    return Readings(
+        absorption_db=given.absorption,
+        attenuation_db=given.attenuation,
+        crest_radius_km=given.crest_radius,
+        tx_height_gain_db=path.a.height_gain,
+        rx_height_gain_db=path.b.height_gain,
+        attenuation_function_db=given.attenuation_function,
+        frequency_gain_db=given.frequency_gain,
+        combination_db=given.combination,
+        median_correction_db=given.median_correction,
+        y10_db=given.variability_10,
+        y90_db=deepest and deepest * DECILE_DEVIATE / NORMAL.inv_cdf(0.9999),
+    )
+
+
+def _taken_as_clear(loss: PathLoss, route: Route, frequency_mhz: float, vapour: Value) -> PathLoss:
+    """Return the loss of a path of which only the length is known, and that it is line-of-sight."""
+    given = route.path.entered
+    absorption = entered(given.absorption, "dB")
+    if not absorption.known:
+        rates = specific_absorption_db_per_km(
+            frequency_mhz=frequency_mhz, vapour_g_per_m3=vapour.number or 0.0
+        )
+        absorption = estimated(sum(rates) * (route.distance.number or 0.0), "dB", 2)
+    attenuation = entered(given.attenuation, "dB").otherwise(assumed(0, "dB"))
+    correction = entered(given.median_correction, "dB").otherwise(assumed(0, "dB"))
+    basic = derive(lambda *terms: sum(terms), "dB", loss.free_space, attenuation, absorption)
+    median = derive(lambda basic_db, v_db: basic_db - v_db, "dB", basic, correction)
+    sheet = clear_path_sheet(
+        route, frequency_mhz, (loss.free_space, attenuation, absorption, basic, correction, median)
+    )
+    loss = replace(loss, worksheets=(*loss.worksheets, sheet), reference=basic, median=median)
+    text = (
+        "The path is taken to be clear and at sea level, with no correction for the climate, "
+        "except where a value was entered. Its long-term variability cannot be predicted."
+    )
+    return _noted(loss, Concern.ASSUMED, text)
