@@ -1,6 +1,7 @@
 """The tepc compiler. The names below are its whole public Python interface: see docs/api.md."""
 
-from tepc.reports.api import Report, build, check
+from tepc.reports.api import build, check
+from tepc.reports.building.request import Report
 from tepc.reports.problems import InputError, Problem
 
 __version__ = "0.1.0"

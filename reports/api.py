@@ -1,42 +1,27 @@
 """The public functions. They import the stages when called, so importing tepc is quick."""
 
+import datetime
 import os
 from collections.abc import Iterable
-from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
-from tepc.reports.problems import Problem
+from tepc.reports.building.request import Report, Request
 
 AnyPath = str | os.PathLike[str]
 
 
-@dataclass(frozen=True)
-class Report:
-    """What came of checking or building a link."""
-
-    results: dict[str, Any]
-    """The content of results.json."""
-    warnings: tuple[Problem, ...] = ()
-    """What was doubtful, but did not stop the work."""
-    files: tuple[Path, ...] = ()
-    """The files that were written."""
-
-    @property
-    def failed(self) -> bool:
-        """Whether any result misses a limit."""
-        return any(result["verdict"] == "fail" for result in self.results["results"])
-
-
-def check(link: AnyPath, *, allow: Iterable[AnyPath] = ()) -> Report:
+def check(
+    link: AnyPath, *, allow: Iterable[AnyPath] = (), as_of: datetime.date | None = None
+) -> Report:
     """Evaluate the link in a folder, and write nothing.
 
-    ``allow`` names other folders that its files may refer to. Raises ``InputError``.
+    ``allow`` names other folders that its files may refer to, and ``as_of`` leaves out later
+    retests. Raises ``InputError``.
     """
     from tepc.reports.compiler import evaluate_link
     from tepc.reports.record.export import record_json
 
-    evaluated = evaluate_link(Path(link), [Path(folder) for folder in allow])
+    evaluated = evaluate_link(Path(link), tuple(map(Path, allow)), as_of)
     return Report(record_json(evaluated.record), evaluated.warnings)
 
 
@@ -46,17 +31,21 @@ def build(
     *,
     templates: AnyPath | None = None,
     allow: Iterable[AnyPath] = (),
+    as_of: datetime.date | None = None,
+    jobs: int = 1,
 ) -> Report:
     """Write a link's documents and results.json into ``output/<the link's folder name>/``.
 
-    ``templates`` is a folder of overrides. Raises ``InputError`` before anything is written.
+    ``templates`` is a folder of overrides. With ``jobs`` above 1, processes are spawned, so call
+    it under ``if __name__ == "__main__"``. Raises ``InputError`` or ``OSError``, and then leaves
+    any earlier output as it was.
     """
-    from tepc.reports.bind.output import publish
-    from tepc.reports.compiler import compile_link, evaluate_link
-    from tepc.reports.record.export import record_json
-    from tepc.reports.typeset.press import Press
+    from tepc.reports.building.builder import Builder
 
-    evaluated = evaluate_link(Path(link), [Path(folder) for folder in allow])
-    compiled = compile_link(evaluated, Path(templates) if templates else None, Press())
-    files = publish(Path(output) / evaluated.sources.folder.resolve().name, compiled.files)
-    return Report(record_json(evaluated.record), evaluated.warnings + compiled.warnings, files)
+    overrides = None if templates is None else Path(templates)
+    request = Request(Path(output), overrides, tuple(map(Path, allow)), as_of)
+    with Builder(request, jobs=jobs) as builder:
+        [(_, built)] = builder.build([Path(link)])
+    if isinstance(built, Exception):
+        raise built
+    return built

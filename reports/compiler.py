@@ -1,18 +1,23 @@
 """The way through all five stages, for one link."""
 
-from collections.abc import Iterator, Mapping, Sequence
+import datetime
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from tepc.reports.evaluate.link import evaluate
-from tepc.reports.load import link_folder, load
+from tepc.reports.evaluate.revisions import evaluate_revision
+from tepc.reports.load import load
 from tepc.reports.problems import InputError, Location, Problem
-from tepc.reports.read.sources import CATALOGUE_PREFIX, Sources, bundled_name
+from tepc.reports.read.sources import CATALOGUE_PREFIX, Sources, bundled_name, link_folder
 from tepc.reports.record.export import RESULTS_FILE, dumps, record_json
 from tepc.reports.record.record import Record
-from tepc.reports.typeset.parts import Attachment, Document
+from tepc.reports.typeset.parts import Attachment, Document, Part
 from tepc.reports.typeset.press import Press
+
+if TYPE_CHECKING:
+    from tepc.reports.typeset.templates import Templates
 
 
 @dataclass(frozen=True)
@@ -45,15 +50,48 @@ def reported(sources: Sources) -> Iterator[None]:
         raise InputError(*map(sources.shown, error.problems)) from None
 
 
-def evaluate_link(link: Path, allow: Sequence[Path] = ()) -> Evaluated:
-    """Read, validate and evaluate a link."""
+def evaluate_link(
+    link: Path, allow: Sequence[Path] = (), as_of: datetime.date | None = None
+) -> Evaluated:
+    """Read, validate and evaluate a link, with its retests up to a date."""
     sources = Sources(link_folder(link), allow)
     with reported(sources):
-        return Evaluated(evaluate(load(sources)), sources)
+        return Evaluated(evaluate_revision(load(sources, as_of)), sources)
 
 
-def compile_link(evaluated: Evaluated, templates: Path | None, press: Press) -> Compiled:
-    """Typeset and bind a link's documents."""
+class Compilation:
+    """Documents on their way through the press, which may work on them until ``finish``."""
+
+    def __init__(
+        self,
+        documents: Iterable[Document],
+        origin: Path,
+        templates: "Templates",
+        press: Press,
+        other_files: Mapping[str, bytes] | None = None,
+    ) -> None:
+        from tepc.reports.bind.compose import Composition
+
+        self._compositions = [Composition(document, templates, press) for document in documents]
+        self._origin = Location(str(origin))
+        self._other_files = other_files or {}
+
+    def finish(self) -> Compiled:
+        """Bind the documents."""
+        for composition in self._compositions:
+            composition.paginate()
+        files, warnings = {}, list[str]()
+        for composition in self._compositions:
+            files[composition.document.file], warned = composition.finish()
+            warnings += warned
+        problems = (Problem(self._origin, f"typesetting: {text}") for text in warnings)
+        return Compiled({**files, **self._other_files}, tuple(dict.fromkeys(problems)))
+
+
+def start_link(
+    evaluated: Evaluated, templates: "Templates", press: Press, appendix: Sequence[Part] = ()
+) -> Compilation:
+    """Send a link's documents to the press. The appendix goes at the end of Volume I."""
     from tepc.reports.typeset.documents import link_documents
 
     results = dumps(record_json(evaluated.record))
@@ -61,24 +99,30 @@ def compile_link(evaluated: Evaluated, templates: Path | None, press: Press) -> 
         *_yaml_inputs(evaluated.sources),
         Attachment(RESULTS_FILE, results, "application/json", "Data"),
     )
-    documents = link_documents(evaluated.record, attachments)
-    compiled = compile_documents(documents, evaluated.sources.folder, templates, press)
-    return Compiled({**compiled.files, RESULTS_FILE: results}, compiled.warnings)
+    first, *others = link_documents(evaluated.record)
+    first = replace(first, parts=(*first.parts, *appendix), attachments=attachments)
+    folder = evaluated.sources.folder
+    return Compilation([first, *others], folder, templates, press, {RESULTS_FILE: results})
+
+
+def compile_link(evaluated: Evaluated, templates: Path | None, press: Press) -> Compiled:
+    """Typeset and bind a link's documents."""
+    from tepc.reports.typeset.templates import Templates
+
+    return start_link(evaluated, Templates(templates), press).finish()
 
 
 def compile_documents(
     documents: Sequence[Document], origin: Path, templates: Path | None, press: Press
 ) -> Compiled:
     """Typeset and bind any documents. Warnings are laid at the door of ``origin``."""
-    from tepc.reports.bind.compose import compose
     from tepc.reports.typeset.templates import Templates
 
-    bound = compose(documents, Templates(templates), press)
-    at = Location(str(origin))
-    return Compiled(bound.files, tuple(Problem(at, f"typesetting: {w}") for w in bound.warnings))
+    return Compilation(documents, origin, Templates(templates), press).finish()
 
 
 def _yaml_inputs(sources: Sources) -> Iterator[Attachment]:
-    for name, path in sorted(sources.used.items()):
-        if path.suffix.casefold() in (".yaml", ".yml") and not name.startswith(CATALOGUE_PREFIX):
-            yield Attachment(bundled_name(name), path.read_bytes(), "application/yaml", "Source")
+    for name, path in sorted(sources.bundle().items()):
+        ours = name.startswith(bundled_name(CATALOGUE_PREFIX))
+        if path.suffix.casefold() in (".yaml", ".yml") and not ours:
+            yield Attachment(name, path.read_bytes(), "application/yaml", "Source")

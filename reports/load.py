@@ -1,28 +1,31 @@
 """Read and validate a link's folder: stages 1 and 2 from end to end."""
 
+import datetime
 from dataclasses import dataclass
-from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any, Literal, cast
 
 from pydantic import Field, create_model
 
 from tepc.reports.problems import BadValueError, InputError, Location, Problem, suggest
 from tepc.reports.procedures.registry import MEASURANDS, PROCEDURES
+from tepc.reports.read.dates import parse_date
 from tepc.reports.read.nodes import Node, NodeList, NodeMap, Scalar
-from tepc.reports.read.sources import Sources
+from tepc.reports.read.sources import LINK_FILE, Sources
 from tepc.reports.read.yaml_files import read_yaml
 from tepc.reports.record.results import slug
 from tepc.reports.validate.catalogue import KINDS, Catalogue, shipped_catalogues
 from tepc.reports.validate.equipment import CatalogueFile
-from tepc.reports.validate.errors import attempt, validate
+from tepc.reports.validate.errors import attempt
 from tepc.reports.validate.evaluation import Particulars
 from tepc.reports.validate.fields import OneOf
 from tepc.reports.validate.link import Link, parse_format
 from tepc.reports.validate.model import InputModel, Scope
 from tepc.reports.validate.readings import Sessions
+from tepc.reports.validate.retest import RetestParticulars
 from tepc.reports.validate.rows import Many
 
-LINK_FILE = "link.yaml"
+RETEST_FOLDER = "retests"
+_YAML_SUFFIXES = (".yaml", ".yml")
 
 
 class BaseTests(InputModel):
@@ -79,35 +82,81 @@ class LinkFile(Link):
     )
 
 
+class Retest(RetestParticulars):
+    """A retest: a file in the link's retests folder."""
+
+    tests: Tests = Field(default_factory=Tests.model_construct, description="The new readings.")
+
+
 @dataclass(frozen=True)
 class Inputs:
     """A link's valid inputs."""
 
     link: LinkFile
+    retests: tuple[Retest, ...]  # in order of date
     catalogue: Catalogue
     sources: Sources
 
 
-def link_folder(link: Path) -> Path:
-    """Return the folder of a link that is given by its folder or by its link.yaml."""
-    folder = link.parent if link.name == LINK_FILE else link
-    if not (folder / LINK_FILE).is_file():
-        cause = "there is no such folder." if not link.exists() else f"it holds no {LINK_FILE}."
-        if link.is_file():
-            cause = f"a link is a folder with a {LINK_FILE}, not a file of another name."
-        mend = "Name a link's folder, or start one with: tepc new FOLDER"
-        raise InputError(Problem(Location(str(link)), cause, mend))
-    return folder
-
-
-def load(sources: Sources) -> Inputs:
-    """Return a link's inputs, or raise all that is wrong with them."""
-    scope = Scope(sources, measurands=MEASURANDS)
+def load(sources: Sources, as_of: datetime.date | None = None) -> Inputs:
+    """Return a link's inputs, without the retests after a date, or raise all that is wrong with them."""
+    scope = Scope(sources, measurands=MEASURANDS, tests=tuple(test.key for test in PROCEDURES))
     node = read_yaml(sources, LINK_FILE, errors=scope.errors)
     refuse_newer_format(node)
     catalogue = _catalogue(_child(node, "catalogue"), scope)
     scope.catalogue = {kind: catalogue.names(kind) for kind in KINDS}
-    return Inputs(validate(LinkFile, node, scope), catalogue, sources)
+    link = attempt(LinkFile, node, scope)
+    retests = [_retest(name, scope, as_of) for name in retest_files(sources)]
+    if link is None or scope.errors:
+        raise InputError(*scope.errors)
+    in_order = tuple(sorted(filter(None, retests), key=lambda retest: retest.date))
+    _check_dates(link.evaluation, in_order, as_of)
+    return Inputs(link, in_order, catalogue, sources)
+
+
+def retest_files(sources: Sources) -> list[str]:
+    """Return the YAML files in the retests folder, and those named retest* beside link.yaml."""
+    names = (*sources.listing(RETEST_FOLDER), *sources.listing("."))
+    return [
+        name
+        for name in names
+        if name.casefold().startswith("retest")
+        and name.casefold().endswith(_YAML_SUFFIXES)
+        and "/." not in name
+    ]
+
+
+def _retest(name: str, scope: Scope, as_of: datetime.date | None) -> Retest | None:
+    try:
+        if as_of and _dated_after(as_of, name, scope.sources):
+            return None
+        node = read_yaml(scope.sources, name, errors=scope.errors)
+        refuse_newer_format(node)
+    except InputError as error:
+        scope.errors.extend(error.problems)
+        return None
+    return attempt(Retest, node, scope)
+
+
+def _dated_after(as_of: datetime.date, name: str, sources: Sources) -> bool:
+    """Peek at a retest's date, without counting a later one among the inputs."""
+    written = _child(read_yaml(sources.aside(), name, errors=[]), "date")
+    try:
+        return isinstance(written, Scalar) and parse_date(written) > as_of
+    except BadValueError:  # validation will say so
+        return False
+
+
+def _check_dates(
+    evaluation: Evaluation, retests: tuple[Retest, ...], as_of: datetime.date | None
+) -> None:
+    end = evaluation.end or evaluation.start
+    if end and as_of and as_of < end:
+        cause = f"there was no report on {as_of}: the evaluation ran until {end}."
+        raise evaluation.refuse("end", cause, "Give --as-of that day or a later one.")
+    if end and retests and retests[0].date < end:
+        cause = f"this retest, of {retests[0].date}, is dated before the evaluation's end, {end}."
+        raise retests[0].refuse("date", cause, "Check both dates.")
 
 
 def refuse_newer_format(node: Node) -> None:

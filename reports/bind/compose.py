@@ -1,23 +1,17 @@
-"""Take documents from parts to bound PDFs, finding the index's page numbers on the way."""
+"""Take a document from its parts to a bound PDF, finding the index's page numbers on the way.
 
-from collections.abc import Iterator, Mapping, Sequence
+No part knows its page numbers or the inputs' digest. Both are stamped on in binding, so that a
+part is set again only when its own content changes.
+"""
+
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from tepc.reports.bind.binder import Leaf, bind
 from tepc.reports.record.plots import Plot
-from tepc.reports.typeset.parts import HEADING_ANCHOR, Document, Galley, Job, Part, Proof
+from tepc.reports.typeset.parts import HEADING_ANCHOR, Document, Galley, Part
 from tepc.reports.typeset.press import Press
 from tepc.reports.typeset.templates import Templates
-
-_Set = tuple[Galley, tuple[Plot, ...]]
-
-
-@dataclass(frozen=True)
-class Bound:
-    """Finished PDFs by file name, and what the typesetter warned of."""
-
-    files: Mapping[str, bytes]
-    warnings: tuple[str, ...]
 
 
 @dataclass(frozen=True)
@@ -30,82 +24,73 @@ class IndexEntry:
     anchor: str
 
 
-def compose(documents: Sequence[Document], templates: Templates, press: Press) -> Bound:
-    """Typeset and bind documents.
-
-    No part knows its page numbers or the inputs' digest: both are stamped on in binding, so
-    that a part is set again only when its own content changes.
-    """
-    binders = [_Binder(document, templates) for document in documents]
-    proofs: dict[Job, Proof] = {}
-    while wanted := [job for binder in binders for job in binder.jobs(proofs) if job not in proofs]:
-        proofs |= press.run(wanted)
-    warnings = dict.fromkeys(warning for proof in proofs.values() for warning in proof.warnings)
-    return Bound(
-        {binder.document.file: binder.bound(proofs) for binder in binders}, tuple(warnings)
-    )
+@dataclass(frozen=True)
+class _Set:
+    galley: Galley
+    plots: tuple[Plot, ...]
 
 
-class _Binder:
-    """One document in the making."""
+class Composition:
+    """One document in the making. Its parts go to the press as soon as it is created."""
 
-    def __init__(self, document: Document, templates: Templates) -> None:
+    def __init__(self, document: Document, templates: Templates, press: Press) -> None:
         self.document = document
         self._templates = templates
-        cover = [Part("binder/cover.html.j2")] if document.front_matter else []
-        self._cover = [templates.render(part, document) for part in cover]
-        self._body = [templates.render(part, document) for part in document.parts]
-        self._footer = self._galley("binder/footer.html.j2")
+        self._press = press
+        self._body = [self._submit(part) for part in document.parts]
+        self._cover = [self._submit(Part("binder/cover.html.j2"))] if document.front_matter else []
+        self._footer = self._submit(Part("binder/footer.html.j2"))
         self._index: list[_Set] = []
-        self._index_pages = 1
-        self._folios: Galley | None = None
 
-    def jobs(self, proofs: Mapping[Job, Proof]) -> Iterator[Job]:
-        """Yield all that can be printed, given what has been: the index waits for the body."""
-        yield self._footer
-        for galley, plots in (*self._cover, *self._body):
-            yield galley
-            yield from plots
-        if any(galley not in proofs for galley, _ in (*self._cover, *self._body)):
-            return
-        while self.document.front_matter:
-            index = self._galley("binder/index.html.j2", entries=self._entries(proofs))
-            self._index = [(index, ())]
-            if index not in proofs:
-                yield index
-                return
-            if proofs[index].pages <= self._index_pages:
-                break
-            self._index_pages = proofs[index].pages
-        pages = sum(proofs[galley].pages for galley, _ in self._in_order())
-        self._folios = self._galley("binder/folios.html.j2", pages=pages)
-        yield self._folios
+    def paginate(self, index_pages: int = 1) -> None:
+        """Wait for the body, and send the index to the press."""
+        if self.document.front_matter:
+            entries = self._entries(first_page=1 + self._pages(self._cover) + index_pages)
+            self._index = [self._submit(Part("binder/index.html.j2", {"entries": entries}))]
 
-    def bound(self, proofs: Mapping[Job, Proof]) -> bytes:
-        """Return the PDF, once every job is printed."""
-        assert self._folios is not None
+    def finish(self) -> tuple[bytes, tuple[str, ...]]:
+        """Return the PDF, and what the typesetter warned of."""
+        assumed = 1
+        self.paginate(assumed)
+        while self._pages(self._index) > assumed:
+            assumed = self._pages(self._index)
+            self.paginate(assumed)
+        front = [*self._cover, *self._index]
+        count = {"pages": self._pages(front) + self._pages(self._body)}
+        folios = self._press.proof(self._submit(Part("binder/folios.html.j2", count)).galley)
+        footer = self._press.proof(self._footer.galley)
         leaves = [
-            Leaf(
-                proofs[galley],
-                tuple(proofs[plot] for plot in plots),
-                indexed=(galley, plots) in self._body,
-            )
-            for galley, plots in self._in_order()
+            *(self._leaf(item, indexed=False) for item in front),
+            *(self._leaf(item, indexed=True) for item in self._body),
         ]
-        return bind(self.document, leaves, footer=proofs[self._footer], folios=proofs[self._folios])
+        proofs = [
+            footer,
+            folios,
+            *(proof for leaf in leaves for proof in (leaf.proof, *leaf.plots)),
+        ]
+        warnings = tuple(warning for proof in proofs for warning in proof.warnings)
+        return bind(self.document, leaves, footer=footer, folios=folios), warnings
 
-    def _in_order(self) -> list[_Set]:
-        return [*self._cover, *self._index, *self._body]
+    def _submit(self, part: Part) -> _Set:
+        galley, plots = self._templates.render(part, self.document)
+        self._press.submit(galley)
+        for plot in plots:
+            self._press.submit(plot)
+        return _Set(galley, plots)
 
-    def _galley(self, template: str, **context: object) -> Galley:
-        return self._templates.render(Part(template, context), self.document)[0]
+    def _pages(self, items: Iterable[_Set]) -> int:
+        return sum(self._press.proof(item.galley).pages for item in items)
 
-    def _entries(self, proofs: Mapping[Job, Proof]) -> list[IndexEntry]:
-        first_page = 1 + self._index_pages + sum(proofs[cover].pages for cover, _ in self._cover)
+    def _leaf(self, item: _Set, *, indexed: bool) -> Leaf:
+        plots = tuple(map(self._press.proof, item.plots))
+        return Leaf(self._press.proof(item.galley), plots, indexed)
+
+    def _entries(self, first_page: int) -> list[IndexEntry]:
         entries: list[IndexEntry] = []
-        for galley, _ in self._body:
-            for heading in proofs[galley].headings:
+        for item in self._body:
+            proof = self._press.proof(item.galley)
+            for heading in proof.headings:
                 page, anchor = first_page + heading.place.page, HEADING_ANCHOR.format(len(entries))
                 entries.append(IndexEntry(heading.level, heading.label, page, anchor))
-            first_page += proofs[galley].pages
+            first_page += proof.pages
         return entries

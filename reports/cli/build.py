@@ -1,13 +1,29 @@
 """``tepc build``."""
 
+import sys
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, TypeVar
 
 import typer
 
-from tepc.reports import api
-from tepc.reports.cli.options import Allow, Links, Output, Overrides, Strict
-from tepc.reports.cli.terminal import BAD_INPUT, CHECK_FAILED, say, show_failure, show_warnings
-from tepc.reports.problems import InputError
+from tepc.reports.building.request import Report, Request
+from tepc.reports.cli.options import Allow, AsOf, Links, Output, Overrides, Strict, date_of
+from tepc.reports.cli.terminal import (
+    BAD_INPUT,
+    CHECK_FAILED,
+    counted,
+    say,
+    show_failure,
+    show_table,
+    show_warnings,
+)
+
+if TYPE_CHECKING:
+    from tepc.reports.building.builder import Builder
+
+T = TypeVar("T")
 
 
 def build(
@@ -15,19 +31,77 @@ def build(
     output: Output = Path("build"),
     templates: Overrides = None,
     allow: Allow = None,
+    as_of: AsOf = None,
+    archive: Annotated[
+        Path | None,
+        typer.Option(metavar="DIR", help="Add the comparison with the link's latest baseline."),
+    ] = None,
     strict: Strict = False,
+    jobs: Annotated[
+        int | None,
+        typer.Option("--jobs", "-j", min=1, metavar="N", help="Processes; by default one a core."),
+    ] = None,
+    scheduler: Annotated[
+        str | None, typer.Option(metavar="ADDRESS", help="Typeset on this Dask cluster.")
+    ] = None,
+    watch: Annotated[
+        bool, typer.Option("--watch", help="Build again whenever an input is saved.")
+    ] = False,
 ) -> None:
-    """Write each link's documents and results.json into DIR/<link folder name>/."""
-    status = 0
-    for link in links:
-        try:
-            report = api.build(link, output, templates=templates, allow=allow or ())
-        except (InputError, OSError) as error:
-            show_failure(error)
+    """Write each link's documents and results.json.
+
+    They go into DIR/<link folder name>/. Only what has changed is typeset again.
+    """
+    from tepc.reports.building.builder import Builder
+    from tepc.reports.building.executors import default_jobs
+
+    request = Request(output, templates, tuple(allow or ()), date_of(as_of), archive)
+    with Builder(request, jobs=jobs or default_jobs(), scheduler=scheduler) as builder:
+        if not watch:
+            raise typer.Exit(_build_all(builder, links, strict=strict))
+        from tepc.reports.building.watching import changes
+
+        with suppress(KeyboardInterrupt):
+            for _ in changes(links, request):
+                _build_all(builder, links, strict=strict)
+                say("Watching for changes; Ctrl-C stops.")
+
+
+def _build_all(builder: "Builder", links: Sequence[Path], *, strict: bool) -> int:
+    status, rows = 0, []
+    for link, built in _with_progress(builder.build(links), len(links)):
+        if not isinstance(built, Report):
+            show_failure(built)
             status = BAD_INPUT
+            rows.append((link, "not built", "", "", ""))
             continue
-        show_warnings(report.warnings)
-        say(f"{report.files[0].parent}: {', '.join(file.name for file in report.files)}")
-        if strict and (report.failed or report.warnings):
+        show_warnings(built.warnings)
+        if strict and (built.failed or built.warnings):
             status = max(status, CHECK_FAILED)
-    raise typer.Exit(status)
+        verdicts = [test["verdict"] for test in built.results["tests"]]
+        counts = (verdicts.count("pass"), verdicts.count("fail"), len(built.warnings))
+        rows.append((link, str(built.files[0].parent), *map(str, counts)))
+        if len(links) == 1:
+            say(f"{built.files[0].parent}: {', '.join(file.name for file in built.files)}")
+            say(f"{counted(counts[0], 'test')} passed and {counts[1]} failed, by station.")
+    if len(links) > 1:
+        show_table(("Link", "Documents", "Tests passed", "Failed", "Warnings"), rows)
+    return status
+
+
+def _with_progress(items: Iterable[T], total: int) -> Iterator[T]:
+    """Show a bar on a terminal while the items are made."""
+    if not sys.stderr.isatty():
+        yield from items
+        return
+    from rich.console import Console
+    from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeElapsedColumn
+
+    columns = ("Building", BarColumn(), *[MofNCompleteColumn()] * (total > 1), TimeElapsedColumn())
+    with Progress(*columns, console=Console(stderr=True), transient=True) as progress:
+        task = progress.add_task("", total=total if total > 1 else None)
+        for item in items:
+            progress.advance(task)
+            progress.stop()  # so that what is said about the item is not drawn over
+            yield item
+            progress.start()

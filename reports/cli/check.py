@@ -5,7 +5,7 @@ from typing import Any
 import typer
 
 from tepc.reports import api
-from tepc.reports.cli.options import Allow, AsJson, Links, Strict
+from tepc.reports.cli.options import Allow, AsJson, AsOf, Links, Strict, date_of
 from tepc.reports.cli.terminal import (
     BAD_INPUT,
     CHECK_FAILED,
@@ -19,13 +19,17 @@ from tepc.reports.problems import InputError
 
 
 def check(
-    links: Links, allow: Allow = None, strict: Strict = False, as_json: AsJson = False
+    links: Links,
+    allow: Allow = None,
+    as_of: AsOf = None,
+    strict: Strict = False,
+    as_json: AsJson = False,
 ) -> None:
     """Print each link's input errors, warnings and verdicts, and write nothing."""
-    status = 0
+    status, day = 0, date_of(as_of)
     for link in links:
         try:
-            report = api.check(link, allow=allow or ())
+            report = api.check(link, allow=allow or (), as_of=day)
         except InputError as error:
             show_failure(error)
             status = BAD_INPUT

@@ -20,8 +20,7 @@ def new(
     """Start a link from a commented starter, or from a copy of an example."""
     from tepc.reports.bind.output import publish_folder
     from tepc.reports.compiler import evaluate_link
-    from tepc.reports.load import LINK_FILE
-    from tepc.reports.read.sources import CATALOGUE_PREFIX, SHIPPED, bundled_name
+    from tepc.reports.read.sources import CATALOGUE_PREFIX, LINK_FILE, SHIPPED, bundled_name
 
     examples = {path.parent.name: path.parent for path in sorted(SHIPPED.glob(f"*/{LINK_FILE}"))}
     if example.casefold() not in examples:

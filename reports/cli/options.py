@@ -1,9 +1,12 @@
 """Arguments and options that several commands share."""
 
+import datetime
 from pathlib import Path
 from typing import Annotated
 
 import typer
+
+from tepc.reports.problems import BadValueError, InputError, Location, Problem
 
 Links = Annotated[
     list[Path], typer.Argument(metavar="LINK...", help="Folders that each hold a link.yaml.")
@@ -23,3 +26,19 @@ Strict = Annotated[
     bool, typer.Option("--strict", help="Exit with 1 if a limit is missed or there is a warning.")
 ]
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON, for programs.")]
+AsOf = Annotated[
+    str | None, typer.Option("--as-of", metavar="DATE", help="Leave out retests after this day.")
+]
+
+
+def date_of(as_of: str | None) -> datetime.date | None:
+    """Return the day that ``--as-of`` names."""
+    if as_of is None:
+        return None
+    from tepc.reports.read.dates import parse_date
+
+    try:
+        return parse_date(as_of)
+    except BadValueError as error:
+        cause = f'the date is "{as_of}", but {error.cause}.'
+        raise InputError(Problem(Location("--as-of"), cause, error.mend)) from None

@@ -5,6 +5,7 @@ from dataclasses import replace
 from tepc.reports.evaluate.imprint import imprint, inputs_digest
 from tepc.reports.evaluate.performance import summarise_performance
 from tepc.reports.evaluate.prediction import predict
+from tepc.reports.evaluate.prose import Manuscript
 from tepc.reports.evaluate.stations import describe_station
 from tepc.reports.evaluate.testing import run_tests
 from tepc.reports.load import Evaluation, Inputs, LinkFile
@@ -23,7 +24,7 @@ _MODE_NAMES = {
 }
 
 
-def evaluate(inputs: Inputs) -> Record:
+def evaluate(inputs: Inputs, manuscript: Manuscript) -> Record:
     """Predict, reduce and judge."""
     link, sources = inputs.link, inputs.sources
     specified = {key: Specifications(link, key, inputs.catalogue) for key in STATION_KEYS}
@@ -40,7 +41,7 @@ def evaluate(inputs: Inputs) -> Record:
         imprint=imprint(f"DCS Link {link.id}", link.report, link.illustrative, sources),
         facts=_facts(link, prediction),
         stations=tuple(describe_station(link, k, specified[k], findings) for k in STATION_KEYS),
-        narrative=_narrative(link.evaluation, link.report.signatories),
+        narrative=_narrative(link.evaluation, manuscript, link.report.signatories),
         prediction=prediction,
         findings=findings,
         performance=(),
@@ -81,7 +82,9 @@ def _facts(link: LinkFile, prediction: Prediction) -> dict[str, Cell]:
     }
 
 
-def _narrative(evaluation: Evaluation, signatories: tuple[str, ...]) -> Narrative:
+def _narrative(
+    evaluation: Evaluation, manuscript: Manuscript, signatories: tuple[str, ...]
+) -> Narrative:
     contacts = (
         (person.name or DNA, person.rank or DNA, person.organisation or DNA, person.position)
         for person in evaluation.contacts
@@ -93,8 +96,8 @@ def _narrative(evaluation: Evaluation, signatories: tuple[str, ...]) -> Narrativ
         general=evaluation.general,
         agency=evaluation.agency,
         contacts=table("", ("Name", "Grade", "Organization", "Position"), contacts),
-        observations=tuple(paragraph.text for paragraph in evaluation.observations),
-        conclusions=tuple(paragraph.text for paragraph in evaluation.conclusions),
-        recommendations=tuple(paragraph.text for paragraph in evaluation.recommendations),
+        observations=manuscript.section("observations"),
+        conclusions=manuscript.section("conclusions"),
+        recommendations=manuscript.section("recommendations"),
         signatories=signatories,
     )

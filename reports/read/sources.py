@@ -18,6 +18,7 @@ from tepc.reports.problems import InputError, Location, Problem, suggest
 SHIPPED = Path(tepc.inputs.__file__).resolve().parent
 CATALOGUE_PREFIX = "catalogue:"
 EXTERNAL = "external"
+LINK_FILE = "link.yaml"
 
 
 def file_digest(path: Path) -> str:
@@ -38,6 +39,23 @@ def bundled_name(name: str) -> str:
     return name
 
 
+def link_folder(link: Path) -> Path:
+    """Return the folder of a link that is given by its folder or by its link.yaml."""
+    folder = link.parent if link.name == LINK_FILE else link
+    if not (folder / LINK_FILE).is_file():
+        cause = "there is no such folder." if not link.exists() else f"it holds no {LINK_FILE}."
+        if link.is_file():
+            cause = f"a link is a folder with a {LINK_FILE}, not a file of another name."
+        mend = "Name a link's folder, or start one with: tepc new FOLDER"
+        raise InputError(Problem(Location(str(link)), cause, mend))
+    return folder
+
+
+def _signature(path: Path) -> tuple[int, int]:
+    status = path.stat()
+    return status.st_size, status.st_mtime_ns
+
+
 class Sources:
     """The files of one link or study, and the warnings that reading them raised.
 
@@ -48,7 +66,17 @@ class Sources:
         self.folder = folder
         self.used: dict[str, Path] = {}
         self.warnings: list[Problem] = []
+        self.looked_at: set[str] = set()  # every file read, even aside
+        self.listed: dict[str, list[str]] = {}
+        self._signatures: dict[str, tuple[int, int]] = {}
+        self._digests: dict[str, str] = {}
         self._roots = [root.resolve() for root in (folder, *allowed, SHIPPED)]
+
+    def aside(self) -> "Sources":
+        """Return a door to the same files, whose use does not count among the inputs."""
+        other = Sources(self.folder, self._roots)
+        other.looked_at = self.looked_at
+        return other
 
     def name(self, written: str, beside: Location) -> str:
         """Return the name of a file that the file at ``beside`` refers to."""
@@ -69,13 +97,16 @@ class Sources:
             cause = f"{name} cannot be read: permission is denied."
             raise InputError(Problem(asked_at or Location(name), cause, "Make it readable."))
         self.used[name] = path
+        self.looked_at.add(name)
+        self._signatures.setdefault(name, _signature(path))
         return path
 
     def listing(self, name: str, asked_at: Location | None = None) -> list[str]:
         """Return the names of the files in a folder; none if there is no such folder."""
         path = self._permitted(name, asked_at, Path.is_dir)
         files = (item for item in path.iterdir() if item.is_file()) if path.is_dir() else ()
-        return sorted(posixpath.normpath(posixpath.join(name, item.name)) for item in files)
+        names = (posixpath.normpath(posixpath.join(name, item.name)) for item in files)
+        return self.listed.setdefault(name, sorted(names))
 
     def warn(self, location: Location, cause: str, mend: str = "") -> None:
         """Note something doubtful that does not stop the build."""
@@ -83,7 +114,13 @@ class Sources:
 
     def digests(self) -> dict[str, str]:
         """Return the SHA-256 of each file read so far, by name."""
-        return {name: file_digest(path) for name, path in sorted(self.used.items())}
+        for name, path in self.used.items():
+            if name not in self._digests:
+                self._digests[name] = file_digest(path)
+            if _signature(path) != self._signatures[name]:
+                cause = "the file changed while it was being read."
+                raise InputError(Problem(Location(name), cause, "Run the command again."))
+        return dict(sorted(self._digests.items()))
 
     def bundle(self) -> dict[str, Path]:
         """Return the files read so far, by their place in a self-contained folder."""

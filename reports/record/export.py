@@ -90,6 +90,11 @@ def record_json(record: Record) -> Json:
             "illustrative": record.imprint.illustrative,
         },
         "evaluation": {name: date.isoformat() if date else None for name, date in days.items()},
+        "revisions": [
+            {"number": item.number, "date": item.date.isoformat(), "reason": item.reason}
+            for item in record.revisions
+        ],
+        "left_out": list(record.left_out),
         "tests": [_outcome_json(f, outcome) for f in record.findings for outcome in f.outcomes],
         "results": [result_json(result) for result in record.results.values()],
         "notices": notices_json(record.prediction.notices),

@@ -1,7 +1,7 @@
 """A plot as data. Nothing here knows how it is drawn."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum
 
 
@@ -34,6 +34,12 @@ class Axis:
     low: float | None = None
     high: float | None = None
     reverse: bool = False
+
+    def spanning(self, other: "Axis") -> "Axis":
+        """Return this axis, widened to take in another."""
+        low = None if self.low is None or other.low is None else min(self.low, other.low)
+        high = None if self.high is None or other.high is None else max(self.high, other.high)
+        return replace(self, low=low, high=high)
 
 
 @dataclass(frozen=True, slots=True)

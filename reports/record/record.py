@@ -9,6 +9,7 @@ from functools import cached_property
 from tepc.reports.record.limits import Limit, Verdict
 from tepc.reports.record.outcomes import Finding, Status
 from tepc.reports.record.results import Result, Subject, result_id
+from tepc.reports.record.revisions import Change, Prose, Revision
 from tepc.reports.record.sheets import Cell, Notice, Table, Worksheet
 from tepc.reports.record.value import DNA, NA, Value
 
@@ -31,6 +32,7 @@ class Imprint:
     paper: str = "letter"
     logo: str = ""  # a data: URI
     illustrative: str = ""  # which of the data are made up
+    revision: int = 0
 
 
 @dataclass(frozen=True, slots=True)
@@ -79,9 +81,9 @@ class Narrative:
     general: str
     agency: tuple[str, ...]
     contacts: Table
-    observations: tuple[str, ...]
-    conclusions: tuple[str, ...]
-    recommendations: tuple[str, ...]
+    observations: tuple[Prose, ...]
+    conclusions: tuple[Prose, ...]
+    recommendations: tuple[Prose, ...]
     signatories: tuple[str, ...]
 
 
@@ -99,6 +101,11 @@ class Record:
     performance: tuple[Result, ...]  # the sums of Tables III and IV
     inputs: Mapping[str, str]  # each file's SHA-256, by name
     digest: str  # of the inputs together
+    first_issued: datetime.date | None = None
+    revisions: tuple[Revision, ...] = ()
+    previous: "Record | None" = None  # the revision before this one
+    changes: tuple[Change, ...] = ()  # since then
+    left_out: tuple[str, ...] = ()  # the author's text that retests have made stale
 
     @cached_property
     def results(self) -> Mapping[str, Result]:
@@ -115,6 +122,15 @@ class Record:
     def failed(self) -> bool:
         """Whether any result misses a limit."""
         return any(result.verdict is Verdict.FAIL for result in self.results.values())
+
+    def changed(self, *pieces: str) -> bool:
+        """Whether the latest retest touched the result, or any result, whose id begins so."""
+        return result_id(*pieces) in self._changed
+
+    @cached_property
+    def _changed(self) -> set[str]:
+        ids = (change.result.id.split(".") for change in self.changes)
+        return {".".join(pieces[: n + 1]) for pieces in ids for n in range(len(pieces))}
 
     def station(self, key: str) -> StationRecord:
         """Return station ``a`` or ``b``."""

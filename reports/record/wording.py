@@ -1,6 +1,7 @@
-"""Dates and positions as the documents write them, whatever the machine's locale."""
+"""Dates, positions and letters as the documents write them, whatever the machine's locale."""
 
 import datetime
+from string import ascii_lowercase
 
 _MONTHS = (
     *("January", "February", "March", "April", "May", "June"),
@@ -26,3 +27,11 @@ def position(degrees: float, hemispheres: str) -> str:
     minutes, seconds = divmod(round(abs(degrees) * 3600), 60)
     whole, minutes = divmod(minutes, 60)
     return f"{whole}°{minutes:02}′{seconds:02}″ {hemispheres[degrees < 0]}"
+
+
+def letter(number: int) -> str:
+    """Return a, b ... z, aa, ab ... for 1, 2 ..., and nothing for 0."""
+    if number <= 0:
+        return ""
+    rest, last = divmod(number - 1, len(ascii_lowercase))
+    return letter(rest) + ascii_lowercase[last]

@@ -31,7 +31,7 @@ from tepc.reports.record.record import Record, StationRecord, Unit
 from tepc.reports.record.results import WHOLE_STATION
 from tepc.reports.record.sheets import Cell
 from tepc.reports.record.value import DNA, NA, Origin, Value
-from tepc.reports.typeset.grids import letter
+from tepc.reports.record.wording import letter
 
 _Row = Mapping[str, Any]
 _SOURCES = ("link", "fact", "unit", "result", "limit", "subject")
@@ -51,9 +51,11 @@ class FormRow:
     """A numbered row, with no cell (a heading), one for both stations, or one for each."""
 
     number: str
+    reference: str  # with the numbers of the rows above it: 8.13a.(2)
     depth: int
     label: str
     cells: tuple[FormCell, ...]
+    changed: bool = False  # by the latest retest
 
 
 @dataclass(frozen=True)
@@ -133,9 +135,16 @@ class _Column:
 def tabulate(form: str, record: Record) -> list[FormRow]:
     """Return the rows of a form, given as YAML, in the variant that suits the link."""
     written = yaml.load(form, _LOADER)
-    columns = [_Column(record, station) for station in record.stations]
     variant = "tropo" if record.beyond_horizon else "los"
-    return list(_rows(written["rows"], columns, variant, written["number"], depth=0))
+
+    def filled(source: Record) -> list[FormRow]:
+        columns = [_Column(source, station) for station in source.stations]
+        return list(_rows(written["rows"], columns, variant, f"{written['number']}.", depth=0))
+
+    if record.previous is None:
+        return filled(record)
+    earlier = {row.reference: row for row in filled(record.previous)}
+    return [replace(row, changed=row != earlier.get(row.reference)) for row in filled(record)]
 
 
 def _names(row: _Row, key: str) -> list[str]:
@@ -158,13 +167,14 @@ def _expanded(
 
 
 def _rows(
-    rows: Sequence[_Row], columns: Sequence[_Column], variant: str, section: int, depth: int
+    rows: Sequence[_Row], columns: Sequence[_Column], variant: str, above: str, depth: int
 ) -> Iterator[FormRow]:
     for n, (row, label, within) in enumerate(_expanded(rows, columns, variant), start=1):
-        number = (f"{section}.{n}", f"{letter(n)}.", f"({n})", f"({letter(n)})")[depth]
+        number = (f"{above}{n}", f"{letter(n)}.", f"({n})", f"({letter(n)})")[depth]
         filled = any(source in row for source in _SOURCES)
         cells = tuple(column.cell(row) for column in within) if filled else ()
         if row.get("shared") and len(set(cells)) == 1:
             cells = cells[:1]
-        yield FormRow(number, depth, label, cells)
-        yield from _rows(row.get("rows", ()), within, variant, section, depth + 1)
+        reference = above + number if depth else number
+        yield FormRow(number, reference, depth, label, cells)
+        yield from _rows(row.get("rows", ()), within, variant, reference, depth + 1)

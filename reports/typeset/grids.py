@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from string import ascii_lowercase
 
 from tepc.reports.record.limits import Limit, Verdict, overall
 from tepc.reports.record.results import Measurand, Point, Result, Subject
@@ -10,14 +9,6 @@ from tepc.reports.record.sheets import Table
 from tepc.reports.record.value import Value
 
 _NARROWEST, _WIDEST = 6, 44  # characters that a column is given room for
-
-
-def letter(number: int) -> str:
-    """Return a, b ... z, aa, ab ... for 1, 2 ..., and nothing for 0."""
-    if number <= 0:
-        return ""
-    rest, last = divmod(number - 1, len(ascii_lowercase))
-    return letter(rest) + ascii_lowercase[last]
 
 
 def column_widths(table: Table) -> list[int]:

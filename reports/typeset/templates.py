@@ -23,7 +23,7 @@ from tepc.reports.record.plots import Plot
 from tepc.reports.record.record import Record
 from tepc.reports.record.sheets import Concern
 from tepc.reports.record.value import DNA, NA, Origin, Value, format_number
-from tepc.reports.record.wording import day, period
+from tepc.reports.record.wording import day, letter, period
 from tepc.reports.typeset import grids
 from tepc.reports.typeset.equations import math
 from tepc.reports.typeset.forms import FormRow, tabulate
@@ -133,7 +133,7 @@ _FILTERS = {
     "band": _band,
     "bare": _bare,
     "day": day,
-    "letter": grids.letter,
+    "letter": letter,
     "listed": _listed,
     "math": math,
     "upper_first": _upper_first,

@@ -1,13 +1,18 @@
 """An evaluation's particulars and the author's own words: all of it but the tests."""
 
-from typing import Self
+from typing import Annotated, Self
 
-from pydantic import Field, model_validator
+from pydantic import Field, ValidationInfo, model_validator
+from pydantic.json_schema import JsonSchemaValue
 
-from tepc.reports.validate.fields import Date, Dbm0, Dbrnc0, Rsl, Text
-from tepc.reports.validate.model import InputModel
+from tepc.reports.problems import BadValueError, suggest
+from tepc.reports.read.nodes import Scalar
+from tepc.reports.validate.fields import Date, Dbm0, Dbrnc0, Rsl, ScalarField, Text
+from tepc.reports.validate.model import InputModel, scope_of
 from tepc.reports.validate.rows import Many, Rows
-from tepc.reports.validate.station import Instrument
+from tepc.reports.validate.station import STATION_KEYS, Instrument
+
+EVERYTHING, NOTHING = "all", "none"  # what a paragraph may be about, besides tests
 
 
 class Person(InputModel):
@@ -42,12 +47,33 @@ class Recommended(InputModel):
     loading: Dbm0 | None = Field(None, description="Baseband loading.")
 
 
+class _Topic(ScalarField):
+    """The start of some results' ids, with or without the station."""
+
+    def parse(self, text: Scalar, info: ValidationInfo) -> str:
+        topic = text.strip().casefold()
+        first, *rest = topic.split(".")
+        test = rest[0] if first in STATION_KEYS and rest else first
+        known = (*scope_of(info).tests, EVERYTHING, NOTHING)
+        if test not in known:
+            raise BadValueError(f"{test} is not a test", suggest(test, known))
+        return topic
+
+    def describe(self) -> JsonSchemaValue:
+        return {"x-kind": "text"}
+
+
 class Paragraph(InputModel):
     """A paragraph of the author's."""
 
     shorthand = "text"
 
     text: Text = Field(description="Printed as it is.")
+    about: Many[Annotated[str, _Topic()]] = Field(
+        (),
+        description="The results that it rests on, so that only their retest makes it stale: a "
+        "test (rsl), a test at a station (b.rsl), a unit (b.rsl.rx-a), all or none.",
+    )
 
 
 class Particulars(InputModel):

@@ -31,6 +31,7 @@ class Scope:
     sources: Sources
     errors: list[Problem] = field(default_factory=list)
     measurands: Mapping[str, Measurand] = field(default_factory=dict)
+    tests: tuple[str, ...] = ()
     catalogue: Mapping[str, Mapping[str, str]] = field(default_factory=dict)  # spellings, by kind
     stations: Any = None  # once they are valid, so that readings can be checked against them
 

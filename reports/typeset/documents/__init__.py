@@ -3,13 +3,13 @@
 from tepc.reports.record.record import Record
 from tepc.reports.typeset.documents.raw_data import raw_data_volume
 from tepc.reports.typeset.documents.volume_one import volume_one
-from tepc.reports.typeset.parts import Attachment, Document
+from tepc.reports.typeset.parts import Document
 
 
-def link_documents(record: Record, attachments: tuple[Attachment, ...] = ()) -> list[Document]:
-    """Return every document of a link. The attachments are embedded in Volume I."""
+def link_documents(record: Record) -> list[Document]:
+    """Return every document of a link, Volume I first."""
     return [
-        volume_one(record, attachments),
+        volume_one(record),
         raw_data_volume(record, "a"),
         raw_data_volume(record, "b"),
     ]

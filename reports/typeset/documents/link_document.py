@@ -15,6 +15,8 @@ def link_document(
     particulars = []
     if narrative.start or narrative.end:
         particulars.append(("Period of evaluation", str(record.facts["period"])))
+    if record.revisions:
+        particulars.append(("Revision", str(record.imprint.revision)))
     if narrative.date:
         particulars.append(("Date", day(narrative.date)))
     return Document(

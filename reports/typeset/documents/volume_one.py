@@ -7,9 +7,9 @@ from dataclasses import dataclass, replace
 from tepc.reports.record.outcomes import Finding, Status
 from tepc.reports.record.plots import Plot
 from tepc.reports.record.record import Record
+from tepc.reports.record.wording import letter
 from tepc.reports.typeset.documents.link_document import link_document
-from tepc.reports.typeset.grids import letter
-from tepc.reports.typeset.parts import Attachment, Document, Part
+from tepc.reports.typeset.parts import Document, Part
 
 LAST_EQUIPMENT_FIGURE = 3  # those after it belong to paragraph 4.0
 _OBSERVATIONS = "2.21"
@@ -22,6 +22,7 @@ class Paragraph:
     number: str
     title: str
     findings: tuple[Finding, ...]
+    changed: bool = False  # by the latest retest, here and below
 
 
 @dataclass(frozen=True)
@@ -30,6 +31,7 @@ class Figure:
 
     number: str
     plot: Plot
+    changed: bool
 
 
 @dataclass(frozen=True)
@@ -39,18 +41,18 @@ class Omission:
     station: str
     test: str
     remarks: str
+    changed: bool = False
 
 
-def volume_one(record: Record, attachments: tuple[Attachment, ...] = ()) -> Document:
+def volume_one(record: Record) -> Document:
     """Return the report proper."""
-    document = link_document(
+    return link_document(
         record,
         file="volume-1.pdf",
         title="Volume I",
         subtitle="Subsystem performance characteristics",
         parts=_parts(record),
     )
-    return replace(document, attachments=attachments)
 
 
 def _parts(record: Record) -> Iterator[Part]:
@@ -63,7 +65,7 @@ def _parts(record: Record) -> Iterator[Part]:
         "figures": figures,
         "equipment_figures": equipment,
         "quality_figures": figures[len(equipment) :],
-        "omissions": list(_omissions(record)),
+        "omissions": _table_five(record),
     }
 
     def part(name: str, **own: object) -> Part:
@@ -71,6 +73,8 @@ def _parts(record: Record) -> Iterator[Part]:
 
     a, b = record.stations
     variant = "TROPO" if record.beyond_horizon else "LOS"
+    if record.revisions:
+        yield part("revisions")
     yield part("summary")
     yield part("narrative")
     yield part("parameters")
@@ -92,9 +96,16 @@ def _paragraphs(record: Record) -> list[Paragraph]:
     for finding in record.findings:
         if finding.paragraph:
             grouped[finding.paragraph].append(finding)
-    paragraphs = [Paragraph(number, _title(each), tuple(each)) for number, each in grouped.items()]
+    paragraphs = [
+        Paragraph(number, _title(each), tuple(each), any(_changed(f, record) for f in each))
+        for number, each in grouped.items()
+    ]
     paragraphs.append(Paragraph(_OBSERVATIONS, "Miscellaneous observations", ()))
     return sorted(paragraphs, key=lambda paragraph: int(paragraph.number.split(".")[1]))
+
+
+def _changed(finding: Finding, record: Record) -> bool:
+    return record.previous is not None and finding != record.previous.finding(finding.key)
 
 
 def _title(findings: list[Finding]) -> str:
@@ -104,20 +115,24 @@ def _title(findings: list[Finding]) -> str:
     return " and ".join((first, *continued)) + (f" ({numbers})" if numbers else "")
 
 
+def _numbered_plots(record: Record) -> dict[Plot, None]:
+    """Return the plots of Volume I, with one that both stations share given once."""
+    reductions = (item for f in record.findings for at in f.outcomes for item in at.reductions)
+    return dict.fromkeys(plot for item in reductions for plot in item.plots if plot.figure)
+
+
 def _figures(record: Record) -> Iterator[Figure]:
-    """Yield figures 1, 1a ... 2, 2a ..., with a plot that both stations share given once."""
-    plots = dict.fromkeys(
-        plot
-        for finding in record.findings
-        for outcome in finding.outcomes
-        for reduction in outcome.reductions
-        for plot in reduction.plots
-        if plot.figure
-    )
+    """Yield figures 1, 1a ... 2, 2a ..."""
+    earlier = _numbered_plots(record.previous or record)
     before: Counter[int | None] = Counter()
-    for plot in sorted(plots, key=lambda plot: plot.figure or 0):
-        yield Figure(f"{plot.figure}{letter(before[plot.figure])}", plot)
+    for plot in sorted(_numbered_plots(record), key=lambda plot: plot.figure or 0):
+        yield Figure(f"{plot.figure}{letter(before[plot.figure])}", plot, plot not in earlier)
         before[plot.figure] += 1
+
+
+def _table_five(record: Record) -> list[Omission]:
+    earlier = set(_omissions(record.previous or record))
+    return [replace(row, changed=row not in earlier) for row in _omissions(record)]
 
 
 def _omissions(record: Record) -> Iterator[Omission]:

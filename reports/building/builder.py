@@ -1,0 +1,126 @@
+"""Build links one after another, each going to the press while the one before is being bound."""
+
+import json
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import Executor
+from contextlib import ExitStack
+from functools import cached_property, partial
+from pathlib import Path
+from typing import TYPE_CHECKING, Self
+
+from tepc.reports.building.executors import cluster, local_pool
+from tepc.reports.building.receipts import Receipt
+from tepc.reports.building.request import Report, Request
+from tepc.reports.cache import CACHE_FOLDER, Cache
+from tepc.reports.fingerprint import tree_digest
+from tepc.reports.problems import InputError, Location, Problem
+from tepc.reports.read.sources import link_folder
+from tepc.reports.record.export import RESULTS_FILE
+
+if TYPE_CHECKING:
+    from tepc.reports.typeset.templates import Templates
+
+Built = Report | InputError | OSError
+_IN_THE_PRESS = 2  # links at a time; more would only hold more memory
+
+
+class Builder:
+    """Holds the cache, the workers and the compiled templates from one link to the next."""
+
+    def __init__(self, request: Request, *, jobs: int = 1, scheduler: str | None = None) -> None:
+        self.request = request
+        self._open_executor = (
+            partial(cluster, scheduler) if scheduler else partial(local_pool, jobs)
+        )
+        self._cache = Cache(request.output / CACHE_FOLDER)
+        self._resources = ExitStack()
+        self._templates: tuple[str, Templates] | None = None
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._resources.close()
+
+    @cached_property
+    def executor(self) -> Executor | None:
+        """The workers, which are started only when there is work."""
+        return self._resources.enter_context(self._open_executor())
+
+    def build(self, links: Iterable[Path]) -> Iterator[tuple[Path, Built]]:
+        """Yield what came of each link, in order. One that fails does not stop the others."""
+        taken: dict[str, Path] = {}
+        waiting: deque[tuple[Path, Callable[[], Built]]] = deque()
+        for link in links:
+            waiting.append((link, self._start(link, taken)))
+            if len(waiting) == _IN_THE_PRESS:
+                yield _finished(*waiting.popleft())
+        yield from (_finished(*started) for started in waiting)
+        self._cache.prune()
+
+    def _start(self, link: Path, taken: dict[str, Path]) -> Callable[[], Built]:
+        try:
+            folder = link_folder(link)
+            destination = self.request.destination(folder)
+            first = taken.setdefault(destination.name.casefold(), folder)
+            if first.resolve() != folder.resolve():
+                cause = f"its documents would replace those of {first}, in {destination}."
+                mend = "Rename one folder, or build the two into different places."
+                raise InputError(Problem(Location(str(link)), cause, mend))
+            receipt = Receipt(folder, self.request, self._cache)
+            report = None if self.request.archive else receipt.current()
+        except (InputError, OSError) as error:
+            return partial(_same, error)
+        if report:
+            return partial(_same, report)
+        executor = self.executor  # if the workers cannot be had, no link can be built
+        try:
+            return self._compile(folder, receipt, executor)
+        except (InputError, OSError) as error:
+            return partial(_same, error)
+
+    def _compile(
+        self, folder: Path, receipt: Receipt, executor: Executor | None
+    ) -> Callable[[], Report]:
+        from tepc.reports.bind.output import publish
+        from tepc.reports.compiler import evaluate_link, reported, start_link
+        from tepc.reports.typeset.press import Press
+
+        request = self.request
+        evaluated = evaluate_link(folder, request.allow, request.as_of)
+        press = Press(executor, self._cache)
+        compilation = start_link(evaluated, self._current_templates(), press)
+
+        def finish() -> Report:
+            compiled = compilation.finish()
+            with reported(evaluated.sources):
+                evaluated.sources.digests()  # refuses inputs that have changed meanwhile
+            files = publish(request.destination(folder), compiled.files)
+            results = json.loads(compiled.files[RESULTS_FILE])
+            report = Report(results, evaluated.warnings + compiled.warnings, files)
+            if not compiled.warnings:
+                receipt.keep(evaluated.sources, compiled.files, report)
+            return report
+
+        return finish
+
+    def _current_templates(self) -> "Templates":
+        from tepc.reports.typeset.templates import Templates
+
+        overrides = self.request.templates
+        digest = tree_digest([overrides]) if overrides else ""
+        if self._templates is None or self._templates[0] != digest:
+            self._templates = digest, Templates(overrides)
+        return self._templates[1]
+
+
+def _same(built: Built) -> Built:
+    return built
+
+
+def _finished(link: Path, finish: Callable[[], Built]) -> tuple[Path, Built]:
+    try:
+        return link, finish()
+    except (InputError, OSError) as error:
+        return link, error

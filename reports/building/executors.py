@@ -1,0 +1,85 @@
+"""Where jobs are printed: a pool of local processes or a Dask cluster, behind one interface."""
+
+import os
+from collections.abc import Iterator
+from concurrent.futures import Executor
+from contextlib import contextmanager
+
+from tepc.reports.fingerprint import fingerprint
+from tepc.reports.problems import InputError, Location, Problem
+
+_MOST_DEFAULT_JOBS = 8  # beyond this, starting workers costs more than one link can repay
+_CONNECT_TIMEOUT_S = 10
+
+
+def default_jobs() -> int:
+    """Return how many processes to print on if the user does not say."""
+    usable = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    return min(usable or 1, _MOST_DEFAULT_JOBS)
+
+
+@contextmanager
+def local_pool(jobs: int) -> Iterator[Executor | None]:
+    """Yield a pool of processes; or nothing, to print in this one."""
+    if jobs <= 1:
+        yield None
+        return
+    from concurrent.futures import ProcessPoolExecutor
+    from multiprocessing import get_context
+
+    # Spawned, not forked: it is the one way that every system has, and it is safe with threads.
+    pool = ProcessPoolExecutor(jobs, get_context("spawn"), initializer=_start_worker)
+    try:
+        pool.submit(_load_typesetter)  # while this process reads the inputs
+        yield pool
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def _start_worker() -> None:
+    """Leave Ctrl-C to the parent, and do not outlive it."""
+    import signal
+    import threading
+    from multiprocessing import parent_process
+
+    def follow_parent() -> None:
+        if parent := parent_process():
+            parent.join()
+            os._exit(1)
+
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    threading.Thread(target=follow_parent, daemon=True).start()
+
+
+def _load_typesetter() -> None:
+    import tepc.reports.typeset.pages  # noqa: F401
+
+
+@contextmanager
+def cluster(address: str) -> Iterator[Executor]:
+    """Yield a Dask cluster. Jobs carry all that they need, so no disk is shared."""
+
+    def refusal(cause: str, mend: str) -> InputError:
+        return InputError(Problem(Location("--scheduler"), cause, mend))
+
+    try:
+        from distributed import Client
+    except ImportError:
+        mend = 'Install tepc with its cluster extra: pip install ".[cluster]"'
+        raise refusal("Dask is not installed.", mend) from None
+    try:
+        client = Client(address, timeout=_CONNECT_TIMEOUT_S, set_as_default=False)
+    except (OSError, ValueError) as error:
+        mend = "Check the address, and that the scheduler is running."
+        raise refusal(f"{address} cannot be reached: {error}.", mend) from None
+    with client:
+        same_tepc = "Install the same tepc, with the same constraints.txt, on every worker."
+        try:
+            programs = client.run(fingerprint)
+        except Exception as error:  # whatever a worker raised
+            raise refusal(f"a worker cannot run tepc: {error}.", same_tepc) from None
+        if not programs:
+            raise refusal(f"{address} has no workers.", "Start one with: dask worker ADDRESS")
+        if others := sorted(name for name, theirs in programs.items() if theirs != fingerprint()):
+            raise refusal(f"{others[0]} runs another version of tepc or its libraries.", same_tepc)
+        yield client.get_executor(pure=False)

@@ -1,0 +1,64 @@
+"""Tell, without loading any stage, that a link's output is up to date.
+
+A receipt lists what a build read and what it wrote, by content. Times of change are never trusted.
+"""
+
+import hashlib
+import json
+from collections.abc import Mapping
+from dataclasses import astuple
+from pathlib import Path
+
+from tepc.reports.building.request import Report, Request
+from tepc.reports.cache import Cache
+from tepc.reports.fingerprint import tree_digest
+from tepc.reports.problems import InputError, Location, Problem
+from tepc.reports.read.sources import SHIPPED, Sources, file_digest
+from tepc.reports.record.export import RESULTS_FILE
+
+
+class Receipt:
+    """The record of the last build of one link under one request."""
+
+    def __init__(self, folder: Path, request: Request, cache: Cache) -> None:
+        self._folder = folder
+        self._request = request
+        self._cache = cache
+        trees = tree_digest(filter(None, (SHIPPED / "catalogue", request.templates)))
+        self._key = f"receipt {folder!r} {folder.resolve()!r} {request!r} {trees}"
+
+    def current(self) -> Report | None:
+        """Return the last build's report, if building again would change nothing."""
+        stored = self._cache.get(self._key)
+        templates = self._request.templates
+        if stored is None or (templates and not templates.is_dir()):
+            return None
+        receipt = json.loads(stored)
+        destination = self._request.destination(self._folder)
+        sources = Sources(self._folder, self._request.allow)
+        try:
+            current = (
+                all(sources.listing(name) == held for name, held in receipt["listed"].items())
+                and all(file_digest(sources.path(n)) == d for n, d in receipt["read"].items())
+                and all(file_digest(destination / n) == d for n, d in receipt["wrote"].items())
+            )
+            if not current:
+                return None
+            results = json.loads((destination / RESULTS_FILE).read_bytes())
+        except (InputError, OSError):
+            return None
+        warnings = (Problem(Location(*at), cause, mend) for at, cause, mend in receipt["warnings"])
+        return Report(results, tuple(warnings), tuple(destination / n for n in receipt["wrote"]))
+
+    def keep(self, sources: Sources, files: Mapping[str, bytes], report: Report) -> None:
+        """Note a finished build."""
+        aside = sources.aside()
+        for name in sources.looked_at - sources.used.keys():
+            aside.path(name)
+        receipt = {
+            "listed": sources.listed,
+            "read": sources.digests() | aside.digests(),
+            "wrote": {name: hashlib.sha256(content).hexdigest() for name, content in files.items()},
+            "warnings": [astuple(warning) for warning in report.warnings],
+        }
+        self._cache.put(self._key, json.dumps(receipt).encode())

@@ -1,0 +1,32 @@
+"""Wait for a link's inputs to change."""
+
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+from watchfiles import Change, DefaultFilter, watch
+
+from tepc.reports.building.request import Request
+from tepc.reports.read.sources import SHIPPED, link_folder
+
+_QUIET_MS = 30  # an editor saves in several steps
+_IDLE_MS = 200  # the watcher wakes this often, and the first waking shows that it is set
+
+
+def changes(links: Sequence[Path], request: Request) -> Iterator[None]:
+    """Yield once when the watch is set, so that no edit is missed, then after each change."""
+    folders = [*map(link_folder, links), *request.allow, SHIPPED, request.templates]
+    watched = sorted({folder.resolve() for folder in folders if folder and folder.is_dir()})
+    ours = [request.destination(link_folder(link)).resolve() for link in links]
+    ordinary = DefaultFilter()
+
+    def matters(change: Change, name: str) -> bool:
+        path = Path(name)
+        hidden = path.name.startswith(".") or path.parent.name.startswith(".tepc")
+        return ordinary(change, name) and not hidden and not any(map(path.is_relative_to, ours))
+
+    batches = watch(
+        *watched, watch_filter=matters, step=_QUIET_MS, rust_timeout=_IDLE_MS, yield_on_timeout=True
+    )
+    for count, batch in enumerate(batches):
+        if batch or not count:
+            yield

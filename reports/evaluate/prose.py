@@ -1,0 +1,143 @@
+"""Keep the author's text from going stale unnoticed when results are replaced."""
+
+from collections.abc import Collection, Iterable, Iterator
+from dataclasses import dataclass, replace
+
+from tepc.reports.load import Evaluation, Retest
+from tepc.reports.problems import InputError, Location, Problem, suggest
+from tepc.reports.procedures.registry import PROCEDURES
+from tepc.reports.read.nodes import Scalar
+from tepc.reports.record.revisions import Prose, Standing
+from tepc.reports.record.wording import letter
+from tepc.reports.validate.evaluation import EVERYTHING, NOTHING, Paragraph
+from tepc.reports.validate.station import STATION_KEYS
+
+# Each section's number, and what a paragraph in it is about if it does not say.
+SECTIONS = {
+    "observations": ("2.21", NOTHING),
+    "conclusions": ("6.0", EVERYTHING),
+    "recommendations": ("7.0", EVERYTHING),
+}
+
+
+@dataclass(frozen=True)
+class Piece:
+    """A paragraph, a test's comment, or the remarks on its data sheet."""
+
+    handle: str  # what a retest calls it: 7.0k, or the test's key
+    label: str  # what the report calls it
+    prose: Prose
+    about: tuple[str, ...]
+    written_at: Location
+
+    def concerns(self, replaced: Iterable[str]) -> bool:
+        """Whether it was written about any of these readings (``b.transmitter_power.tx-a``)."""
+        return any(_within(reading, topic) for reading in replaced for topic in self.about)
+
+
+def _within(reading: str, topic: str) -> bool:
+    if topic.split(".")[0] not in STATION_KEYS:
+        reading = reading.partition(".")[2]
+    related = f"{reading}.".startswith(f"{topic}.") or topic.startswith(f"{reading}.")
+    return topic == EVERYTHING or related
+
+
+class Manuscript:
+    """All of the author's text, as it stands after some number of retests."""
+
+    def __init__(self, evaluation: Evaluation) -> None:
+        self.pieces: dict[tuple[str, ...], Piece] = {}
+        self._add(evaluation, revision=0)
+
+    def revise(self, retest: Retest, revision: int, replaced: Collection[str]) -> None:
+        """Set aside what the retest outdates, then follow its instructions."""
+        earlier = dict(self.pieces)
+        for key, piece in earlier.items():
+            if piece.prose.standing is Standing.CURRENT and piece.concerns(replaced):
+                self._stand(key, Standing.STALE, revision)
+        problems = []
+        for handles, standing in (
+            (retest.confirm, Standing.CURRENT),
+            (retest.withdraw, Standing.WITHDRAWN),
+            (retest.rewrite, Standing.CURRENT),
+        ):
+            for handle in handles:
+                if not (keys := list(self._called(handle))):
+                    problems.append(self._unknown(handle))
+                for key in keys:
+                    self.pieces[key] = earlier[key]
+                    if earlier[key].prose.standing is not standing:
+                        self._stand(key, standing, revision)
+        if problems:
+            raise InputError(*problems)
+        for handle, paragraph in retest.rewrite.items():
+            self._rewrite(handle, paragraph, revision)
+        self._add(retest, revision)
+
+    def section(self, name: str) -> tuple[Prose, ...]:
+        """Return the paragraphs of a section, with the text of those left out removed."""
+        pieces = (piece.prose for key, piece in self.pieces.items() if key[0] == name)
+        return tuple(p if p.standing is Standing.CURRENT else replace(p, text="") for p in pieces)
+
+    def text(self, *key: str) -> str:
+        """Return a test's ``comment``, or a station's ``remarks`` or ``omitted``, if it stands."""
+        piece = self.pieces.get(key)
+        return piece.prose.text if piece and piece.prose.standing is Standing.CURRENT else ""
+
+    def stale(self) -> list[Piece]:
+        """Return what waits for its author."""
+        return [piece for piece in self.pieces.values() if piece.prose.standing is Standing.STALE]
+
+    def _stand(self, key: tuple[str, ...], standing: Standing, revision: int) -> None:
+        piece = self.pieces[key]
+        self.pieces[key] = replace(piece, prose=Prose(piece.prose.text, standing, revision))
+
+    def _called(self, handle: str) -> Iterator[tuple[str, ...]]:
+        """Yield the pieces that a handle names. A section's number names all its paragraphs."""
+        wanted = "".join(handle.casefold().split())
+        for key, piece in self.pieces.items():
+            whole = key[0] in SECTIONS and wanted == SECTIONS[key[0]][0]
+            if wanted == piece.handle or (whole and piece.prose.standing is not Standing.WITHDRAWN):
+                yield key
+
+    def _unknown(self, handle: Scalar) -> Problem:
+        handles = dict.fromkeys(piece.handle for piece in self.pieces.values())
+        cause = f'the report has no paragraph or comment "{handle}".'
+        return Problem(handle.location, cause, suggest(handle, handles) or "Remove it.")
+
+    def _rewrite(self, handle: Scalar, paragraph: Paragraph, revision: int) -> None:
+        key, *others = self._called(handle)
+        if others or key[0] not in SECTIONS:
+            cause = f'"{handle}" is not one paragraph.'
+            mend = "Give its letter too, as in 7.0k. A test's new comment goes under tests."
+            raise InputError(Problem(handle.location, cause, mend))
+        old = self.pieces[key]
+        prose = Prose(paragraph.text, revision=revision)
+        about = paragraph.about or old.about
+        self.pieces[key] = Piece(old.handle, old.label, prose, about, paragraph.where())
+
+    def _add(self, source: Evaluation | Retest, revision: int) -> None:
+        for name, (number, topic) in SECTIONS.items():
+            for paragraph in getattr(source, name):
+                handle = number + letter(len(self.section(name)) + 1)
+                prose, about = Prose(paragraph.text, revision=revision), paragraph.about or (topic,)
+                label = f"Paragraph {handle}"
+                self.pieces[name, handle] = Piece(handle, label, prose, about, paragraph.where())
+        for test in PROCEDURES:
+            if (given := source.tests.of(test.key)) is None:
+                continue
+            if given.comment:
+                prose, at = Prose(given.comment, revision=revision), given.where("comment")
+                label = f'The comment on "{test.title}"'
+                self.pieces[test.key, "comment"] = Piece(test.key, label, prose, (test.key,), at)
+            for station in STATION_KEYS:
+                session = given.at(station)
+                for kind in ("remarks", "omitted"):
+                    if session and session.readings and getattr(session, kind):
+                        self.pieces[test.key, station, kind] = Piece(
+                            test.key,
+                            f'The remarks on "{test.title}" at station {station}',
+                            Prose(getattr(session, kind), revision=revision),
+                            (f"{station}.{test.key}",),
+                            session.where(kind),
+                        )

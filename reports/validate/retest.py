@@ -1,0 +1,27 @@
+"""A retest: what was measured again and why, and what becomes of the author's text."""
+
+from pydantic import Field
+
+from tepc.reports.validate.evaluation import Paragraph
+from tepc.reports.validate.fields import Date, Text, Verbatim
+from tepc.reports.validate.link import Format
+from tepc.reports.validate.model import InputModel
+from tepc.reports.validate.rows import Many
+
+
+class RetestParticulars(InputModel):
+    """A retest."""
+
+    format: Format = Field(description="The version of this input format: 1.")
+    date: Date = Field(description="The date of the revision, and of readings that give none.")
+    reason: Text = Field(description="Why it was made; printed in the record of revisions.")
+    confirm: Many[Verbatim] = Field(
+        (), description="Paragraphs (7.0k) and tests' comments (rsl) that still hold."
+    )
+    rewrite: dict[Verbatim, Paragraph] = Field(
+        default_factory=dict, description="New text for paragraphs, by number (7.0k)."
+    )
+    withdraw: Many[Verbatim] = Field((), description="Paragraphs and comments that are done with.")
+    observations: Many[Paragraph] = Field((), description="Added to paragraph 2.21.")
+    conclusions: Many[Paragraph] = Field((), description="Added to paragraph 6.0.")
+    recommendations: Many[Paragraph] = Field((), description="Added to paragraph 7.0.")
