@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from tepc.reports import __version__
-from tepc.reports.cli import build, check, new, path, schema
+from tepc.reports.cli import build, check, new, path, schema, study
 from tepc.reports.cli.terminal import BAD_INPUT, show_failure
 from tepc.reports.problems import InputError
 
@@ -23,6 +23,7 @@ app.command()(check.check)
 app.command()(new.new)
 app.command()(path.path)
 app.command()(schema.schema)
+app.command()(study.study)
 
 
 def _show_version(wanted: bool) -> None:

@@ -1,0 +1,109 @@
+"""Read, validate and evaluate a study: from its file to its record."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import count
+
+from tepc.calc.planning.levels import Level
+from tepc.reports.evaluate.imprint import imprint, inputs_digest
+from tepc.reports.evaluate.planning.working import Working
+from tepc.reports.load import refuse_newer_format
+from tepc.reports.read.nodes import Node, NodeList, NodeMap, Scalar
+from tepc.reports.read.sources import Sources
+from tepc.reports.read.yaml_files import read_yaml
+from tepc.reports.record.results import Subject, slug
+from tepc.reports.record.sheets import Worksheet, table
+from tepc.reports.studies.availability import overall_availability
+from tepc.reports.studies.conclusion import conclusion
+from tepc.reports.studies.contests import against_interferer, against_noise, noise_contest
+from tepc.reports.studies.inputs import Study
+from tepc.reports.studies.noise import external_noise
+from tepc.reports.studies.receiving import operating_threshold, receiving_system
+from tepc.reports.studies.record import StudyRecord
+from tepc.reports.studies.signals import signal_level
+from tepc.reports.validate.errors import validate
+from tepc.reports.validate.model import Scope
+
+_PRINTED_ELSEWHERE = ("format", "title", "illustrative", "remarks", "report")
+
+
+def evaluate_study(sources: Sources, name: str) -> StudyRecord:
+    """Return the record of the study in a file, or raise all that is wrong with its keys."""
+    scope = Scope(sources)
+    node = read_yaml(sources, name, errors=scope.errors)
+    refuse_newer_format(node)
+    study = validate(Study, node, scope)
+    sheets = list(_sheets(study, sources))
+    results = {result.id: result for sheet in sheets for result in sheet.results}
+    make_up = imprint(study.title, study.report, study.illustrative, sources)
+    digests = sources.digests()
+    return StudyRecord(
+        imprint=make_up,
+        remarks=study.remarks,
+        signatories=study.report.signatories,
+        given=table("", ("Input", "As given"), _typed(node, ())),
+        worksheets=tuple(_numbered(sheets)),
+        results=results,
+        conclusion=conclusion(study, results),
+        inputs=digests,
+        digest=inputs_digest(digests),
+    )
+
+
+def _sheets(study: Study, sources: Sources) -> Iterator[Working]:
+    """Yield the worksheets that the inputs call for, each after those that it draws on."""
+    wanted, sender = Level(0.0), None
+    if study.signal:
+        sheet = Working(title="Wanted signal", test="signal")
+        wanted, sender = signal_level(sheet, study, study.signal, sources)
+        yield sheet
+    if study.noise is None:
+        return
+    sheet, external = external_noise(study, study.noise, sources)
+    yield sheet
+    sheet, system = receiving_system(study, external)
+    if (service := study.service) is None:
+        yield sheet
+        return
+    required_db = operating_threshold(sheet, study, service, system)
+    yield sheet
+    causes = {"Noise": noise_contest(service, wanted, system.noise, required_db)}
+    yield against_noise(study, service, causes["Noise"])
+    for interferer in study.interferers:
+        assert study.signal is not None
+        subject = Subject(slug(interferer.name), interferer.name, "interferer")
+        sheet = Working(
+            title=f"Unwanted signal: {interferer.name}", test="unwanted", subject=subject
+        )
+        unwanted, _ = signal_level(sheet, study, interferer, sources)
+        yield sheet
+        sheet = Working(
+            title=f"Service against {interferer.name}", test="interference", subject=subject
+        )
+        causes[f"Interference from {interferer.name}"] = against_interferer(
+            sheet, service, (study.signal, interferer), (wanted, unwanted)
+        )
+        yield sheet
+    yield overall_availability(study, service, causes, sender)
+
+
+def _numbered(sheets: list[Working]) -> Iterator[Worksheet]:
+    """Number the worksheets, but for those of the handbook, which keep their own numbers."""
+    numbers = count(1)
+    for working in sheets:
+        for sheet in (*working.supporting, working.worksheet()):
+            yield sheet if sheet.number else replace(sheet, number=str(next(numbers)))
+
+
+def _typed(node: Node, path: tuple[str, ...]) -> Iterator[tuple[str, str]]:
+    """Yield each input beside its place in the file."""
+    if isinstance(node, NodeMap):
+        for key, value in node.items():
+            if path or key not in _PRINTED_ELSEWHERE:
+                yield from _typed(value, (*path, key.replace("_", " ")))
+    elif isinstance(node, NodeList) and not all(isinstance(item, Scalar) for item in node):
+        for number, item in enumerate(node, 1):
+            yield from _typed(item, (*path[:-1], f"{path[-1]} {number}"))
+    else:
+        text = ", ".join(map(str, node)) if isinstance(node, NodeList) else node
+        yield ", ".join(path).capitalize(), "; ".join(text.strip().splitlines())

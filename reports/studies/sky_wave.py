@@ -1,0 +1,321 @@
+"""The worksheet of a night-time sky wave, by CCIR Report 575."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from tepc.calc.decibels import to_db
+from tepc.calc.planning import sky_wave
+from tepc.calc.propagation.free_space import wavelength_m
+from tepc.calc.propagation.geodesy import Place, course, waypoints
+from tepc.reports.evaluate.planning import measurands
+from tepc.reports.evaluate.planning.measurands import FIELD_UNIT
+from tepc.reports.evaluate.planning.working import Working, blamed, needed, stated
+from tepc.reports.read.magnetic_field import dip_and_declination_deg
+from tepc.reports.record.plots import Axis, Mark, Plot, Style, series
+from tepc.reports.record.sheets import Concern
+from tepc.reports.record.value import Value, computed, estimated
+from tepc.reports.studies.inputs import Study
+from tepc.reports.studies.night import field_at_the_hour
+from tepc.reports.studies.signal_inputs import SkyWave, Terminal
+
+_PURPOSE = "the sky wave"
+_SHORTEST_PATH_KM = 1.0
+
+
+@dataclass(frozen=True)
+class _Hop:
+    """The terms of equation 1 that depend on how far along the path one listens."""
+
+    given: SkyWave
+    frequency_khz: float
+    sunspot_number: float
+    distance_km: float
+    end: Place
+
+    @property
+    def layer_km(self) -> float:
+        return sky_wave.layer_height_km(
+            frequency_khz=self.frequency_khz, distance_km=self.distance_km
+        )
+
+    @property
+    def slant_km(self) -> float:
+        return sky_wave.slant_distance_km(
+            frequency_khz=self.frequency_khz, distance_km=self.distance_km
+        )
+
+    @property
+    def terminal_latitudes_deg(self) -> list[float]:
+        start = self.given.transmitter.latitude, self.given.transmitter.longitude
+        return [
+            sky_wave.geomagnetic_latitude_deg(latitude_deg=north, longitude_deg=east)
+            for north, east in (start, self.end)
+        ]
+
+    @property
+    def latitudes_deg(self) -> tuple[float, ...]:
+        transmitter_deg, receiver_deg = self.terminal_latitudes_deg
+        return sky_wave.path_latitudes_deg(
+            transmitter_deg=transmitter_deg, receiver_deg=receiver_deg, distance_km=self.distance_km
+        )
+
+    @property
+    def basic_factor(self) -> float:
+        return sky_wave.basic_loss_factor(
+            frequency_khz=self.frequency_khz, latitudes_deg=self.latitudes_deg
+        )
+
+    @property
+    def solar_factor(self) -> float:
+        return sky_wave.solar_factor(self.given.region, frequency_khz=self.frequency_khz)
+
+    @property
+    def loss_factor(self) -> float:
+        return sky_wave.loss_factor(
+            basic_factor=self.basic_factor,
+            solar_factor=self.solar_factor,
+            sunspot_number=self.sunspot_number,
+        )
+
+    @property
+    def vertical_gain_db(self) -> float:
+        if self.given.mast_height is None:
+            return self.given.vertical_gain or 0.0
+        return sky_wave.vertical_gain_db(
+            height_wavelengths=self.given.mast_height / wavelength_m(self.frequency_khz / 1000),
+            distance_km=self.distance_km,
+            layer_km=self.layer_km,
+        )
+
+    @property
+    def force_db(self) -> float:
+        power_db = to_db(self.given.radiated_power / 1000)
+        return power_db + self.vertical_gain_db + self.given.horizontal_gain
+
+    def field(self, sea_db: float, coupling_db: float) -> float:
+        return sky_wave.field_dbuv_per_m(
+            cymomotive_force_db=self.force_db,
+            slant_km=self.slant_km,
+            loss_factor=self.loss_factor,
+            sea_gain_db=sea_db,
+            polarization_loss_db=coupling_db,
+            region=self.given.region,
+        )
+
+
+def sky_wave_field(working: Working, study: Study, given: SkyWave) -> float:
+    """Write the working of a sky wave, and return its median field in the study's hours."""
+    frequency_khz = study.frequency * 1000
+    with blamed(study, "frequency", "Enter the signal's field or power instead."):
+        solar = sky_wave.solar_factor(given.region, frequency_khz=frequency_khz)
+    sunspots = needed(study, "sunspot_number", _PURPOSE) if solar else 0.0
+    start = given.transmitter.latitude, given.transmitter.longitude
+    end = (
+        needed(study.receiver, "latitude", _PURPOSE),
+        needed(study.receiver, "longitude", _PURPOSE),
+    )
+    way = course(start, end)
+    if way.distance_km < _SHORTEST_PATH_KM:
+        cause = "the transmitter stands at the receiver."
+        raise given.refuse("transmitter", cause, "Check the two positions.")
+    hop = _Hop(given, frequency_khz, sunspots, way.distance_km, end)
+    with blamed(given, "transmitter", "Check the positions, or enter the signal's field instead."):
+        _path(working, study, hop)
+    with blamed(given, "mast_height", "Enter vertical_gain instead."):
+        _antenna(working, hop)
+    sea_db = coupling_db = 0.0
+    for name, terminal, place, azimuth_deg in (
+        ("transmitter", given.transmitter, start, way.azimuth_deg),
+        ("receiver", given.receiver, end, way.back_azimuth_deg),
+    ):
+        working.heading(f"At the {name}")
+        sea_db += _sea_gain(working, terminal, hop)
+        coupling_db += _coupling_loss(working, study, terminal, place, azimuth_deg)
+    reference_db = _reference_field(working, hop, sea_db, coupling_db)
+    working.plots.append(_distance_plot(hop, start, sea_db, coupling_db))
+    return field_at_the_hour(working, study, given, (start, end), reference_db)
+
+
+def _path(working: Working, study: Study, hop: _Hop) -> None:
+    working.heading("Path")
+    working.result(measurands.DISTANCE, "d", computed(hop.distance_km, "km"), "", "WGS 84")
+    transition = computed(sky_wave.transition_frequency_khz(hop.distance_km), "kHz", 0)
+    equation = "350 + [(2.8 d)^3 + 300^3]^{1/3}"
+    working.line("Highest frequency for the E layer", "f′", transition, equation, "575 (6)")
+    working.line("Height of reflection", "h_r", computed(hop.layer_km, "km", 0), "", "575, 2.5")
+    working.line(
+        "Slant distance", "p", computed(hop.slant_km, "km"), r"\sqrt{d^2 + 4 h_r^2}", "575 (5)"
+    )
+    for name, degrees in zip(("transmitter", "receiver"), hop.terminal_latitudes_deg, strict=True):
+        symbol = f"Φ_{name[0].upper()}"
+        working.line(
+            f"Geomagnetic latitude, {name}", symbol, computed(degrees, "°"), "", "575, 2.6"
+        )
+    whole = [("the path", "(Φ_T + Φ_R)/2", "575 (9)")]
+    halves = [
+        ("the first half", "(3 Φ_T + Φ_R)/4", "575 (10)"),
+        ("the second half", "(Φ_T + 3 Φ_R)/4", "575 (11)"),
+    ]
+    sections = whole if len(hop.latitudes_deg) == 1 else halves
+    for (name, equation, reference), degrees in zip(sections, hop.latitudes_deg, strict=True):
+        working.line(f"That of {name}", "Φ", computed(degrees, "°"), equation, reference)
+    equation = "1.9 f^{0.15} + 0.24 f^{0.4} (tan^2 Φ - tan^2 37°)"
+    working.line(
+        "Basic loss factor, f in kHz", "k", computed(hop.basic_factor, "", 2), equation, "575 (8)"
+    )
+    working.line("Solar activity factor", "b", computed(hop.solar_factor, "", 0), "", "575, 2.6")
+    if hop.solar_factor:
+        working.line("Sunspot number", "R", stated(study, "sunspot_number", ""))
+    working.line("Loss factor", "k_R", computed(hop.loss_factor, "", 2), "k + b R/100", "575 (7)")
+    _note_range(working, hop)
+
+
+def _note_range(working: Working, hop: _Hop) -> None:
+    highest_deg = sky_wave.HIGHEST_GEOMAGNETIC_LATITUDE_DEG
+    if max(map(abs, hop.terminal_latitudes_deg)) > highest_deg:
+        text = (
+            f"The path reaches beyond {highest_deg:g}° geomagnetic, where Report 575 urges "
+            f"caution. Its loss factor rises no further than at {highest_deg:g}°."
+        )
+        working.note(Concern.RANGE, text)
+    verified_km = sky_wave.LONGEST_VERIFIED_LF_PATH_KM
+    if not sky_wave.is_mf(hop.frequency_khz) and hop.distance_km > verified_km:
+        text = f"At LF the sky-wave method was verified only up to {verified_km:g} km."
+        working.note(Concern.RANGE, text)
+    text = "The field is the annual median of the sky wave alone; the ground wave is left out."
+    working.note(Concern.METHOD, text)
+
+
+def _antenna(working: Working, hop: _Hop) -> None:
+    given = hop.given
+    working.heading("Transmitting antenna")
+    power = computed(to_db(given.radiated_power / 1000), "dB")
+    working.line("Radiated power, above 1 kW", "P", power)
+    if given.mast_height is None:
+        working.line("Vertical gain", "G_V", stated(given, "vertical_gain", "dB"))
+    else:
+        working.line("Height of the mast", "h", stated(given, "mast_height", "m"))
+        working.line(
+            "Vertical gain", "G_V", estimated(hop.vertical_gain_db, "dB"), "", "For 575, fig. 6"
+        )
+        text = (
+            "Vertical gain is that of an ideal mast on perfect ground, no lower than "
+            f"{sky_wave.LOWEST_VERTICAL_GAIN_DB:g} dB, in place of figure 6 of Report 575."
+        )
+        working.note(Concern.ESTIMATE, text)
+    working.line("Horizontal gain", "G_H", stated(given, "horizontal_gain", "dB"))
+    working.line(
+        "Cymomotive force, above 300 V",
+        "V",
+        computed(hop.force_db, "dB"),
+        "P + G_V + G_H",
+        "575 (2)",
+    )
+
+
+def _sea_gain(working: Working, terminal: Terminal, hop: _Hop) -> float:
+    if terminal.distance_to_sea is None:
+        working.line(
+            "Sea gain, inland", "G_S", stated(terminal, "coast_gain", "dB"), "", "575, 2.3"
+        )
+        return 0.0
+    coast_db = sky_wave.coast_gain_db(frequency_khz=hop.frequency_khz, distance_km=hop.distance_km)
+    coast = computed(coast_db, "dB")
+    if coast_db is None or terminal.coast_gain is not None:
+        coast_db = needed(terminal, "coast_gain", "the sea gain at this distance")
+        coast = stated(terminal, "coast_gain", "dB")
+    gain_db = sky_wave.sea_gain_db(
+        coast_gain_db=coast_db,
+        distance_to_sea_km=terminal.distance_to_sea,
+        frequency_khz=hop.frequency_khz,
+    )
+    working.line("Distance to the sea", "s", stated(terminal, "distance_to_sea", "km"))
+    working.line("Sea gain on the coast", "G_0", coast, "", "575, fig. 7")
+    equation = r"G_0 - \frac{Q s f}{1000 G_0}, \text{at least 0}"
+    working.line("Sea gain", "G_S", computed(gain_db, "dB"), equation, "575 (3)")
+    return gain_db
+
+
+def _coupling_loss(
+    working: Working, study: Study, terminal: Terminal, place: Place, azimuth_deg: float
+) -> float:
+    definition, frequency_khz = "Polarisation coupling loss", study.frequency * 1000
+    if not sky_wave.is_mf(frequency_khz):
+        working.line(definition, "L_P", computed(0, "dB"), r"\text{none at LF}", "575, 2.4")
+        return 0.0
+    dip, declination, source = _magnetic_field(study, terminal, place)
+    working.line("Magnetic dip", "I", dip, "", source)
+    dip_deg = dip.number or 0.0
+    if abs(dip_deg) > sky_wave.STEEPEST_COUPLING_DIP_DEG:
+        working.line(definition, "L_P", computed(0, "dB"), r"\text{none for} |I| > 45°", "575, 2.4")
+        return 0.0
+    if terminal.dip is not None:
+        needed(terminal, "declination", "a dip of 45° or less")
+    angle_deg = sky_wave.angle_from_magnetic_east_deg(
+        azimuth_deg=azimuth_deg, declination_deg=declination.number or 0.0
+    )
+    loss_db = sky_wave.polarization_loss_db(
+        dip_deg=dip_deg, angle_deg=angle_deg, frequency_khz=frequency_khz
+    )
+    working.line("Magnetic declination, east", "", declination, "", source)
+    working.line("Azimuth of the path", "", computed(azimuth_deg, "°"))
+    working.line("Angle from magnetic east-west", "θ", computed(angle_deg, "°"))
+    equation = r"\frac{180}{\sqrt{36 + θ^2 + I^2}} - 2"
+    working.line(definition, "L_P", computed(loss_db, "dB"), equation, "575 (4)")
+    return loss_db
+
+
+def _magnetic_field(study: Study, terminal: Terminal, place: Place) -> tuple[Value, Value, str]:
+    if terminal.dip is not None:
+        return stated(terminal, "dip", "°"), stated(terminal, "declination", "°"), ""
+    year = int(needed(study, "year", "the magnetic dip"))
+    asked_at = terminal.where() if terminal.model_fields_set else study.where("receiver")
+    dip_deg, declination_deg = dip_and_declination_deg(
+        latitude_deg=place[0], longitude_deg=place[1], year=year, asked_at=asked_at
+    )
+    return computed(dip_deg, "°"), computed(declination_deg, "°"), f"IGRF, {year}"
+
+
+def _reference_field(working: Working, hop: _Hop, sea_db: float, coupling_db: float) -> float:
+    working.heading("Field strength")
+    basic = computed(sky_wave.basic_field_db(slant_km=hop.slant_km), FIELD_UNIT)
+    working.line("Basic field", "F_b", basic, "105.3 - 20 log p", "575 (1)")
+    absorbed_db = sky_wave.absorption_db(loss_factor=hop.loss_factor, slant_km=hop.slant_km)
+    working.line("Ionospheric loss", "A", computed(absorbed_db, "dB"), "k_R p/1000", "575 (1)")
+    correction_db = sky_wave.regional_correction_db(hop.given.region, absorption_db=absorbed_db)
+    equation = "2.7 + 0.2 A" if correction_db > 0 else ""
+    definition = f"Regional correction ({hop.given.region.replace('-', ' ').title()})"
+    working.line(definition, "Δ", computed(correction_db, "dB"), equation, "575, 5")
+    field = hop.field(sea_db, coupling_db)
+    equation = "V + ΣG_S - ΣL_P + F_b - A + Δ"
+    working.result(
+        measurands.REFERENCE_FIELD, "F_0", computed(field, FIELD_UNIT), equation, "575 (1)"
+    )
+    return field
+
+
+def _distance_plot(hop: _Hop, start: Place, sea_db: float, coupling_db: float) -> Plot:
+    """Plot the field along the path, with the terms of its two terminals held as they are."""
+    distances_km, latitudes, longitudes = (along[1:] for along in waypoints(start, hop.end, 120))
+    fields = np.array(
+        [
+            _Hop(hop.given, hop.frequency_khz, hop.sunspot_number, km, (north, east)).field(
+                sea_db, coupling_db
+            )
+            for km, north, east in zip(distances_km, latitudes, longitudes, strict=True)
+        ]
+    )
+    rise_db = sky_wave.upper_decile_db(hop.given.region, frequency_khz=hop.frequency_khz)
+    at_receiver = Mark(f"Receiver: {computed(fields[-1], FIELD_UNIT)}", hop.distance_km, fields[-1])
+    return Plot(
+        "distance",
+        "Field strength against distance along the path, at the reference time",
+        Axis("Distance from the transmitter (km)", low=0),
+        Axis(f"Field strength ({FIELD_UNIT})"),
+        (
+            series("Annual median", distances_km, fields, Style.CURVE),
+            series("Exceeded for 10 % of the time", distances_km, fields + rise_db, Style.CURVE),
+        ),
+        (at_receiver,),
+    )
