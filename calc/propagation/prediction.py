@@ -245,9 +245,9 @@ def _sides_of_edge(geometry: Geometry) -> list[tuple[float, float, float]]:
     for end, site_km in ((geometry.tx, 0.0), (geometry.rx, length_km)):
         below_antenna_m = below_edge_m = end.antenna_m - end.effective_height_m
         if geometry.profile:
-            stretch_km = np.interp((0.1, 0.9), (0, 1), (site_km, edge_km))
-            at_km = np.array([site_km, edge_km])
-            below_antenna_m, below_edge_m = geometry.profile.fitted_line_m(*stretch_km, at_km=at_km)
+            at_km, trim_km = np.array([site_km, edge_km]), 0.1 * (edge_km - site_km)
+            line_m = geometry.profile.fitted_line_m(site_km + trim_km, edge_km - trim_km, at_km)
+            below_antenna_m, below_edge_m = line_m
         least_m = min(end.effective_height_m, end.antenna_m - end.ground_m)
         antenna_m = max(float(end.antenna_m - below_antenna_m), least_m)
         crest_m = max(float(edge_m - below_edge_m), least_m)

@@ -9,7 +9,7 @@ import numpy as np
 
 from tepc.calc.propagation.free_space import Array
 from tepc.reports.problems import BadValueError, InputError, Location, Problem
-from tepc.reports.read.cells import Row
+from tepc.reports.read.cells import Row, split_line
 from tepc.reports.read.nodes import Scalar
 from tepc.reports.read.quantities import parse_number, split_quantity
 from tepc.reports.read.sources import Sources
@@ -130,7 +130,7 @@ def _in_km_and_m(name: str, lines: list[str], start: int, end: int | None = None
 
 def _fields(line: str) -> list[str]:
     delimiter = next((mark for mark in "\t;" if mark in line), ",")
-    return [cell.strip(' "') for cell in line.rstrip(f" {delimiter}").split(delimiter)]
+    return split_line(line, delimiter)
 
 
 def _numbers(line: str) -> list[float]:

@@ -171,11 +171,19 @@ class RadioPath(InputModel):
             key = "b" if self.a.horizon_distance else "a"
             mend = "Give both horizons. Over one obstacle, their distances add up to the length."
             raise self.refuse(key, f"station {key} has no horizon, but the other has.", mend)
-        given = [
-            key for key in ("profile", "tiles", "level_ground") if getattr(self, key) is not None
-        ]
-        ways = [*given, "horizons"] if self.a.horizon_distance else given
-        if len(ways) > 1:
-            cause = f"the terrain is given twice: as {ways[0]} and as {ways[1]}."
-            raise self.refuse(given[-1], cause, "Keep one.")
+        if len(self.terrains) > 1:
+            first, second = self.terrains[:2]
+            cause = f"the terrain is given twice: as {first} and as {second}."
+            raise self.refuse(first, cause, "Keep one.")
         return self
+
+    @property
+    def terrains(self) -> list[str]:
+        """The ways in which the terrain is given: one or none, once the path is valid."""
+        ways = {
+            "profile": self.profile,
+            "tiles": self.tiles,
+            "level_ground": self.level_ground,
+            "horizons": self.a.horizon_distance,
+        }
+        return [name for name, given in ways.items() if given is not None]

@@ -93,11 +93,15 @@ def availability(path: PathLoss, *, allowed: Value, diversity: int, at: str = ""
         Line(
             "Outage probability",
             "P_o",
-            _two_figures(100 * share, "%"),
+            _above_nothing(100 * share, "%", least=1e-6),
             "∫ P(n, 0.693 × 10^{(L_n(q) - L_{mo})/10}) dq",
             "P is the regularized incomplete gamma function",
         ),
-        Line("Outage in an average year", "", _two_figures(share * _MINUTES_A_YEAR, "min")),
+        Line(
+            "Outage in an average year",
+            "",
+            _above_nothing(share * _MINUTES_A_YEAR, "min", least=0.01),
+        ),
     )
     title = "Availability and service probability" + (f" at {at}" if at else "")
     plots, notices = (_plot(loss, sure, allowed_db),), _notices(path, loss, allowed_db)
@@ -107,6 +111,11 @@ def availability(path: PathLoss, *, allowed: Value, diversity: int, at: str = ""
 
 def _two_figures(number: float, unit: str) -> Value:
     return computed(float(f"{number:.2g}"), unit, None)
+
+
+def _above_nothing(number: float, unit: str, *, least: float) -> Value | str:
+    """Return an outage, in words if it is too small for any such model to vouch for."""
+    return _two_figures(number, unit) if number >= least else f"under {_two_figures(least, unit)}"
 
 
 def _short_of_certain(per_cent: Value) -> Value | str:
@@ -125,6 +134,8 @@ def _notices(path: PathLoss, loss: Distribution, allowed_db: float) -> tuple[Not
         texts.append(
             "This path will fade so deeply in its worst hours only, so that is pessimistic."
         )
+    if path.mode is Mode.LINE_OF_SIGHT:
+        texts.append("The standard error of prediction was found on paths beyond the horizon.")
     if allowed_db > loss.loss_db(_AVAILABILITY):
         texts.append("The data of TN 101 end at 99.99% of hours; beyond it they are extrapolated.")
     return (Notice(Concern.METHOD, " ".join(texts)),)

@@ -59,8 +59,7 @@ def path_loss(route: Route, frequency_mhz: float | None) -> PathLoss:
         return _noted(unknown, Concern.RANGE, text)
     vapour = entered(path.water_vapour, "g/m³").otherwise(assumed(STANDARD_VAPOUR_G_PER_M3, "g/m³"))
     if geometry is None:
-        no_terrain = not (path.profile or path.tiles or path.a.horizon_distance)
-        clear = mode is Mode.LINE_OF_SIGHT and free.known and no_terrain
+        clear = mode is Mode.LINE_OF_SIGHT and free.known and not path.terrains
         return _taken_as_clear(unknown, route, frequency_mhz, vapour) if clear else unknown
     climate = path.climate or next(iter(CLIMATES))
     prediction = predict(

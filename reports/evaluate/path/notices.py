@@ -55,7 +55,8 @@ def _unused_entries(working: Working) -> Iterator[str]:
     path, reference = working.route.path, working.prediction.reference
     beyond, ridges = working.geometry.rays is not None, isinstance(reference.direct, Ridges)
     scatter = ("attenuation_function", "frequency_gain", "combination")
-    entries = [(f"entered.{key}", getattr(path.entered, key), reference.scatter) for key in scatter]
+    scatters = reference.scatter is not None
+    entries = [(f"entered.{key}", getattr(path.entered, key), scatters) for key in scatter]
     entries.append(("entered.crest_radius", path.entered.crest_radius, beyond))
     for key, end in (("a", path.a), ("b", path.b)):
         entries.append((f"{key}.angle_correction", end.angle_correction, beyond))
@@ -102,11 +103,8 @@ def _estimates(working: Working) -> Iterator[str]:
     given, direct = path.entered, reference.direct
     if given.absorption is None:
         yield "Absorption is estimated by the CCIR formulas for oxygen and water vapour."
-    if (
-        rays
-        and rays.tx.correction_rad is not None
-        and None in (path.a.angle_correction, path.b.angle_correction)
-    ):
+    bent = zip((rays.tx, rays.rx), (path.a, path.b), strict=True) if rays else ()
+    if any(ray.correction_rad and end.angle_correction is None for ray, end in bent):
         yield "The angle corrections are estimated by tracing rays through a reference atmosphere."
     if reference.scatter and given.frequency_gain is None and reference.combination_db > 0.1:
         yield "The frequency gain function is estimated by the Longley-Rice fit to its curves."

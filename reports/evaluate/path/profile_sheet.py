@@ -9,7 +9,7 @@ from tepc.calc.propagation.free_space import Array, fresnel_radius_m
 from tepc.calc.propagation.geodesy import Course
 from tepc.calc.propagation.geometry import Geometry, Rays, smooth_earth_profile
 from tepc.calc.propagation.line_of_sight import Basis, LineOfSight
-from tepc.calc.propagation.prediction import Prediction
+from tepc.calc.propagation.prediction import Mode, Prediction
 from tepc.calc.propagation.profile import Clearance, Profile, earth_bulge_m
 from tepc.reports.evaluate.path.route import Route
 from tepc.reports.record.plots import Axis, Mark, Plot, Series, Style, series
@@ -68,12 +68,11 @@ def _profile_sheet(
     if geometry.rays:
         drawn = list(_beyond_horizon(geometry, geometry.rays, ground))
     else:
-        drawn = [*_within_horizon(ground), *_reflection(geometry, ground, prediction)]
+        usual = _outline("Ground, K = 4/3", ground, 4 / 3 * EARTH_RADIUS_KM, Style.GROUND)
+        drawn = [usual, *_reflection(ground, prediction)]
     drawn += _direct_ray(geometry, frequency_mhz if geometry.profile else None)
-    for k, worst in clearances.items():
-        ground_m = _on_direct_ray(geometry, worst.distance_km) - worst.clearance_m
-        if not geometry.rays:
-            drawn.append(Mark(f"Worst clearance, K = {k}", worst.distance_km, ground_m))
+    if clearances and not (prediction and prediction.reference.mode is Mode.TROPOSCATTER):
+        drawn += _when_worst(geometry, ground, clearances)
     a, b = (site.name for site in route.sites)
     plot = Plot(
         "profile",
@@ -149,23 +148,21 @@ def _bulge_m(geometry: Geometry, x_km: float, radius_km: float) -> float:
     return earth_bulge_m(d1_km=x_km, d2_km=geometry.distance_km - x_km, radius_km=radius_km)
 
 
-def _on_direct_ray(geometry: Geometry, x_km: float) -> float:
-    rise_m = geometry.rx.antenna_m - geometry.tx.antenna_m
-    return geometry.tx.antenna_m + rise_m * x_km / geometry.distance_km
+def _when_worst(
+    geometry: Geometry, ground: Profile, clearances: dict[str, Clearance]
+) -> Iterator[Series | Mark]:
+    yield _outline("Ground, K = 2/3", ground, 2 / 3 * EARTH_RADIUS_KM, Style.EARLIER)
+    ends_m = (geometry.tx.antenna_m, geometry.rx.antenna_m)
+    for k, worst in clearances.items():
+        ray_m = float(np.interp(worst.distance_km, (0, geometry.distance_km), ends_m))
+        yield Mark(f"Worst clearance, K = {k}", worst.distance_km, ray_m - worst.clearance_m)
 
 
-def _within_horizon(ground: Profile) -> Iterator[Series | Mark]:
-    for (name, k), style in zip(_K_FACTORS.items(), (Style.GROUND, Style.EARLIER), strict=True):
-        yield _outline(f"Ground, K = {name}", ground, k * EARTH_RADIUS_KM, style)
-
-
-def _reflection(
-    geometry: Geometry, ground: Profile, prediction: Prediction | None
-) -> Iterator[Mark]:
+def _reflection(ground: Profile, prediction: Prediction | None) -> Iterator[Mark]:
     direct = prediction.reference.direct if prediction else None
     if isinstance(direct, LineOfSight) and direct.reflection:
         x_km = direct.reflection.ray.d1_km
-        drawn_m = ground.bulged_m(_K_FACTORS["4/3"] * EARTH_RADIUS_KM)
+        drawn_m = ground.bulged_m(4 / 3 * EARTH_RADIUS_KM)
         label = "Reflection point" + (" (irregular)" if direct.basis is Basis.IRREGULAR else "")
         yield Mark(label, x_km, float(np.interp(x_km, ground.distances_km, drawn_m)))
 

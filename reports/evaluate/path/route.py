@@ -94,7 +94,9 @@ def route_between(
     """Return the path between two sites, whose transmitters may give its polarisation."""
     a, b = sites
     way = course(a.place, b.place) if a.place and b.place and a.place != b.place else None
-    distance = entered(path.length, "km", 2).otherwise(computed(way and way.distance_km, "km", 2))
+    distance = entered(path.length, "km", 2).otherwise(
+        computed(way.distance_km if way else None, "km", 2)
+    )
     if way and path.length and lengths_differ(path.length, way.distance_km):
         cause = (
             f"the path is {distance} long, but the coordinates are {way.distance_km:.2f} km apart."
@@ -176,8 +178,10 @@ def _lacking(route: Route, terrain: Terrain | None) -> str:
     path = route.path
     if not route.distance.known:
         return "neither its length nor both stations' coordinates are given"
-    if not (terrain or path.a.horizon_distance or path.mode is Mode.LINE_OF_SIGHT):
+    if not path.terrains and path.mode is not Mode.LINE_OF_SIGHT:
         return "it has no profile, tiles or horizons, and its mode is not line-of-sight"
+    if not path.terrains and not (path.a.effective_height and path.b.effective_height):
+        return "it has no profile or tiles, and the antennas' effective heights are not given"
     for site in route.sites:
         if site.height_m is None:
             return f"the antenna height at {site.name} is not given"

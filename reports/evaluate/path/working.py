@@ -132,7 +132,7 @@ def _crossover_lines(working: Working, rays: Rays) -> Iterator[Line]:
     path = working.route.path
     yield from _ray_lines(rays.tx, "tr", "transmit", "αβ", path.a)
     yield from _ray_lines(rays.rx, "rt", "receive", "βα", path.b)
-    gap = computed(rays.separation_km, "km", 2)
+    gap = computed(rays.separation_km, "km", 3)
     yield Line("Distance between horizon obstacles", "D_s", gap, "d - d_{Lt} - d_{Lr}")
     yield Line("Angular distance (scatter angle)", "θ", mrad(rays.theta_rad), "α_o + β_o")
 
@@ -156,7 +156,7 @@ def _ray_lines(
     yield Line(
         f"Distance from {word} horizon to ray crossover",
         f"d_{{s{s}}}",
-        computed(ray.crossover_km, "km", 2),
+        computed(ray.crossover_km, "km", 3),
         f"d {other}_{{oo}}/θ_{{oo}} - d_{{L{s}}}",
     )
     bent = NA if ray.correction_rad is None else estimated(1000 * ray.correction_rad, "mrad", 3)
@@ -173,12 +173,16 @@ def ground_lines(working: Working) -> Iterator[Line]:
     """Yield the polarisation and the constants of the ground."""
     wave, given = working.prediction.wave, working.route.path.ground
     origin = entered if given.type else assumed
+    kind = f"Ground: {given.type or 'average'}"
     source = "" if working.route.polarisation else "Assumed"
     yield Line("Polarization", "p", wave.polarization, reference=source)
     permittivity = entered(given.permittivity).otherwise(origin(wave.ground.permittivity))
-    yield Line("Dielectric constant", "ε", permittivity)
+    yield Line(
+        "Dielectric constant", "ε", permittivity, reference="" if given.permittivity else kind
+    )
     usual = origin(wave.ground.conductivity_s_per_m, "S/m")
-    yield Line("Conductivity", "σ", entered(given.conductivity, "S/m").otherwise(usual))
+    conductivity = entered(given.conductivity, "S/m").otherwise(usual)
+    yield Line("Conductivity", "σ", conductivity, reference="" if given.conductivity else kind)
 
 
 def climate_lines(working: Working, reference: str) -> Iterator[Line]:
