@@ -54,6 +54,7 @@ interferers:
     fading: rayleigh
     sigma_median: 4 dB
     protection_ratio: 20 dB
+    discrimination: 10 dB  # by the receiving antenna
     correlation: 0.4
 
 service:

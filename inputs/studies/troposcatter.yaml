@@ -1,7 +1,7 @@
 # A troposcatter link (NBS Technical Note 101) against its own noise (CCIR Report 413) and an
 # interferer (414).
 format: 1
-title: Troposcatter link on 900 MHz with an interferer
+title: Troposcatter link on 900 MHz
 illustrative: The stations, the path, the equipment and the interferer are made up.
 
 frequency: 900 MHz

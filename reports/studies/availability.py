@@ -37,7 +37,7 @@ def overall_availability(
     working.line("Service probability", "Q", stated(service, "probability", ""))
     deviate = computed(NORMAL.inv_cdf(service.probability), "", 2)
     working.line("Its normal deviate", "t", deviate, "", "322-2, fig. 32")
-    working.heading("Predicted")
+    working.heading("Predicted, at that service probability unless stated")
     margin_db = availability.joint_margin_db(
         contests, availability=fraction, probability=service.probability
     )
@@ -53,10 +53,9 @@ def overall_availability(
     if sender:
         power = computed(sender.power_dbw(needed_dbw), "dBW")
         working.result(measurands.TRANSMITTER_POWER, "P_t", power, sender.equation, "413 (33)")
-    if service.availability > _LAST_TRUSTED_PER_CENT:
-        text = (
-            f"Beyond {_LAST_TRUSTED_PER_CENT:g} % of the hours the distributions are extrapolated."
-        )
+    shares = (result.value.number or 0.0 for result in working.results if result.value.unit == "%")
+    if max([service.availability, *shares]) > _LAST_TRUSTED_PER_CENT:
+        text = f"Beyond {_LAST_TRUSTED_PER_CENT:g} % of the hours the statistics are extrapolated."
         working.note(Concern.RANGE, text)
     if study.signal and uncertain:
         working.plots.append(_probability_plot(service, contests))
@@ -125,7 +124,7 @@ def _together(
     working.note(Concern.METHOD, text)
     if summed_db < 0 <= margin_db:
         text = (
-            "If the noise and the interference add as powers, the upper bound of Report 414, "
+            "If the noise and the interference add as powers (Report 414, section 5), "
             f"the signal is {computed(-summed_db, 'dB')} short."
         )
         working.note(Concern.RANGE, text)

@@ -8,7 +8,7 @@ from tepc.calc.planning.levels import Level
 from tepc.reports.evaluate.imprint import imprint, inputs_digest
 from tepc.reports.evaluate.planning.working import Working
 from tepc.reports.load import refuse_newer_format
-from tepc.reports.read.nodes import Node, NodeList, NodeMap, Scalar
+from tepc.reports.read.nodes import NodeList, NodeMap, Scalar
 from tepc.reports.read.sources import Sources
 from tepc.reports.read.yaml_files import read_yaml
 from tepc.reports.record.results import Subject, slug
@@ -33,6 +33,7 @@ def evaluate_study(sources: Sources, name: str) -> StudyRecord:
     node = read_yaml(sources, name, errors=scope.errors)
     refuse_newer_format(node)
     study = validate(Study, node, scope)
+    assert isinstance(node, NodeMap)
     sheets = list(_sheets(study, sources))
     results = {result.id: result for sheet in sheets for result in sheet.results}
     make_up = imprint(study.title, study.report, study.illustrative, sources)
@@ -41,7 +42,7 @@ def evaluate_study(sources: Sources, name: str) -> StudyRecord:
         imprint=make_up,
         remarks=study.remarks,
         signatories=study.report.signatories,
-        given=table("", ("Input", "As given"), _typed(node, ())),
+        given=table("", ("Part", "As given"), _typed(node)),
         worksheets=tuple(_numbered(sheets)),
         results=results,
         conclusion=conclusion(study, results),
@@ -59,9 +60,13 @@ def _sheets(study: Study, sources: Sources) -> Iterator[Working]:
         yield sheet
     if study.noise is None:
         return
-    sheet, external = external_noise(study, study.noise, sources)
-    yield sheet
-    sheet, system = receiving_system(study, external)
+    sheet = Working(title="Receiving system and operating threshold", test="threshold")
+    noise, external = external_noise(study, study.noise, sources)
+    if study.noise.model_fields_set == {"antenna_temperature"}:  # too little for its own page
+        sheet.lines, sheet.results = noise.lines, noise.results
+    else:
+        yield noise
+    system = receiving_system(sheet, study, external)
     if (service := study.service) is None:
         yield sheet
         return
@@ -95,15 +100,19 @@ def _numbered(sheets: list[Working]) -> Iterator[Worksheet]:
             yield sheet if sheet.number else replace(sheet, number=str(next(numbers)))
 
 
-def _typed(node: Node, path: tuple[str, ...]) -> Iterator[tuple[str, str]]:
-    """Yield each input beside its place in the file."""
-    if isinstance(node, NodeMap):
-        for key, value in node.items():
-            if path or key not in _PRINTED_ELSEWHERE:
-                yield from _typed(value, (*path, key.replace("_", " ")))
-    elif isinstance(node, NodeList) and not all(isinstance(item, Scalar) for item in node):
-        for number, item in enumerate(node, 1):
-            yield from _typed(item, (*path[:-1], f"{path[-1]} {number}"))
-    else:
-        text = ", ".join(map(str, node)) if isinstance(node, NodeList) else node
-        yield ", ".join(path).capitalize(), "; ".join(text.strip().splitlines())
+def _typed(node: NodeMap, path: tuple[str, ...] = ()) -> Iterator[tuple[str, str]]:
+    """Yield a row for each mapping of the file: where it stands, and its values as typed."""
+    values, nested = [], list[tuple[str, NodeMap]]()
+    for key, value in node.items():
+        if not path and key in _PRINTED_ELSEWHERE:
+            continue
+        name = key.replace("_", " ")
+        items = list(value) if isinstance(value, NodeList) else [value]
+        maps = [item for item in items if isinstance(item, NodeMap)]
+        nested += [(f"{name} {n}" if maps[1:] else name, item) for n, item in enumerate(maps, 1)]
+        if texts := [" / ".join(i.strip().splitlines()) for i in items if isinstance(i, Scalar)]:
+            values.append(f"{name}: {', '.join(texts)}")
+    if values:
+        yield ", ".join(path).capitalize() or "Study", "; ".join(values)
+    for name, item in nested:
+        yield from _typed(item, (*path, name))

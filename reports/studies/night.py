@@ -82,10 +82,11 @@ def _block_loss(working: Working, dark: Night, start_h: int) -> float:
     working.result(
         measurands.HOURLY_LOSS, "L_t", estimated(loss_db, "dB"), equation, "For 575, fig. 8"
     )
-    if max(losses_db) - loss_db > _NOTABLE_CHANGE_DB:
+    least, most = (computed(extreme(losses_db), "dB") for extreme in (min, max))
+    if max(losses_db) - min(losses_db) > _NOTABLE_CHANGE_DB:
         text = (
-            f"The block takes in twilight: at its worst the sky wave is "
-            f"{computed(max(losses_db) - loss_db, 'dB')} below the median that is used."
+            f"The block takes in twilight: a sky wave's hourly loss runs from {least} to {most}, "
+            "and only its median is used."
         )
         working.note(Concern.RANGE, text)
     return loss_db

@@ -64,7 +64,8 @@ def external_noise(
         noises.append(_at_frequency(working, study, kinds[-1]))
     for kind in _other_kinds(given):
         _begin(working, kind.name)
-        working.note(Concern.ESTIMATE, _LATER_CURVES.format(kind=kind.name))
+        if kind.model:
+            working.note(Concern.ESTIMATE, _LATER_CURVES.format(kind=kind.name))
         kinds.append(kind)
         noises.append(_at_frequency(working, study, kind))
     if given.galactic and given.galactic.present:

@@ -21,10 +21,9 @@ _GENERAL_KEYS = (
     *("spurious_factor", "receiver_spurious_factor", "receiver_bandwidth"),
 )
 _GENERAL_FORM = (
-    r"10 log [h f_a + h \frac{(l_c - 1) T_c + l_c (l_t - 1) T_t}{T_0}"
-    r" + \frac{b_r}{b} l_c l_t (f_r - h_r)]"
+    "10 log [h f_a + h (l_c - 1) T_c/T_0 + h l_c (l_t - 1) T_t/T_0 + (b_r/b) l_c l_t (f_r - h_r)]"
 )
-APPROXIMATE_FORM = "10 log (f_a - 1 + l_c l_t f_r)"
+_APPROXIMATE_FORM = "10 log (f_a - 1 + l_c l_t f_r)"
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,12 +39,9 @@ def has_short_vertical(study: Study) -> bool:
     return study.frequency <= ATMOSPHERIC_RANGE_MHZ[1]
 
 
-def receiving_system(study: Study, external: list[Noise]) -> tuple[Working, System]:
-    """Return the worksheet of the operating noise, and the system that it describes."""
-    working, receiver = (
-        Working(title="Receiving system and operating threshold", test="threshold"),
-        study.receiver,
-    )
+def receiving_system(working: Working, study: Study, external: list[Noise]) -> System:
+    """Write the operating noise, and return the system that it describes."""
+    receiver = study.receiver
     working.heading("Operating noise, at the terminals of the equivalent loss-free antenna")
     bandwidth_hz, spurious = _bandwidth(working, receiver)
     antenna_db = power_sum_db(*(noise.median_db for noise in external))
@@ -78,7 +74,7 @@ def receiving_system(study: Study, external: list[Noise]) -> tuple[Working, Syst
         "F_{op} + 10 log b - 204",
         "413 (28)",
     )
-    return working, System(replace(factor, median_db=power_dbw), bandwidth_hz)
+    return System(replace(factor, median_db=power_dbw), bandwidth_hz)
 
 
 def _bandwidth(working: Working, receiver: Receiver) -> tuple[float, float]:
@@ -140,7 +136,7 @@ def _general_terms(
         "Temperature of the antenna circuit", "T_c", stated(receiver, "circuit_temperature", "K")
     )
     working.line("Temperature of the line", "T_t", stated(receiver, "line_temperature", "K"))
-    whole = computed(spurious, "", 3) if receiver.response else assumed(spurious)
+    whole = computed(spurious, "", 3) if receiver.response else assumed(spurious, "", 3)
     for definition, symbol, key, default, reference in (
         ("Spurious response factor", "h", "spurious_factor", whole, "413 (14)"),
         (
@@ -165,7 +161,7 @@ def _general_terms(
 def _operating_noise(
     working: Working, receiver: Receiver, antenna_db: float, factor: Level
 ) -> None:
-    form = APPROXIMATE_FORM, "413, annex I (z)"
+    form = _APPROXIMATE_FORM, "413, annex I (z)"
     if _is_general(receiver):
         approximate_db = threshold.approximate_noise_factor_db(
             antenna_db=antenna_db,
@@ -179,7 +175,7 @@ def _operating_noise(
         form = _GENERAL_FORM, "413, annex I (t)"
     working.result(measurands.OPERATING_FACTOR, "F_{op}", computed(factor.median_db, "dB"), *form)
     temperature = computed(threshold.noise_temperature_k(factor.median_db), "K")
-    equation = f"f_{{op}} T_0, T_0 = {threshold.REFERENCE_TEMPERATURE_K} K"
+    equation = f"f_{{op}} T_0, T_0 = {threshold.REFERENCE_TEMPERATURE_K} \\text{{K}}"
     working.result(measurands.OPERATING_TEMPERATURE, "T_{op}", temperature, equation, "413 (19)")
     rise = computed(factor.deviation_db(0.1), "dB")
     working.result(measurands.UPPER_DECILE, "D_u", rise, "F_{op}(0.1) - F_{op}")
@@ -247,7 +243,7 @@ def _ratio_for_error_rate(
     later = computed(noise_envelope.later_voltage_deviation_db(**band), "dB")
     text = (
         "The required ratio comes from stand-ins for figures 26 and 27 of Report 322-2, which "
-        "come out about 1.5 dB below the report's one example, and takes all the noise as "
+        "come out 1.4 dB below the report's one example, and takes all the noise as "
         f"atmospheric. The ITU's later rule would put Vd at {later}."
     )
     working.note(Concern.ESTIMATE, text)

@@ -78,7 +78,7 @@ def _long_term(working: Working, study: Study, signal: Signal, level: Level, kno
     """Write the deciles: as entered, else as the path's method gives them, else none."""
     rise = fall = DNA
     if known:
-        rise, fall = (computed(abs(level.deviation_db(q)), "dB") for q in (0.1, 0.9))
+        rise, fall = (estimated(abs(level.deviation_db(q)), "dB") for q in (0.1, 0.9))
     elif signal.sky_wave and None in (signal.upper_decile, signal.lower_decile):
         rise = fall = _sky_wave_decile(working, study, signal, signal.sky_wave.region)
     if signal.upper_decile is not None:
@@ -92,7 +92,7 @@ def _long_term(working: Working, study: Study, signal: Signal, level: Level, kno
     if known:
         return level
     if not rise.number and not fall.number:
-        working.note(Concern.METHOD, "The hourly median of the signal is taken as constant.")
+        working.note(Concern.ASSUMED, "A signal with no deciles has a constant hourly median.")
     curve = normal_curve(upper_decile_db=rise.number or 0.0, lower_decile_db=fall.number or 0.0)
     return replace(level, deviation_db=curve)
 

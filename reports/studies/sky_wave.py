@@ -134,6 +134,11 @@ def sky_wave_field(working: Working, study: Study, given: SkyWave) -> float:
         coupling_db += _coupling_loss(working, study, terminal, place, azimuth_deg)
     reference_db = _reference_field(working, hop, sea_db, coupling_db)
     working.plots.append(_distance_plot(hop, start, sea_db, coupling_db))
+    text = (
+        "The plot against distance keeps the sea gain and coupling loss of the two terminals. "
+        "It steps where the reflection passes from the F layer to the E layer."
+    )
+    working.note(Concern.METHOD, text)
     return field_at_the_hour(working, study, given, (start, end), reference_db)
 
 

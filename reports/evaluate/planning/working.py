@@ -15,6 +15,7 @@ from tepc.reports.validate.model import InputModel
 
 RATIO_ALLOWANCE = r"\sqrt{Y^2 + Y_u^2 - 2 ρ Y Y_u}"  # Report 414 (8), in magnitudes
 _FINEST_PER_CENT = 0.001
+_MANY_KELVIN = 1e4
 
 
 @dataclass(kw_only=True)
@@ -62,7 +63,9 @@ def per_cent(fraction: float) -> Value:
 
 
 def within_reason(value: Value) -> Cell:
-    """Return a value, or words for a certainty that no model of this kind supports."""
+    """Return a value, or text in place of digits that no model of this kind supports."""
+    if value.number is not None and value.unit == "K" and value.number >= _MANY_KELVIN:
+        return f"{value.number:.2e} K".replace("e+0", "e").replace("e+", "e")
     if value.number is not None and value.unit == "%" and value.number > 100 - _FINEST_PER_CENT:
         return f"over {100 - _FINEST_PER_CENT:g} %"
     return value
