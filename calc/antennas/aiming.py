@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from tepc.calc.antennas.dish import wavelength_m
+from tepc.calc.propagation.free_space import wavelength_m
 
 # The pattern is sin(u)/u. These are the values of u at which it is 3, 10 and 40 dB down.
 MAIN_LOBE_U = {3: 1.39, 10: 2.32, 40: 3.11}

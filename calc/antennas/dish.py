@@ -3,16 +3,11 @@
 import math
 
 from tepc.calc.decibels import to_db
+from tepc.calc.propagation.free_space import wavelength_m
 
-SPEED_OF_LIGHT_M_PER_US = 299.792458
 # The efficiency behind Figure B-9's 20 log D + 20 log f - 52.5, with D in feet and f in MHz.
 USUAL_EFFICIENCY = 0.551
 _SEMI_BEAMWIDTH_RAD_M_MHZ = 626 * 0.3048
-
-
-def wavelength_m(frequency_mhz: float) -> float:
-    """Return the wavelength in free space."""
-    return SPEED_OF_LIGHT_M_PER_US / frequency_mhz
 
 
 def dish_gain_db(

@@ -9,7 +9,7 @@ import math
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from tepc.calc.antennas.dish import wavelength_m
+from tepc.calc.propagation.free_space import wavelength_m
 
 NEAR_FIELD_INVERSE_K = 2.5  # a reflector is in a dish's near field below this
 CLOSE_COUPLING_DB = 7.0  # two are close coupled if the space loss is within this of the gain

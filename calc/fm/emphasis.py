@@ -48,6 +48,11 @@ class Emphasis:
         return 0.0
 
     @property
+    def resonance_khz(self) -> float:
+        """f_r, at which a CCIR network for this baseband resonates."""
+        return CCIR_RESONANCE_RATIO * self.high_khz
+
+    @property
     def pivot_khz(self) -> float | None:
         """The frequency at which the gain equals its mean over the baseband; None if it is flat.
 

@@ -8,8 +8,9 @@ handbook prints 61.7 dB, so it is unconfirmed and may be optimistic.
 import math
 from dataclasses import dataclass
 
-from tepc.calc.antennas.dish import SPEED_OF_LIGHT_M_PER_US, off_axis_loss_db
+from tepc.calc.antennas.dish import off_axis_loss_db
 from tepc.calc.fm.echo import interference_ratio_db
+from tepc.calc.propagation.free_space import LIGHT_M_PER_US
 
 MULTIPLE_ECHO_CORRECTION_DB = 9.0
 ECHO_RATIOS_DB = tuple(range(2, 31, 2))
@@ -51,7 +52,7 @@ def scatter_echoes(
     top_khz: float,
 ) -> tuple[ScatterEcho, ...]:
     """Return the rows of Figure B-8, for beams on the horizon. The least S/I is the link's."""
-    crossover_delay_us = 1e3 * distance_km * alpha_rad * beta_rad / (2 * SPEED_OF_LIGHT_M_PER_US)
+    crossover_delay_us = 1e3 * distance_km * alpha_rad * beta_rad / (2 * LIGHT_M_PER_US)
 
     def echo(ratio_db: float) -> ScatterEcho:
         rho = math.pow(10, ratio_db / 70)

@@ -36,8 +36,8 @@ terminal: Radio/Mux
 area: Pacific
 operator: Army
 preamplifier: Tunnel diode amplifier
-multiplex: {type: AN/FCC-55, loaded_noise: 338.3 pWC0}
-channels: {installed: 72, in_use: 60, voice: 52, data: 8, thru_groups: 0, thru_supergroups: 0}
+multiplex: AN/UCC-4
+channels: {installed: 24, in_use: 22, voice: 18, data: 4, thru_groups: 4, thru_supergroups: 0}
 primary_power: Diesel generators, 120/208 V, 60 Hz
 standby_power: A third generator, on automatic start
 grounding: Buried ring with driven rods

@@ -3,6 +3,9 @@
 import datetime
 from collections.abc import Iterable, Sequence
 
+from tepc.reports.evaluate.draft import as_typed
+from tepc.reports.evaluate.prediction.antennas import aerial
+from tepc.reports.evaluate.prediction.direction import mean_frequency
 from tepc.reports.load import LinkFile
 from tepc.reports.procedures.registry import MEASURANDS
 from tepc.reports.procedures.specifications import Specifications
@@ -60,6 +63,7 @@ def _facts(link: LinkFile, station: Station, specified: Specifications) -> dict[
     counts = {f"channels_{name}": entered(number) for name, number in station.channels}
     figures = {f"rated_{name}": specified.radio(name) for name in _RADIO_FIGURES}
     texts = ("terminal", "area", "operator", "primary_power", "standby_power", "grounding")
+    near_field, far_field = aerial(station, mean_frequency(link)).reflection.sizes_ft()
     return {
         **counts,
         **figures,
@@ -76,8 +80,8 @@ def _facts(link: LinkFile, station: Station, specified: Specifications) -> dict[
         "recommended_rsl": entered(link.evaluation.recommended.rsl, "dBm"),
         "recommended_loading": entered(link.evaluation.recommended.loading, "dBm0"),
         "dish_ft": _converted(station.antenna.diameter, "m", "ft", 1),
-        "near_field_passive_ft": NA,
-        "far_field_passive_ft": NA,
+        "near_field_passive_ft": near_field,
+        "far_field_passive_ft": far_field,
         "antenna_height_m": entered(station.antenna.height, "m", 1),
         "antenna_height_ft": _converted(station.antenna.height, "m", "ft", 0),
         "antenna_remarks": station.antenna.remarks,
@@ -120,7 +124,7 @@ def _units(link: LinkFile, key: str, findings: Sequence[Finding]) -> dict[str, t
     def line(name: str) -> Unit:
         if (listed := lines.get(name)) is None:
             return Unit(line_subject(name), {})
-        length, loss = entered(listed.length, "m", 1), entered(listed.loss, "dB")
+        length, loss = entered(listed.length, "m", 1), as_typed(entered(listed.run_loss_db, "dB"))
         return Unit(
             line_subject(name), {"type": listed.type or DNA, "length": length, "loss": loss}
         )

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from tepc.reports.read.nodes import Scalar
 from tepc.reports.record.limits import Basis, Limit
 from tepc.reports.record.record import Mode
-from tepc.reports.record.results import Measurand
+from tepc.reports.record.results import Measurand, slug
 from tepc.reports.record.value import DNA, Value, catalogued, entered
 from tepc.reports.validate.catalogue import Catalogue
 from tepc.reports.validate.equipment import Entry, Multiplex, Radio, RadioEntry
@@ -21,8 +21,11 @@ _FIGURE_UNITS = {
     "if_frequency": "MHz",
     "threshold": "dBm",
     "npr": "dB",
+    "asymptotic_quieting": "dBm0",
     "idle_noise": "dBrnC0",
     "loaded_noise": "pWC0",
+    "least_loaded_noise": "pWC0",
+    "most_loaded_noise": "pWC0",
 }
 _ENTERED = "as entered"
 _Layer = tuple[str, Mapping[Scalar, tuple[LimitInput, ...]]]  # a source, and its limits
@@ -47,22 +50,31 @@ class Specifications:
         """Return one of the multiplex's figures, by its input key: entered, catalogued or DNA."""
         return self._figure(self.link.stations.local(self.key).multiplex, figure)
 
-    def mask(self, measurand: Measurand, *, supergroup: int | None = None) -> tuple[Limit, ...]:
+    def mask(
+        self, measurand: Measurand, *, supergroup: int | None = None, channel: str = ""
+    ) -> tuple[Limit, ...]:
         """Return every limit on a measurand, whatever its band."""
         if measurand.name not in self._found:
             self._found[measurand.name] = list(self._look_up(measurand))
         return tuple(
             limit
             for written, limit in self._found[measurand.name]
-            if not written.supergroups or supergroup in written.supergroups
+            if (not written.supergroups or supergroup in written.supergroups)
+            and slug(channel) not in map(slug, written.exempt)
         )
 
     def limits(
-        self, measurand: Measurand, *, at_hz: float | None = None, supergroup: int | None = None
+        self,
+        measurand: Measurand,
+        *,
+        at_hz: float | None = None,
+        supergroup: int | None = None,
+        channel: str = "",
     ) -> tuple[Limit, ...]:
         """Return one limit of each basis: where bands overlap, that of the narrowest."""
         chosen: dict[Basis, Limit] = {}
-        for limit in sorted(self.mask(measurand, supergroup=supergroup), key=_width):
+        mask = self.mask(measurand, supergroup=supergroup, channel=channel)
+        for limit in sorted(mask, key=_width):
             band = limit.band_hz
             if band is None or (at_hz is not None and band[0] <= round(at_hz, 6) <= band[1]):
                 chosen.setdefault(limit.basis, limit)

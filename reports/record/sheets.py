@@ -10,6 +10,12 @@ from tepc.reports.record.value import Value
 Cell = Value | str
 
 
+class Notation(str):
+    """A table's head or cell in the notation of ``typeset.equations``. Never a user's text."""
+
+    __slots__ = ()
+
+
 @dataclass(frozen=True, slots=True)
 class Table:
     """A ruled table. Each column's head names its unit, so cells print bare numbers."""

@@ -21,7 +21,7 @@ from tepc.reports.record.limits import Basis, Verdict
 from tepc.reports.record.outcomes import Status
 from tepc.reports.record.plots import Plot
 from tepc.reports.record.record import Record
-from tepc.reports.record.sheets import Concern
+from tepc.reports.record.sheets import Concern, Notation
 from tepc.reports.record.value import DNA, NA, Origin, Value, format_number
 from tepc.reports.record.wording import day, letter, period
 from tepc.reports.typeset import grids
@@ -112,6 +112,8 @@ def _printable(item: object) -> object:
 
 
 def _bare(cell: object) -> object:
+    if isinstance(cell, Notation):
+        return math(cell)
     return cell.text if isinstance(cell, Value) else cell
 
 
@@ -148,6 +150,7 @@ _GLOBALS = {
     "Status": Status,
     "Verdict": Verdict,
     "period": period,
+    "mask_rows": grids.mask_rows,
     "results_grid": grids.results_grid,
     "column_widths": grids.column_widths,
 }

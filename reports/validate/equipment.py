@@ -11,6 +11,7 @@ from tepc.reports.read.nodes import Scalar
 from tepc.reports.record.results import slug
 from tepc.reports.validate.fields import (
     Count,
+    Dbm0,
     Dbrnc0,
     Decibels,
     Kilohertz,
@@ -40,6 +41,7 @@ class RadioFigures(InputModel):
     if_frequency: Megahertz | None = Field(None, description="Centre of the IF band.")
     threshold: Rsl | None = Field(None, description="FM threshold.")
     npr: Decibels | None = Field(None, description="Of the radio alone, at full loading.")
+    asymptotic_quieting: Dbm0 | None = Field(None, description="Slot noise when fully quieted.")
 
 
 class MultiplexFigures(InputModel):
@@ -47,6 +49,8 @@ class MultiplexFigures(InputModel):
 
     idle_noise: Dbrnc0 | None = Field(None, description="Channel noise back to back, unloaded.")
     loaded_noise: Picowatts | None = Field(None, description="Its share of a loaded link's noise.")
+    least_loaded_noise: Picowatts | None = Field(None, description="The least that may be.")
+    most_loaded_noise: Picowatts | None = Field(None, description="The most that may be.")
 
 
 class Entry(InputModel):

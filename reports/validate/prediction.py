@@ -7,6 +7,7 @@ from pydantic import Field
 from tepc.reports.validate.equipment import Picowatts
 from tepc.reports.validate.fields import Decibels, Loss, Quantity, Rsl
 from tepc.reports.validate.model import InputModel
+from tepc.reports.validate.planning import LinkPlanning
 
 _Noise = Annotated[float, Quantity("pWC0", least=0, most=1e12)]
 _Improvement = Annotated[float, Quantity("dB", least=0, most=30)]
@@ -47,7 +48,7 @@ class Entered(EnteredAtStation):
         return getattr(self, key) if own is None else own
 
 
-class PredictionInput(InputModel):
+class PredictionInput(LinkPlanning):
     """Settings of the prediction."""
 
     noise_allocation: Picowatts | None = Field(

@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 from support.cases import case
 from tepc.calc.antennas import aiming, dish, reflectors
 from tepc.calc.antennas.repeaters import Regime, relays
+from tepc.calc.propagation.free_space import free_space_loss_db, wavelength_m
 
 FT, MI = 0.3048, 1609.344
 
@@ -20,7 +21,7 @@ def dish_db(diameter_ft, mhz):
 
 
 def space_db(length_m, mhz):
-    return 20 * math.log10(4 * math.pi * length_m / dish.wavelength_m(mhz))
+    return free_space_loss_db(frequency_mhz=mhz, distance_km=length_m / 1000)
 
 
 def area(ft2, included_deg=0):
@@ -33,10 +34,12 @@ def gain_db(area_m2, mhz):
 
 def chain(legs_m, areas_m2, diameter_ft, mhz):
     """Return the relays, and the net gain from one antenna's terminals to the other's."""
-    dishes = (diameter_ft * FT,) * 2
-    found = relays(legs_m=legs_m, areas_m2=areas_m2, diameters_m=dishes, frequency_mhz=mhz)
+    *first_m, last_m = legs_m
+    found = relays(
+        legs_m=first_m, areas_m2=areas_m2, diameter_m=diameter_ft * FT, frequency_mhz=mhz
+    )
     gains_db = 2 * dish_db(diameter_ft, mhz) + sum(relay.gain_db for relay in found)
-    return found, gains_db - space_db(max(legs_m), mhz)
+    return found, gains_db - space_db(last_m, mhz)
 
 
 def test_dish_gain_table():
@@ -148,7 +151,7 @@ def test_examples_7_and_8_with_a_close_pair_in_the_far_field():
     losses, passives = [space_db(leg, 11000) for leg in legs], [gain_db(a, 11000) for a in areas]
     assert (feed.regime, pair.regime) == (Regime.FAR_FIELD, Regime.CLOSE_COUPLED)
     case("f6-example-7-8").check(
-        wavelength_ft=dish.wavelength_m(11000) / FT,
+        wavelength_ft=wavelength_m(11000) / FT,
         dish_gain_db=dish_db(16, 11000),
         path_loss_db=[losses[0], losses[2], losses[1]],
         inverse_k=reflectors.inverse_k(
@@ -169,13 +172,25 @@ def test_example_9_near_and_far_methods_meet():
     )
 
 
-@given(
-    st.lists(st.floats(10, 50_000), min_size=4, max_size=4, unique=True),
-    st.lists(st.floats(4, 200), min_size=3, max_size=3),
-)
-def test_a_path_is_the_same_from_either_end(legs, areas):
-    there, back = chain(legs, areas, 10, 7000)[1], chain(legs[::-1], areas[::-1], 10, 7000)[1]
-    assert there == pytest.approx(back)
+@given(st.floats(0.02, 100), st.floats(0.1, 3), st.floats(1, 3))
+def test_no_reflector_beats_the_far_field_formula(spacing, dish_ratio, side_ratio):
+    near_db = reflectors.near_field_gain_db(inverse_k=spacing, size_ratio=dish_ratio)
+    pair_db = reflectors.close_coupling_gain_db(inverse_k_squared=spacing, side_ratio=side_ratio)
+    assert near_db <= 20 * math.log10(math.pi / (4 * spacing))
+    assert pair_db <= 20 * math.log10(2 * side_ratio**2 / spacing)
+
+
+def test_constants_of_section_v():
+    # Each is its equation with every variable at 1, for reflectors that are 95 % efficient.
+    sheet = case("f5-norton-constants")
+    gain = gain_db(FT**2, 1) + 10 * math.log10(sheet.inputs["reflector_efficiency"])
+    sheet.check(
+        near_field_divisor=FT / dish.near_field_radius_m(size_m=FT, frequency_mhz=1),
+        gain_constant_db=gain,
+        free_space_constant_db=space_db(MI, 1),
+        two_hop_constant_db=2 * space_db(MI, 1) - gain,
+        three_hop_constant_db=3 * space_db(MI, 1) - 2 * gain,
+    )
 
 
 def test_radiation_pattern():
@@ -215,5 +230,5 @@ def test_example_10_bearing():
 def test_impossible_geometry_is_refused():
     with pytest.raises(ValueError, match="180°"):
         area(100, 180)
-    with pytest.raises(ValueError, match="2 reflectors do not make 2 legs"):
+    with pytest.raises(ValueError, match="1 legs cannot lead to 2"):
         chain([1000, 2000], [10, 10], 10, 7000)

@@ -1,0 +1,89 @@
+"""Everything that is predicted for one direction of transmission."""
+
+from dataclasses import dataclass, replace
+
+from tepc.reports.evaluate.draft import Draft
+from tepc.reports.evaluate.path import PathLoss, availability
+from tepc.reports.evaluate.prediction.budget import Medium, state_margin, state_signal
+from tepc.reports.evaluate.prediction.direction import Direction
+from tepc.reports.evaluate.prediction.echo import echo_noise, has_mismatch
+from tepc.reports.evaluate.prediction.improvements import diversity_order
+from tepc.reports.evaluate.prediction.modulation import modulation_sheets
+from tepc.reports.evaluate.prediction.noise import state_noise
+from tepc.reports.evaluate.prediction.quieting import quieting_sheets
+from tepc.reports.evaluate.prediction.scatter import Volume, multipath_noise
+from tepc.reports.record.record import Mode
+from tepc.reports.record.sheets import Concern, Worksheet
+from tepc.reports.record.value import NA, Value, assumed, derive
+
+
+@dataclass(frozen=True)
+class Passage:
+    """The path as both directions find it."""
+
+    loss: PathLoss
+    medium: Medium
+    volume: Volume | None
+
+
+def work_direction(way: Direction, passage: Passage) -> list[Worksheet]:
+    """Fill in a direction's results, and return the worksheets that apply to it."""
+    sheet = Draft("B-9", "Link noise performance")
+    state_signal(sheet, way, passage.medium)
+    carrier_to_noise = state_margin(sheet, way)
+    without_noise = len(sheet.lines)
+    echo, multipath, sheets = _distortion(way, passage)
+    state_noise(sheet, way, carrier_to_noise, echo, multipath)
+    found, baseband = way.found, way.link.baseband
+    if not (baseband.channels or baseband.high or found["radio_noise"].known):
+        del sheet.lines[without_noise:]  # it has no analogue channels that we know of
+    if echo == _NO_ECHO == found["echo_noise"] and _is_summed(way):
+        text = (
+            "Feeder echo is left out of the noise, since no line has radio_vswr and antenna_vswr."
+        )
+        sheet.note(Concern.ASSUMED, text)
+    if any(found[name].known for name in ("path_loss", "rsl", "threshold", "radio_noise")):
+        sheets.append(sheet.worksheet())
+    return [
+        *sheets,
+        *_availability(way, passage.loss),
+        *modulation_sheets(way),
+        *quieting_sheets(way),
+    ]
+
+
+_NO_ECHO = assumed(0, "pWC0")
+
+
+def _is_summed(way: Direction) -> bool:
+    return way.found["radio_noise"].known and (way.given("npr"), way.given("radio_noise")) == (
+        None,
+        None,
+    )
+
+
+def _distortion(way: Direction, passage: Passage) -> tuple[Value, Value, list[Worksheet]]:
+    echo, multipath, sheets = _NO_ECHO, NA, []
+    if (has_mismatch(way.tx) or has_mismatch(way.rx)) and way.link.baseband.high:
+        echo, sheet = echo_noise(way)
+        sheets.append(sheet)
+    if passage.loss.mode is Mode.TROPOSCATTER:
+        multipath, scattered = multipath_noise(way, passage.volume)
+        sheets += scattered
+    return echo, multipath, sheets
+
+
+def _availability(way: Direction, loss: PathLoss) -> tuple[Worksheet, ...]:
+    """The path's variability is kept, about whatever median loss the budget has used."""
+    found, median = way.found, way.found["path_loss"]
+    if loss.distribution is None or median.number is None:
+        return ()
+    shifted = loss.distribution.shifted(median.number - loss.distribution.median_db)
+    served = availability(
+        replace(loss, median=median, distribution=shifted),
+        allowed=derive(lambda db, margin: db + margin, "dB", median, found["fade_margin"]),
+        diversity=int(diversity_order(way.link).number or 1),
+    )
+    found["time_availability"], found["outage"] = served.hours, served.outage
+    found["service_probability"] = served.service_probability
+    return served.worksheets

@@ -1,0 +1,36 @@
+"""The operating threshold and interference sheets, from what has been predicted."""
+
+from collections.abc import Sequence
+
+from tepc.reports.evaluate.path import PathLoss
+from tepc.reports.evaluate.planning.link_sheets import Reception, planning_sheets
+from tepc.reports.evaluate.prediction.direction import Direction
+from tepc.reports.evaluate.prediction.lines import line_loss
+from tepc.reports.record.results import Result
+from tepc.reports.record.sheets import Worksheet
+from tepc.reports.validate.link import Link
+
+
+def planning(
+    link: Link, ways: Sequence[Direction], loss: PathLoss
+) -> tuple[tuple[Worksheet, ...], tuple[Result, ...]]:
+    """Return the sheets and their results; nothing if no receiver is known and none interferes."""
+    receptions = [
+        Reception(
+            station=way.key,
+            name=way.rx.station.name,
+            rsl=way.found["rsl"],
+            noise_figure=way.rx.radio("noise_figure"),
+            bandwidth=way.rx.radio("if_bandwidth"),
+            line_loss=line_loss(way.rx.line).total,
+            variability=loss.distribution.variability_db if loss.distribution else None,
+            transmitter_power=way.found["transmit_power"],
+        )
+        for way in ways
+    ]
+    known = (
+        at.noise_figure.known and at.bandwidth.known and at.line_loss.known for at in receptions
+    )
+    if any(known) or link.prediction.interferers:
+        return planning_sheets(link.prediction, receptions)
+    return (), ()
