@@ -34,6 +34,7 @@ baseband:
 
 limits:
   channel_noise: {max: 27 dBrnC0, source: DCAC 300-175-9}
+  level_deviation: {within: 1 dB, source: an illustrative tolerance}
 
 prediction:
   entered:

@@ -34,6 +34,12 @@ baseband:
   emphasis: ccir
   slots: {low: 40 kHz, mid: 152 kHz, high: 270 kHz} # illustrative
 
+schedule: V2 # illustrative
+limits:
+  channel_noise: {max: 30.8 dBrnC0, source: "DCA allocation, CCP 702-1 Figure B-9"}
+  level_deviation: &tolerance {within: 1 dB, source: an illustrative tolerance}
+  pilot_deviation: *tolerance
+
 prediction:
   noise_allocation: 1203.9 pWC0
   entered:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from tepc.reports.record.limits import Limit, Verdict, overall
+from tepc.reports.record.limits import Basis, Limit, Verdict, overall
 from tepc.reports.record.results import Measurand, Point, Result, Subject
 from tepc.reports.record.sheets import Table
 from tepc.reports.record.value import Value
@@ -64,3 +64,27 @@ def results_grid(results: Iterable[Result], names: Sequence[str] = ()) -> Grid:
 def _verdict(results: Iterable[Result]) -> Verdict:
     """A value that is lacking counts against a row only if it had a limit to meet."""
     return overall(r.verdict for r in results if r.checks or r.verdict is not Verdict.DNA)
+
+
+@dataclass(frozen=True)
+class MaskRow:
+    """How all of one subject's points stand against the limits of one basis."""
+
+    subject: Subject
+    basis: Basis
+    failures: tuple[Result, ...]
+    verdict: Verdict
+
+
+def mask_rows(results: Iterable[Result]) -> list[MaskRow]:
+    """Return a row for each subject and basis, for a test with too many points for a grid."""
+    judged: dict[tuple[Subject, Basis], list[tuple[Result, Verdict]]] = {}
+    for result in results:
+        for basis in Basis:
+            verdicts = judged.setdefault((result.subject, basis), [])
+            verdicts += [(result, c.verdict) for c in result.checks if c.limit.basis is basis]
+    return [
+        MaskRow(*key, tuple(r for r, v in each if v is Verdict.FAIL), overall(v for _, v in each))
+        for key, each in judged.items()
+        if each
+    ]

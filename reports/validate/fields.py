@@ -20,6 +20,7 @@ from tepc.reports.record.value import format_number, with_unit
 from tepc.reports.validate.model import scope_of
 
 _FLAGS = {"yes": True, "true": True, "on": True, "no": False, "false": False, "off": False}
+HIGHEST_RSL_DBM = 10.0
 _LARGEST = 1e15  # beyond any quantity of the trade, and far from overflow in a formula
 
 
@@ -76,7 +77,10 @@ class Quantity(ScalarField):
     mend: str = "Check the number, its sign and its unit."
 
     def parse(self, text: Scalar, info: ValidationInfo) -> float:
-        number = parse_quantity(text, self.unit)
+        return self.check(parse_quantity(text, self.unit))
+
+    def check(self, number: float) -> float:
+        """Return a number in ``unit`` if it is possible, or raise ``BadValueError``."""
         if self.above is not None and number <= self.above:
             raise self._beyond("it must be above", self.above)
         if number < (least := -_LARGEST if self.least is None else self.least):
@@ -189,11 +193,15 @@ NoiseFigure = Annotated[float, Quantity("dB", least=0, most=60)]
 Watts = Annotated[float, Quantity("W", above=0, most=1e7)]
 Dbm = Annotated[float, Quantity("dBm", least=-200, most=100)]
 Dbm0 = Annotated[float, Quantity("dBm0", least=-200, most=60)]
+Dbrn0 = Annotated[float, Quantity("dBrn0", least=-40, most=120)]
 Dbrnc0 = Annotated[float, Quantity("dBrnC0", least=-40, most=120)]
 Rsl = Annotated[
     float,
     Quantity(
-        "dBm", least=-174, most=10, mend="A received level is negative: is the minus missing?"
+        "dBm",
+        least=-174,
+        most=HIGHEST_RSL_DBM,
+        mend="A received level is negative: is the minus missing?",
     ),
 ]
 Kilohertz = Annotated[float, Quantity("kHz", above=0)]

@@ -8,7 +8,7 @@ from tepc.reports.problems import BadValueError, InputError, Problem, suggest
 from tepc.reports.read.nodes import Scalar
 from tepc.reports.read.quantities import parse_quantity
 from tepc.reports.record.record import Mode
-from tepc.reports.validate.fields import Count, OneOf, Quantity, Text, Verbatim
+from tepc.reports.validate.fields import Count, Name, OneOf, Quantity, Text, Verbatim
 from tepc.reports.validate.model import InputModel, scope_of
 from tepc.reports.validate.rows import Many
 
@@ -26,6 +26,7 @@ class LimitInput(InputModel):
     mode: Many[Annotated[Mode, OneOf()]] = Field((), description="Only for such paths.")
     channels: Many[Count] = Field((), description="Only for these channel capacities.")
     supergroups: Many[Count] = Field((), description="Only for channels in these supergroups.")
+    exempt: Many[Name] = Field((), description="Not for these voice channels, as SG1 GP1 CH1.")
     band: tuple[_Hertz, _Hertz] | None = Field(None, description="Only between two frequencies.")
     length: tuple[_Distance, _Distance] | None = Field(
         None, description="Only for a path longer than the first and no longer than the second."

@@ -66,5 +66,6 @@ class _Rows(_Many):
         return {"anyOf": [*forms, {"type": "string"}, sheet], "x-kind": "table"}
 
 
+TABLE = _Rows()  # for a field that must see its rows before they are validated
 Many = Annotated[tuple[Item, ...], _Many()]
-Rows = Annotated[tuple[Item, ...], _Rows()]
+Rows = Annotated[tuple[Item, ...], TABLE]

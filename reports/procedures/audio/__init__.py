@@ -2,6 +2,33 @@
 
 from typing import Any
 
+from tepc.reports.procedures.audio import (
+    crosstalk,
+    customer_levels,
+    envelope_delay,
+    error_rate,
+    frequency_response,
+    frequency_translation,
+    harmonic_distortion,
+    idle_noise,
+    impulse_noise,
+    long_term_impulse_noise,
+    phase_jitter,
+    test_tone,
+)
 from tepc.reports.procedures.procedure import Procedure
 
-PROCEDURES: tuple[Procedure[Any], ...] = ()
+PROCEDURES: tuple[Procedure[Any], ...] = (
+    customer_levels.PROCEDURE,
+    test_tone.PROCEDURE,
+    idle_noise.PROCEDURE,
+    impulse_noise.PROCEDURE,
+    long_term_impulse_noise.PROCEDURE,
+    frequency_response.PROCEDURE,
+    envelope_delay.PROCEDURE,
+    harmonic_distortion.PROCEDURE,
+    frequency_translation.PROCEDURE,
+    phase_jitter.PROCEDURE,
+    crosstalk.PROCEDURE,
+    error_rate.PROCEDURE,
+)

@@ -3,5 +3,10 @@
 from typing import Any
 
 from tepc.reports.procedures.procedure import Procedure
+from tepc.reports.procedures.station import multiplex_npr, pilots, station_ground
 
-PROCEDURES: tuple[Procedure[Any], ...] = ()
+PROCEDURES: tuple[Procedure[Any], ...] = (
+    multiplex_npr.PROCEDURE,
+    pilots.PROCEDURE,
+    station_ground.PROCEDURE,
+)

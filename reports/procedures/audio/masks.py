@@ -1,0 +1,149 @@
+"""What the two swept tests share: a column of readings for each channel, and a stepped mask."""
+
+import math
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from itertools import pairwise
+
+from pydantic import BeforeValidator, ValidationInfo
+
+from tepc.calc.measurements.sweeps import Sweep
+from tepc.reports.problems import BadValueError, InputError, Problem
+from tepc.reports.procedures.audio.channels import Channel, parse_channel
+from tepc.reports.read.nodes import NodeList, NodeMap, Scalar
+from tepc.reports.record.limits import Basis, Limit
+from tepc.reports.record.plots import Axis, Plot, Series, Style, series
+from tepc.reports.record.sheets import Cell, Table, table
+from tepc.reports.record.value import DNA, format_number
+
+Band = tuple[float, float]
+
+VOICE_BAND_HZ = (300.0, 3400.0)  # of a limit that names no band
+_CURVES_ON_A_PLOT = 4
+_CHANNELS_IN_A_TABLE = 4
+_MASK_NAMES = {
+    Basis.STANDARD: "Standard",
+    Basis.SCHEDULE: "Circuit schedule",
+    Basis.MANUFACTURER: "Manufacturer",
+}
+
+
+def own_column(key: str) -> BeforeValidator:
+    """Return a validator that takes ``key`` from the column headed by the reading's channel."""
+
+    def select(rows: object, info: ValidationInfo) -> object:
+        if not isinstance(rows, NodeList) or not all(isinstance(row, NodeMap) for row in rows):
+            return rows
+        headed = {heading: _channel_of(heading) for row in rows for heading in row}
+        if not any(headed.values()):
+            return rows
+        if (channel := info.data.get("channel")) is None:  # it has an error of its own
+            return NodeList([], rows.location)
+        if (columns := list(headed.values()).count(channel)) != 1:
+            cause = f"the table has {columns or 'no'} columns of readings for {channel.label}."
+            raise InputError(Problem(rows.location, cause, "Head one column with its name."))
+        kept = {
+            h: Scalar(key, h.location) if c else h
+            for h, c in headed.items()
+            if c in (None, channel)
+        }
+        read = (
+            NodeMap(((kept[h], v) for h, v in row.items() if h in kept), row.location)
+            for row in rows
+        )
+        return NodeList([row for row in read if key in row], rows.location)
+
+    return BeforeValidator(select)
+
+
+def _channel_of(heading: str) -> Channel | None:
+    try:
+        return parse_channel(heading)
+    except BadValueError:
+        return None
+
+
+def band_of(limit: Limit) -> Band:
+    """Return the frequencies between which a limit holds."""
+    return limit.band_hz or VOICE_BAND_HZ
+
+
+def band_text(band: Band) -> str:
+    """Return a band as ``600 to 3200 Hz``."""
+    return f"{format_number(band[0])} to {format_number(band[1])} Hz"
+
+
+def covers(sweep: Sweep, band: Band) -> bool:
+    """Tell whether a sweep reaches both ends of a band, and has a reading within it."""
+    low, high = band
+    return bool(
+        sweep.x[0] <= low and sweep.x[-1] >= high and any(low <= f <= high for f in sweep.x)
+    )
+
+
+def sweep_tables(
+    heads: tuple[str, ...], columns: Mapping[Channel, Mapping[float, tuple[Cell, ...]]]
+) -> Iterator[Table]:
+    """Yield the sweeps side by side, each channel with a column for each of ``heads``."""
+    for channels in _in_sets(list(columns), _CHANNELS_IN_A_TABLE):
+        frequencies = sorted({hz for channel in channels for hz in columns[channel]})
+        unread = (DNA,) * len(heads)
+        yield table(
+            "Readings",
+            ("Frequency (Hz)", *(f"{c.label} {head}" for c in channels for head in heads)),
+            (
+                (format_number(hz), *(x for c in channels for x in columns[c].get(hz, unread)))
+                for hz in frequencies
+            ),
+        )
+
+
+def mask_plots(
+    title: str, y: Axis, curves: Mapping[Channel, tuple[Sweep, tuple[Limit, ...]]]
+) -> Iterator[Plot]:
+    """Yield the channels' curves, a few to a plot, each with the mask that it is held to."""
+    by_mask: dict[tuple[Limit, ...], list[Channel]] = {}
+    for channel, (_, mask) in curves.items():
+        by_mask.setdefault(mask, []).append(channel)
+    sets = [
+        (mask, channels)
+        for mask, held in by_mask.items()
+        for channels in _in_sets(held, _CURVES_ON_A_PLOT)
+    ]
+    for number, (mask, channels) in enumerate(sets, 1):
+        drawn = (series(_key(c), curves[c][0].x, curves[c][0].y) for c in channels)
+        caption = title if len(sets) == 1 else f"{title} ({number} of {len(sets)})"
+        x = Axis("Frequency (Hz)", low=0)
+        yield Plot(f"mask-{number}", caption, x, y, (*drawn, *_mask_series(mask)))
+
+
+def _key(channel: Channel) -> str:
+    frequency = channel.baseband_frequency
+    return f"{channel.label} ({frequency})" if frequency.known else channel.label
+
+
+def _mask_series(mask: Sequence[Limit]) -> Iterator[Series]:
+    for basis, label in _MASK_NAMES.items():
+        limits = [limit for limit in mask if limit.basis is basis]
+        upper = _steps([(band_of(m), m.high) for m in limits if m.high is not None], min)
+        lower = _steps([(band_of(m), m.low) for m in limits if m.low is not None], max)
+        for index, corners in enumerate(filter(None, (upper, lower))):
+            x, y = [hz for hz, _ in corners], [level for _, level in corners]
+            yield series("" if index else label, x, y, Style.LIMIT)
+
+
+def _steps(
+    ends: Sequence[tuple[Band, float]], strictest: Callable[..., float | None]
+) -> list[tuple[float, float | None]]:
+    """Return the corners of one side of a mask; the level is ``None`` where it has a gap."""
+    corners = []
+    for start, stop in pairwise(sorted({edge for band, _ in ends for edge in band})):
+        levels = (level for (low, high), level in ends if low <= start and stop <= high)
+        level = strictest(levels, default=None)
+        corners += [(start, level), (stop, level)]
+    return corners
+
+
+def _in_sets(channels: Sequence[Channel], most: int) -> Iterator[Sequence[Channel]]:
+    """Split channels into sets of about the same size."""
+    size = math.ceil(len(channels) / math.ceil(len(channels) / most)) if channels else 1
+    return (channels[start : start + size] for start in range(0, len(channels), size))
