@@ -1,4 +1,4 @@
-"""A bounded store of bytes by key. It may lose anything, but never returns what it was not given."""
+"""A bounded store of bytes by key. It may lose an entry, but never returns a wrong one."""
 
 import hashlib
 import os

@@ -99,7 +99,7 @@ class Inputs:
 
 
 def load(sources: Sources, as_of: datetime.date | None = None) -> Inputs:
-    """Return a link's inputs, without the retests after a date, or raise all that is wrong with them."""
+    """Return a link's inputs, with its retests up to a date, or raise all that is wrong."""
     scope = Scope(sources, measurands=MEASURANDS, tests=tuple(test.key for test in PROCEDURES))
     node = read_yaml(sources, LINK_FILE, errors=scope.errors)
     refuse_newer_format(node)
@@ -177,7 +177,8 @@ def _child(node: Node, key: str) -> Node | None:
 def _catalogue(own: Node | None, scope: Scope) -> Catalogue:
     """Load the catalogue ahead of the link, whose equipment is checked against it."""
     written = own if isinstance(own, NodeList) else [own]
-    names: list[tuple[str, Location | None]] = [(name, None) for name in shipped_catalogues()]
+    shipped = shipped_catalogues(scope.sources)
+    names: list[tuple[str, Location | None]] = [(name, None) for name in shipped]
     names += [
         (scope.sources.name(item, item.location), item.location)
         for item in written

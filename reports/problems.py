@@ -4,6 +4,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from difflib import get_close_matches
 
+_MOST_LISTED = 40
+
 
 @dataclass(frozen=True, slots=True, order=True)
 class Location:
@@ -60,4 +62,6 @@ def suggest(word: str, known: Iterable[str]) -> str:
     by_folded = {name.casefold(): name for name in known}
     if close := get_close_matches(word.casefold(), by_folded, n=1):
         return f"Did you mean {by_folded[close[0]]}?"
+    if len(by_folded) > _MOST_LISTED:
+        return "Look it up in the input reference (docs/reference)."
     return f"Use one of: {', '.join(by_folded.values())}." if by_folded else ""

@@ -52,7 +52,9 @@ def _start_worker() -> None:
 
 
 def _load_typesetter() -> None:
-    import tepc.reports.typeset.pages  # noqa: F401
+    from tepc.reports.typeset.press import load_typesetter
+
+    load_typesetter()
 
 
 @contextmanager

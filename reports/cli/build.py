@@ -68,7 +68,8 @@ def build(
 
 
 def _build_all(builder: "Builder", links: Sequence[Path], *, strict: bool) -> int:
-    status, rows = 0, []
+    status = 0
+    rows: list[tuple[object, ...]] = []
     for link, built in _with_progress(builder.build(links), len(links)):
         if not isinstance(built, Report):
             show_failure(built)
@@ -80,7 +81,7 @@ def _build_all(builder: "Builder", links: Sequence[Path], *, strict: bool) -> in
             status = max(status, CHECK_FAILED)
         verdicts = [test["verdict"] for test in built.results["tests"]]
         counts = (verdicts.count("pass"), verdicts.count("fail"), len(built.warnings))
-        rows.append((link, str(built.files[0].parent), *map(str, counts)))
+        rows.append((link, str(built.files[0].parent), *counts))
         if len(links) == 1:
             say(f"{built.files[0].parent}: {', '.join(file.name for file in built.files)}")
             say(f"{counted(counts[0], 'test')} passed and {counts[1]} failed, by station.")
@@ -97,8 +98,11 @@ def _with_progress(items: Iterable[T], total: int) -> Iterator[T]:
     from rich.console import Console
     from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeElapsedColumn
 
-    columns = ("Building", BarColumn(), *[MofNCompleteColumn()] * (total > 1), TimeElapsedColumn())
-    with Progress(*columns, console=Console(stderr=True), transient=True) as progress:
+    count = [MofNCompleteColumn()] if total > 1 else []
+    console = Console(stderr=True)
+    with Progress(
+        "Building", BarColumn(), *count, TimeElapsedColumn(), console=console, transient=True
+    ) as progress:
         task = progress.add_task("", total=total if total > 1 else None)
         for item in items:
             progress.advance(task)

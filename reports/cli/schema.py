@@ -1,11 +1,39 @@
 """``tepc schema``."""
 
+from enum import StrEnum
+from typing import Annotated, Any
+
+import typer
+
 from tepc.reports.cli.terminal import show_json
 
 
-def schema() -> None:
-    """Print the JSON Schema of link.yaml, for an editor's completion and checks."""
-    from tepc.reports.load import LinkFile
+class Kind(StrEnum):
+    """The kinds of YAML file."""
 
+    LINK = "link"
+    RETEST = "retest"
+    CATALOGUE = "catalogue"
+    STUDY = "study"
+
+
+def json_schema(kind: Kind) -> dict[str, Any]:
+    """Return the JSON Schema of one kind of file."""
+    from tepc.reports.load import LinkFile, Retest
+    from tepc.reports.studies.inputs import Study
+    from tepc.reports.validate.equipment import CatalogueFile
+    from tepc.reports.validate.model import InputModel
+
+    models: dict[Kind, type[InputModel]] = {
+        Kind.LINK: LinkFile,
+        Kind.RETEST: Retest,
+        Kind.CATALOGUE: CatalogueFile,
+        Kind.STUDY: Study,
+    }
     dialect = {"$schema": "https://json-schema.org/draft/2020-12/schema"}
-    show_json(dialect | LinkFile.model_json_schema())
+    return dialect | models[kind].model_json_schema()
+
+
+def schema(kind: Annotated[Kind, typer.Argument(help="The kind of file.")] = Kind.LINK) -> None:
+    """Print the JSON Schema, for an editor's completion and checks."""
+    show_json(json_schema(kind))

@@ -5,6 +5,7 @@ import math
 import textwrap
 import warnings
 from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from itertools import cycle, pairwise
 from statistics import NormalDist
 from typing import Any
@@ -48,13 +49,20 @@ _STYLE: Any = {
 }
 
 
+@contextmanager
+def plot_style() -> Iterator[None]:
+    """Draw in our style, whatever the user's matplotlibrc says."""
+    with mpl.rc_context():
+        mpl.rcdefaults()
+        mpl.rcParams.update(_STYLE)
+        yield
+
+
 def draw(plot: Plot) -> Proof:
     """Return a plot as a one-page PDF."""
     stream = io.BytesIO()
-    with warnings.catch_warnings(record=True) as caught, mpl.rc_context():
+    with warnings.catch_warnings(record=True) as caught, plot_style():
         warnings.simplefilter("always", UserWarning)
-        mpl.rcdefaults()
-        mpl.rcParams.update(_STYLE)
         metadata = {"Creator": None, "Producer": None, "CreationDate": None}
         FigureCanvasPdf(figure_of(plot)).print_pdf(stream, metadata=metadata)  # type: ignore[no-untyped-call]
     messages = (str(w.message) for w in caught if issubclass(w.category, UserWarning))

@@ -2,6 +2,7 @@
 
 import gc
 import logging
+import os
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cache, lru_cache
@@ -17,6 +18,9 @@ from tepc.reports.typeset.parts import Galley, Heading, Place, Proof
 
 _POINTS_PER_PIXEL = 0.75
 _FONT_SCHEME = "font:"
+
+# Without HarfBuzz-Subset, fontTools subsets the fonts and would stamp them with the time.
+os.environ.setdefault("SOURCE_DATE_EPOCH", "0")
 
 
 @cache
@@ -73,7 +77,8 @@ def _without_cycle_collector() -> Iterator[None]:
 
 
 @lru_cache(maxsize=2)
-def _stylesheet(css: str) -> tuple[Any, Any, Any, tuple[str, ...]]:
+def stylesheet(css: str) -> tuple[Any, Any, Any, tuple[str, ...]]:
+    """Return parsed CSS, with its fonts, its fetcher and what parsing it warned of."""
     fonts, fetcher = FontConfiguration(), _Fetcher()
     with _logged() as messages:
         sheet = CSS(string=css, font_config=fonts, url_fetcher=fetcher)
@@ -86,7 +91,7 @@ def _place(page: int, *pixels: float) -> Place:
 
 def typeset(galley: Galley) -> Proof:
     """Return a galley's pages, with the places of its headings and anchors."""
-    sheet, fonts, fetcher, css_messages = _stylesheet(galley.css)
+    sheet, fonts, fetcher, css_messages = stylesheet(galley.css)
     with _logged() as messages, _without_cycle_collector():
         html = HTML(string=galley.html, url_fetcher=fetcher)
         rendered = html.render(font_config=fonts, stylesheets=[sheet])

@@ -2,23 +2,37 @@
 
 import json
 import threading
+from collections.abc import Callable
 from concurrent.futures import BrokenExecutor, Executor, Future
 from dataclasses import astuple
 
 from tepc.reports.cache import Cache
+from tepc.reports.problems import InputError, Location, Problem
 from tepc.reports.typeset.parts import Galley, Heading, Job, Place, Proof
 
 # Neither library may be used from two threads at once, and a cluster's workers have several.
 _ONE_AT_A_TIME = threading.Lock()
+_INSTALL_PANGO = (
+    "Debian, Ubuntu: apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0. "
+    "macOS: brew install pango. Windows: in MSYS2, pacman -S mingw-w64-x86_64-pango."
+)
+
+
+def load_typesetter() -> Callable[[Galley], Proof]:
+    """Import WeasyPrint, which is slow and needs system libraries."""
+    try:
+        from tepc.reports.typeset.pages import typeset
+    except OSError as error:
+        cause = f"WeasyPrint cannot load the Pango library: {str(error).split(':')[0]}."
+        raise InputError(Problem(Location("tepc"), cause, _INSTALL_PANGO)) from None
+    return typeset
 
 
 def print_job(job: Job) -> Proof:
     """Return the proof of one job. It depends on nothing but the job."""
     with _ONE_AT_A_TIME:
         if isinstance(job, Galley):
-            from tepc.reports.typeset.pages import typeset
-
-            return typeset(job)
+            return load_typesetter()(job)
         from tepc.reports.typeset.figures import draw
 
         return draw(job)

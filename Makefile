@@ -1,0 +1,54 @@
+PYTHON ?= python3
+BIN := .venv/bin
+LINKS := $(patsubst %/link.yaml,%,$(wildcard inputs/*/link.yaml))
+STUDIES := $(wildcard inputs/studies/*.yaml)
+PACKAGES := calc inputs reports templates
+
+.PHONY: report test lint wheel-test docs bench constraints clean system
+
+report: .venv/.report system ## Build every example into build/
+	$(BIN)/tepc build $(LINKS)
+	@for study in $(STUDIES); do $(BIN)/tepc study $$study || exit; done
+
+test: .venv/.dev system ## Run the tests
+	$(BIN)/pytest -q -n auto --dist loadfile
+
+lint: .venv/.dev ## Style, types and layers
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	@# Type checkers do not follow an editable install's renamed folders, but they follow links.
+	@mkdir -p build/typecheck/tepc
+	@for package in $(PACKAGES); do ln -sfn ../../../$$package build/typecheck/tepc/$$package; done
+	$(BIN)/mypy
+	$(BIN)/lint-imports --no-cache
+
+wheel-test: system ## Install a wheel in a new environment, and use it
+	bash .ci/wheel-test $(PYTHON)
+
+docs: .venv/.dev ## Write docs/reference/ from the schema
+	$(BIN)/python docs/generate.py
+
+bench: .venv/.bench system ## Time a rebuild beside the baseline and Typst
+	$(BIN)/python benchmarks/rebuild.py
+
+constraints: ## Pin the newest versions that work together
+	$(PYTHON) -m venv --clear build/pins
+	build/pins/bin/pip install --quiet --editable ".[dev,bench]"
+	build/pins/bin/pip freeze --exclude-editable > constraints.txt
+
+clean: ## Remove the output and the cache
+	find build -mindepth 1 -maxdepth 1 ! -name .gitkeep -exec rm -rf {} +
+
+system:
+	@sh .ci/system-libraries $(PYTHON)
+	@test ! -x $(BIN)/python || $(BIN)/python -m compileall -q calc reports
+
+$(BIN)/python:
+	$(PYTHON) -m venv .venv
+
+.venv/.report: EXTRAS := magnetic,noise
+.venv/.dev: EXTRAS := dev
+.venv/.bench: EXTRAS := bench
+.venv/.report .venv/.dev .venv/.bench: pyproject.toml constraints.txt | $(BIN)/python
+	$(BIN)/pip install --quiet --constraint constraints.txt --editable ".[$(EXTRAS)]"
+	@touch $@

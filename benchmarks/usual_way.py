@@ -1,0 +1,90 @@
+"""The baseline: tepc's own templates and plots, built the usual way.
+
+One process, each plot an SVG, one WeasyPrint pass for each document, and no cache.
+
+    python benchmarks/usual_way.py LINK OUTPUT
+"""
+
+import base64
+import io
+import re
+import sys
+from itertools import count
+from pathlib import Path
+
+from tepc.reports.bind.compose import IndexEntry
+from tepc.reports.compiler import evaluate_link
+from tepc.reports.record.export import RESULTS_FILE, dumps, record_json
+from tepc.reports.record.plots import Plot
+from tepc.reports.typeset.documents import link_documents
+from tepc.reports.typeset.figures import figure_of, plot_style
+from tepc.reports.typeset.parts import Document, Galley, Part
+from tepc.reports.typeset.templates import Templates
+
+_BODY = re.compile(r'<body class="(.*?)">(.*)</body>', re.DOTALL)
+_FRAME = re.compile(r'<div class="plot" id="plot-(\d+)"></div>')
+_HEADING = re.compile(r'<h([12])[^>]*>(.*?)</h\1>|<div class="bookmark( minor)?" title="(.*?)">')
+_ONE_PASS_CSS = """
+@page { size: %s; @bottom-right { content: "Page " counter(page) " of " counter(pages); } }
+section + section { break-before: page; }
+section.form { page: form; }
+img.plot { display: block; }
+.index .page { display: none; }
+.index a::after { content: leader(dotted) target-counter(attr(href), page); }
+"""
+
+
+def svg_of(plot: Plot) -> bytes:
+    """Return a plot as SVG."""
+    stream = io.BytesIO()
+    with plot_style():
+        figure_of(plot).savefig(stream, format="svg")
+    return stream.getvalue()
+
+
+def _section(part: Part, document: Document, templates: Templates) -> str:
+    galley, plots = templates.render(part, document)
+    match = _BODY.search(galley.html)
+    assert match
+
+    def image(frame: re.Match[str]) -> str:
+        data = base64.b64encode(svg_of(plots[int(frame[1])])).decode()
+        return f'<img class="plot" src="data:image/svg+xml;base64,{data}">'
+
+    return f'<section class="{match[1]}">{_FRAME.sub(image, match[2])}</section>'
+
+
+def _whole(document: Document, templates: Templates) -> Galley:
+    entries, numbers = [], count()
+
+    def anchored(heading: re.Match[str]) -> str:
+        anchor = f"heading-{next(numbers)}"
+        level = int(heading[1] or (2 if heading[3] else 1))
+        entries.append(IndexEntry(level, heading[2] or heading[4], 0, anchor))
+        return re.sub(r'( id="[^"]*")?>', f' id="{anchor}">', heading[0], count=1)
+
+    body = _HEADING.sub(anchored, "".join(_section(p, document, templates) for p in document.parts))
+    front = (Part("binder/cover.html.j2"), Part("binder/index.html.j2", {"entries": entries}))
+    html = "".join(_section(part, document, templates) for part in front) + body
+    css = templates.source("print.css") + _ONE_PASS_CSS % document.imprint.paper
+    return Galley(f"<html><body>{html.replace('tepc:', '#')}</body></html>", css)
+
+
+def main(link: Path, output: Path) -> None:
+    """Write a link's documents and results."""
+    from weasyprint import HTML
+
+    from tepc.reports.typeset.pages import stylesheet
+
+    output.mkdir(parents=True, exist_ok=True)
+    record, templates = evaluate_link(link).record, Templates()
+    for document in link_documents(record):
+        galley = _whole(document, templates)
+        sheet, fonts, fetcher, _ = stylesheet(galley.css)
+        html = HTML(string=galley.html, url_fetcher=fetcher)
+        html.write_pdf(output / document.file, font_config=fonts, stylesheets=[sheet])
+    (output / RESULTS_FILE).write_bytes(dumps(record_json(record)))
+
+
+if __name__ == "__main__":
+    main(Path(sys.argv[1]), Path(sys.argv[2]))

@@ -1,0 +1,120 @@
+"""Write docs/reference/ from the input schemas and the registry of tests: ``make docs``."""
+
+import re
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from tepc.reports.cli.schema import Kind, json_schema
+from tepc.reports.procedures import audio, radio, recordings, station
+from tepc.reports.procedures.procedure import Procedure
+
+REFERENCE = Path(__file__).parent / "reference"
+_NOTICE = "<!-- Written by `make docs` from the input models. Edit those, not this page. -->"
+_Schema = dict[str, Any]
+_SERIES = {
+    "recordings": ("Recordings", recordings.PROCEDURES),
+    "audio": ("Audio series", audio.PROCEDURES),
+    "radio": ("Radio series", radio.PROCEDURES),
+    "station": ("Multiplex and ground tests", station.PROCEDURES),
+}
+
+
+class _Page:
+    """The tables of one page. Each model is described once, under the path that first meets it."""
+
+    def __init__(self, schema: _Schema) -> None:
+        self._definitions: _Schema = schema["$defs"]
+        self._paths: dict[str, str] = {}
+        self._waiting: list[tuple[str, _Schema]] = []
+
+    def sections(self, path: str, model: _Schema, level: str = "##") -> Iterator[str]:
+        """Yield a model's table, then those of the models that it holds."""
+        yield from self._table(path, model)
+        while self._waiting:
+            path, model = self._waiting.pop(0)
+            yield f"{level} `{path}`\n\n{_first_line(model)}\n"
+            yield from self._table(path, model)
+
+    def _table(self, path: str, model: _Schema) -> Iterator[str]:
+        required = model.get("else", {}).get("required", ())
+        yield "| Key | Value | Meaning |\n|---|---|---|"
+        for key, field in model["properties"].items():
+            if key != "include":
+                value = self._value(f"{path}.{key}".lstrip("."), field)
+                default = field.get("default")
+                said = (
+                    f" Default: `{default}`." if default and not isinstance(default, list) else ""
+                )
+                name = f"**`{key}`**" if key in required else f"`{key}`"
+                yield f"| {name} | {value} | {field.get('description', '')}{said} |"
+        yield ""
+
+    def _value(self, path: str, field: _Schema) -> str:
+        if path.split(".")[-1] == "tests":
+            return "[tests](../inputs.md#tests)"
+        if "$ref" in field:
+            name = field["$ref"].rpartition("/")[2]
+            if name not in self._paths:
+                self._paths[name] = path
+                self._waiting.append((path, self._definitions[name]))
+            return f"[mapping](#{re.sub(r'[^a-z0-9_-]', '', self._paths[name].lower())})"
+        if "anyOf" in field:
+            inner = self._value(path, field["anyOf"][0])
+            return inner.replace("list of", "table of", 1) if "x-kind" in field else inner
+        if "items" in field:
+            return f"list of {self._value(path, field['items'])}"
+        if "prefixItems" in field:
+            return f"pair of {self._value(path, field['prefixItems'][0])}"
+        if isinstance(entry := field.get("additionalProperties"), dict):
+            return f"by name: {self._value(f'{path}.NAME', entry)}"
+        kind: str = field.get("x-kind", "text")
+        return "a test's key" if path.endswith(".scope") else kind
+
+
+def _first_line(model: _Schema) -> str:
+    return " ".join(model.get("description", "").split("\n\n")[0].split())
+
+
+def _heading(title: str) -> str:
+    return f"{_NOTICE}\n\n# {title}\n\nKeys in bold are required. [Inputs](../inputs.md) explains the values.\n"
+
+
+def _file_page(kind: Kind) -> Iterator[str]:
+    schema = json_schema(kind)
+    yield _heading(f"The keys of a {kind.value}")
+    yield from _Page(schema).sections("", schema)
+
+
+def _test_section(test: Procedure[Any], schema: _Schema, page: _Page) -> Iterator[str]:
+    def behind(field: _Schema) -> _Schema:
+        while "$ref" not in field:
+            field = field["anyOf"][0] if "anyOf" in field else field["items"]
+        found: _Schema = schema["$defs"][field["$ref"].rpartition("/")[2]]
+        return found
+
+    model = schema
+    for key in ("evaluation", "tests", test.key, "a", "readings"):
+        model = behind(model["properties"][key])
+    number = f" ({test.number})" if test.number else ""
+    yield f"## `{test.key}`\n\n{test.title}{number}. One reading: {_first_line(model)}\n"
+    results = (f"`{m.name}`" + (f" ({m.unit})" if m.unit else "") for m in test.measurands)
+    yield f"Results: {', '.join(results)}.\n"
+    yield from page.sections(test.key, model, "###")
+
+
+def pages() -> dict[str, str]:
+    """Return the text of each page, by file name."""
+    found = {f"{kind.value}.md": list(_file_page(kind)) for kind in Kind}
+    schema = json_schema(Kind.LINK)
+    for name, (title, tests) in _SERIES.items():
+        page = _Page(schema)
+        sections = (line for test in tests for line in _test_section(test, schema, page))
+        found[f"tests-{name}.md"] = [_heading(f"{title}: the keys of each reading"), *sections]
+    return {name: "\n".join(lines) for name, lines in found.items()}
+
+
+if __name__ == "__main__":
+    REFERENCE.mkdir(exist_ok=True)
+    for file, text in pages().items():
+        (REFERENCE / file).write_text(text, encoding="utf-8", newline="\n")
