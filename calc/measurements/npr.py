@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from tepc.calc.decibels import power_difference_db, power_sum_db, to_db
+from tepc.calc.decibels import power_difference_db, power_mean_db, power_sum_db
 from tepc.calc.loading import snr_from_npr_db
 from tepc.calc.measurements.sweeps import Sweep, UnsupportedError
 
@@ -73,5 +73,5 @@ def minimum_noise_capability_dbm0(
     """Return the slots' mean basic noise power plus the multiplex's (Appendix C, Section IV)."""
     if not basic_noise_dbm0:
         raise ValueError("the basic noise of at least one slot is needed")
-    mean_dbm0 = power_sum_db(*basic_noise_dbm0) - to_db(len(basic_noise_dbm0))
+    mean_dbm0 = power_mean_db(*basic_noise_dbm0)
     return power_sum_db(mean_dbm0, multiplex_dbm0)

@@ -1,0 +1,89 @@
+"""What the radio tests share: results that a sweep may not support, and charts of sweeps."""
+
+from collections.abc import Callable, Generator, Iterable, Iterator, Mapping
+from dataclasses import replace
+
+from tepc.calc.measurements.sweeps import Sweep, UnsupportedError
+from tepc.reports.procedures.procedure import Bench, Item
+from tepc.reports.record.limits import Limit
+from tepc.reports.record.plots import Plot, series
+from tepc.reports.record.results import ANYWHERE, Measurand, Point, Subject
+from tepc.reports.record.sheets import Concern, Notice, table
+from tepc.reports.record.value import DNA, Value, computed, measured
+
+MOST_CURVES = 4  # on one plot
+MOST_ROWS = 100  # a longer trace comes from an instrument's file, and is only plotted
+
+
+def supported(
+    bench: Bench,
+    measurand: Measurand,
+    work_out: Callable[[], float],
+    point: Point = ANYWHERE,
+    *,
+    limits: Iterable[Limit] | None = None,
+    concern: Concern = Concern.METHOD,
+) -> Generator[Item, None, Value]:
+    """Yield a result, or DNA and the reason why the readings do not give it; return its value."""
+    try:
+        value = computed(work_out(), measurand.unit)
+    except UnsupportedError as error:
+        value = DNA
+        where = f" ({point.label})" if point.label else ""
+        text = f"The {measurand.label} of the {bench.subject.label}{where} is DNA: {error}."
+        yield Notice(concern, text)
+    result = bench.result(measurand, value, point, limits=limits)
+    yield result
+    return result.value
+
+
+def needed(number: Value | float | None, what: str) -> float:
+    """Return a figure that a reduction cannot do without."""
+    number = number.number if isinstance(number, Value) else number
+    if number is None:
+        raise UnsupportedError(f"{what} is not given")
+    return number
+
+
+def capitalised(label: str) -> str:
+    """Return a label as it stands at the head of a line."""
+    return label[:1].upper() + label[1:]
+
+
+def short_name(subject: Subject) -> str:
+    """Return a subject's name for a column's head or a plot's key."""
+    if subject.transmitter and subject.receiver:
+        return f"Tx {subject.transmitter} to Rx {subject.receiver}"
+    return capitalised(subject.label)
+
+
+def charts(bench: Bench, sweeps: Mapping[Subject, Sweep], blank: Plot) -> Iterator[Item]:
+    """Yield sweeps as tables and plots; those taken at the same settings share one of each.
+
+    ``blank`` gives the name, title and axes, and any limits to draw behind the readings.
+    """
+    alike: dict[tuple[float, ...], list[Subject]] = {}
+    for subject, sweep in sweeps.items():
+        alike.setdefault(tuple(sweep.x), []).append(subject)
+    groups = [
+        subjects[start : start + MOST_CURVES]
+        for subjects in alike.values()
+        for start in range(0, len(subjects), MOST_CURVES)
+    ]
+    for group in groups:
+        names = [short_name(subject) for subject in group]
+        settings, readings = sweeps[group[0]].x, [sweeps[subject].y for subject in group]
+        if len(settings) <= MOST_ROWS:
+            rows = (map(_reading, row) for row in zip(settings, *readings, strict=True))
+            yield table(f"{blank.title}: {blank.y.label}", (blank.x.label, *names), rows)
+        curves = (series(name, settings, y) for name, y in zip(names, readings, strict=True))
+        yield replace(
+            blank,
+            name=blank.name if len(groups) == 1 else f"{blank.name}.{group[0].key}",
+            title=f"{blank.title} at {bench.station.name}",
+            series=(*curves, *blank.series),
+        )
+
+
+def _reading(number: float) -> Value:
+    return measured(round(number, 6))
