@@ -2,15 +2,16 @@
 
 import os
 import shutil
-import tempfile
 import time
-from collections.abc import Mapping
+import uuid
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from tepc.reports.problems import InputError, Location, Problem
 
 _STAGING_PREFIX = ".tepc-staging-"
-_ABANDONED_AFTER_S = 600
+_ABANDONED_AFTER_S = 3600
 
 
 def publish(folder: Path, files: Mapping[str, bytes]) -> tuple[Path, ...]:
@@ -20,11 +21,8 @@ def publish(folder: Path, files: Mapping[str, bytes]) -> tuple[Path, ...]:
     replaces its predecessor in one step. If one cannot, as when a viewer on Windows holds it open,
     those already replaced are put back. Files that would not change are left alone.
     """
-    folder.mkdir(parents=True, exist_ok=True)
-    _sweep(folder)
     changed = {name: data for name, data in files.items() if not _holds(folder / name, data)}
-    with tempfile.TemporaryDirectory(prefix=_STAGING_PREFIX, dir=folder) as staging_name:
-        staging = Path(staging_name)
+    with staging_in(folder) as staging:
         for name, content in changed.items():
             write_durably(staging / name, content)
             if (folder / name).is_file():
@@ -35,29 +33,68 @@ def publish(folder: Path, files: Mapping[str, bytes]) -> tuple[Path, ...]:
 
 def publish_folder(folder: Path, files: Mapping[str, Path]) -> None:
     """Copy files into a folder that is new or empty: all of them, or none."""
-    if folder.exists() and (not folder.is_dir() or any(folder.iterdir())):
+    existed = folder.exists()
+    if existed and (not folder.is_dir() or not all(map(_is_staging, folder.iterdir()))):
         cause = "it already exists and is not an empty folder."
         raise InputError(Problem(Location(str(folder)), cause, "Name a new folder."))
-    parent = folder.absolute().parent
-    parent.mkdir(parents=True, exist_ok=True)
-    with tempfile.TemporaryDirectory(prefix=_STAGING_PREFIX, dir=parent) as staging_name:
-        staging = Path(staging_name) / "folder"
+    with staging_in(folder if existed else folder.parent) as staging:
         for name, source in files.items():
-            (staging / name).parent.mkdir(parents=True, exist_ok=True)
-            shutil.copyfile(source, staging / name)
-        if folder.exists():  # it may be someone's working directory, so it stays
-            for item in list(staging.iterdir()):
-                item.rename(folder / item.name)
+            write_durably(staging / name, source)
+        if existed:  # it may be someone's working directory, so it stays
+            # Folders go first: a file that is lacking is an error, but retests would not be missed.
+            items = sorted(staging.iterdir(), key=Path.is_file)
+            _swap(staging, folder, [item.name for item in items])
         else:
             staging.rename(folder)
+            sync_folder(folder.parent)
 
 
-def write_durably(path: Path, content: bytes) -> None:
-    """Write a file and wait until the disk has it."""
-    with path.open("wb") as stream:
-        stream.write(content)
+@contextmanager
+def staging_in(folder: Path) -> Iterator[Path]:
+    """Yield a new hidden folder within another, so that its files can be moved in one step.
+
+    It is not one of ``tempfile``'s, whose files stay private to their owner on Windows.
+    """
+    folder.mkdir(parents=True, exist_ok=True)
+    _sweep(folder)
+    staging = folder / f"{_STAGING_PREFIX}{uuid.uuid4().hex[:12]}"
+    try:
+        staging.mkdir()
+        yield staging
+    except OSError as error:
+        place = error.filename2 or error.filename
+        if place is None or Path(place).is_relative_to(staging):  # a name that means nothing
+            raise OSError(error.errno, error.strerror or str(error), str(folder)) from error
+        raise
+    finally:
+        shutil.rmtree(staging, ignore_errors=True)
+
+
+def write_durably(path: Path, content: bytes | Path) -> None:
+    """Write a new file, or copy one, and wait until the disk has it."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    with path.open("xb") as stream:
+        if isinstance(content, bytes):
+            stream.write(content)
+        else:
+            with content.open("rb") as source:
+                shutil.copyfileobj(source, stream)
         stream.flush()
         os.fsync(stream.fileno())
+
+
+def sync_folder(folder: Path) -> None:
+    """Wait until the disk has a folder's list of names, on systems that offer that."""
+    with suppress(OSError):
+        descriptor = os.open(folder, os.O_RDONLY)
+        try:
+            os.fsync(descriptor)
+        finally:
+            os.close(descriptor)
+
+
+def _is_staging(path: Path) -> bool:
+    return path.name.startswith(_STAGING_PREFIX)
 
 
 def _holds(path: Path, content: bytes) -> bool:
@@ -68,30 +105,33 @@ def _keep(path: Path, copy: Path) -> None:
     try:
         copy.hardlink_to(path)
     except OSError:  # a file system without hard links
-        shutil.copyfile(path, copy)
+        write_durably(copy, path)
 
 
 def _swap(staging: Path, folder: Path, names: list[str]) -> None:
-    done = []
     try:
         for name in names:
             (staging / name).replace(folder / name)
-            done.append(name)
     except BaseException:
-        for name in done:
-            earlier = staging / f"{name}.earlier"
-            if earlier.exists():
-                earlier.replace(folder / name)
-            else:
-                (folder / name).unlink()
+        for name in names:
+            with suppress(OSError):  # one that cannot go back must not keep the others out
+                _put_back(staging, folder, name)
         raise
+    sync_folder(folder)
+
+
+def _put_back(staging: Path, folder: Path, name: str) -> None:
+    if (staging / name).exists():  # it never moved
+        return
+    if (earlier := staging / f"{name}.earlier").exists():
+        earlier.replace(folder / name)
+    else:
+        (folder / name).replace(staging / name)
 
 
 def _sweep(folder: Path) -> None:
-    """Remove what a killed build left behind, but not the work of one that is running."""
-    for staging in folder.glob(f"{_STAGING_PREFIX}*"):
-        try:
+    """Remove what a killed run left behind, but not the work of one that is running."""
+    for staging in filter(_is_staging, folder.iterdir()):
+        with suppress(OSError):  # another run swept it first
             if time.time() - staging.stat().st_mtime > _ABANDONED_AFTER_S:
                 shutil.rmtree(staging)
-        except OSError:  # another build swept it first
-            continue

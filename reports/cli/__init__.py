@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from tepc.reports import __version__
-from tepc.reports.cli import build, check, new, path, schema, study
+from tepc.reports.cli import baseline, build, check, diff, new, path, recording, schema, study
 from tepc.reports.cli.terminal import BAD_INPUT, show_failure
 from tepc.reports.problems import InputError
 
@@ -18,10 +18,13 @@ app = typer.Typer(
     rich_markup_mode=None,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
+app.add_typer(baseline.app, name="baseline")
 app.command()(build.build)
 app.command()(check.check)
+app.command()(diff.diff)
 app.command()(new.new)
 app.command()(path.path)
+app.command()(recording.recording)
 app.command()(schema.schema)
 app.command()(study.study)
 

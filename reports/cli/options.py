@@ -26,6 +26,13 @@ Strict = Annotated[
     bool, typer.Option("--strict", help="Exit with 1 if a limit is missed or there is a warning.")
 ]
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON, for programs.")]
+Archive = Annotated[
+    Path, typer.Option("--archive", metavar="DIR", help="The folder that holds the baselines.")
+]
+BaselineNumber = Annotated[
+    int | None,
+    typer.Option("--baseline", metavar="N", help="A baseline's number; by default the latest."),
+]
 AsOf = Annotated[
     str | None, typer.Option("--as-of", metavar="DATE", help="Leave out retests after this day.")
 ]

@@ -35,10 +35,11 @@ def evaluate(inputs: Inputs, manuscript: Manuscript) -> Record:
         for key in STATION_KEYS
     }
     findings = run_tests(inputs, prediction, specified)
-    digests = sources.digests()
+    marks = imprint(f"DCS Link {link.id}", link.report, link.illustrative, sources)
+    digests = sources.digests()  # once every file is read, the logo too
     record = Record(
         id=link.id,
-        imprint=imprint(f"DCS Link {link.id}", link.report, link.illustrative, sources),
+        imprint=marks,
         facts=_facts(link, prediction),
         stations=tuple(describe_station(link, k, specified[k], findings) for k in STATION_KEYS),
         narrative=_narrative(link.evaluation, manuscript, link.report.signatories),

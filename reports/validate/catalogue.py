@@ -3,16 +3,19 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from tepc.reports.read.sources import CATALOGUE_PREFIX, SHIPPED
+from tepc.reports.read.sources import CATALOGUE_PREFIX, SHIPPED, Sources, bundled_name
 from tepc.reports.record.results import slug
 from tepc.reports.validate.equipment import CatalogueFile, Entry
 
 KINDS = ("radios", "multiplexes", "schedules")
 
 
-def shipped_catalogues() -> list[str]:
-    """Return the names, for ``Sources``, of the built-in catalogue's files."""
-    return [CATALOGUE_PREFIX + path.name for path in sorted(SHIPPED.glob("catalogue/*.yaml"))]
+def shipped_catalogues(sources: Sources) -> list[str]:
+    """Return the names of the built-in catalogue's files, or of a restored baseline's own copy."""
+    held = (name.rpartition("/")[2] for name in sources.listing(bundled_name(CATALOGUE_PREFIX)))
+    own = [name for name in held if name.endswith(".yaml") and not name.startswith(".")]
+    shipped = (path.name for path in SHIPPED.glob("catalogue/*.yaml"))
+    return [CATALOGUE_PREFIX + name for name in sorted(own or shipped)]
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,1 @@
+"""The archive of baselines, and the comparisons, trends and summaries drawn from it."""

@@ -1,0 +1,53 @@
+"""Evaluate and compile a link, and store it as a baseline."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from tepc.reports.archive.holdings import Baseline
+from tepc.reports.archive.store import Deposit, add, already_held
+from tepc.reports.compiler import Evaluated, compile_link, evaluate_link
+from tepc.reports.problems import Problem
+from tepc.reports.record.export import record_json
+from tepc.reports.typeset.press import Press
+
+
+@dataclass(frozen=True)
+class Saved:
+    """What came of a save."""
+
+    baseline: Baseline
+    added: bool  # false if the archive held it already
+    warnings: tuple[Problem, ...]
+
+
+def save(
+    link: Path, archive: Path, *, templates: Path | None = None, allow: Sequence[Path] = ()
+) -> Saved:
+    """Store a link as a baseline, unless the archive holds it already."""
+    evaluated = evaluate_link(link, allow)
+    deposit = deposit_of(evaluated, _overrides(templates, archive) if templates else {})
+    if held := already_held(archive, deposit):
+        return Saved(held, False, evaluated.warnings)
+    compiled = compile_link(evaluated, templates, Press())
+    baseline, added = add(archive, deposit, compiled.files)
+    return Saved(baseline, added, evaluated.warnings + compiled.warnings)
+
+
+def deposit_of(evaluated: Evaluated, overrides: dict[str, Path]) -> Deposit:
+    """Return what a baseline of an evaluated link holds."""
+    record = evaluated.record
+    marking, paper = record.imprint.marking, record.imprint.paper
+    return Deposit(record_json(record), evaluated.sources.bundle(), overrides, marking, paper)
+
+
+def _overrides(folder: Path, archive: Path) -> dict[str, Path]:
+    """Return every file that a template could include, but for hidden ones and the archive's."""
+    found = {path.relative_to(folder).as_posix(): path for path in sorted(folder.rglob("*"))}
+    return {
+        name: path
+        for name, path in found.items()
+        if path.is_file()
+        and "/." not in f"/{name}"
+        and not path.resolve().is_relative_to(archive.resolve())
+    }

@@ -1,0 +1,159 @@
+"""One link's levels and noise over its baselines."""
+
+import calendar
+import datetime
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from tepc.reports.archive.changes import by_id, has_data
+from tepc.reports.archive.holdings import Baseline
+from tepc.reports.archive.presenting import csv_bytes, digest_of, imprint_of, place_of
+from tepc.reports.archive.store import read_results
+from tepc.reports.record.export import Json
+from tepc.reports.record.limits import Verdict
+from tepc.reports.record.plots import Axis, Plot, Series, Style, series
+from tepc.reports.record.sheets import Table, table
+from tepc.reports.record.wording import day
+from tepc.reports.typeset.parts import Document, Part
+
+_MOST_CURVES = 6
+_CSV_KEYS = ("id", "station", "test", "subject", "measurand", "point", "value", "unit", "verdict")
+
+
+@dataclass(frozen=True, slots=True)
+class Topic:
+    """A quantity that is followed from baseline to baseline."""
+
+    title: str
+    test: str
+    measurand: str
+
+    def covers(self, result: Json) -> bool:
+        """Whether a result is one of this quantity."""
+        return result["test"] == self.test and self.measurand in result["id"].split(".")[2:]
+
+
+SIGNAL = Topic("Median receive signal level", "rsl", "median_rsl")
+POWER = Topic("Transmitter output level", "transmitter_power", "output_level")
+NOISE = Topic("Median noise", "noise_recording", "channel_noise")
+TOPICS = (
+    SIGNAL,
+    Topic("Fade margin", "performance", "fade_margin"),
+    POWER,
+    NOISE,
+    Topic("Idle channel noise", "idle_noise", "channel_noise"),
+    Topic("Link noise power ratio", "link_npr", "link_npr"),
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Chart:
+    """A topic at one station. It has no plot unless a baseline with a date has a number for it."""
+
+    title: str
+    plot: Plot | None
+    table: Table
+
+
+_Curves = dict[str, list[Json | None]]  # by label, a result for each baseline
+
+
+class Trend:
+    """The results of each of a link's baselines, oldest first."""
+
+    def __init__(self, baselines: Sequence[Baseline]) -> None:
+        self._baselines = baselines
+        self._results = [read_results(baseline) for baseline in baselines]
+        self._by_id = [by_id(results) for results in self._results]
+        self._link = self._results[-1]["link"]
+        self._last_of_date = {baseline.date: n for n, baseline in enumerate(baselines)}
+
+    def csv(self) -> bytes:
+        """Return every result of every baseline, one to a row."""
+        rows = (
+            (baseline.link, baseline.number, baseline.date, *(result[key] for key in _CSV_KEYS))
+            for baseline, results in zip(self._baselines, self._results, strict=True)
+            for result in filter(has_data, results["results"])
+        )
+        return csv_bytes(("link", "baseline", "date", *_CSV_KEYS), rows)
+
+    def document(self, file: str) -> Document:
+        """Return the trend as a document."""
+        rows = (
+            (str(item.number), day(item.date), str(item.passed), str(item.failed), item.inputs[:16])
+            for item in self._baselines
+        )
+        heads = ("Baseline", "Latest reading", "Results that pass", "That fail", "Inputs SHA-256")
+        links = (results["link"] for results in self._results)
+        context = {
+            "stations": tuple(self._link["stations"].values()),
+            "baselines": table("", heads, rows),
+            "charts": list(self.charts()),
+        }
+        return Document(
+            file=file,
+            title="Trend",
+            subtitle="Levels and noise over the baselines",
+            imprint=imprint_of(f"DCS Link {self._link['id']}", self._baselines, links),
+            digest=digest_of(self._baselines),
+            parts=(Part("archive/trend.html.j2", context),),
+            front_matter=False,
+        )
+
+    def charts(self) -> Iterator[Chart]:
+        """Yield a chart for each topic and station that any baseline has data for."""
+        for topic in TOPICS:
+            for station, name in self._link["stations"].items():
+                found = {
+                    key: result
+                    for results in self._by_id
+                    for key, result in results.items()
+                    if result["station"] == station and topic.covers(result) and has_data(result)
+                }
+                if found:
+                    unit = next(iter(found.values()))["unit"]
+                    yield self._chart(f"{topic.title} at {name}", unit, self._curves(found))
+
+    def _curves(self, found: dict[str, Json]) -> _Curves:
+        columns = {key: [results.get(key) for results in self._by_id] for key in found}
+        labels = [place_of(result) or "station" for result in found.values()]
+        if len(columns) <= _MOST_CURVES and len(set(labels)) == len(labels):
+            return dict(zip(labels, columns.values(), strict=True))
+        numbered = [
+            [result for result in row if result and result["value"] is not None]
+            for row in zip(*columns.values(), strict=True)
+        ]
+        return {
+            label: [pick(row, key=lambda r: r["value"]) if row else None for row in numbered]
+            for label, pick in (("highest reading", max), ("lowest reading", min))
+        }
+
+    def _chart(self, title: str, unit: str, curves: _Curves) -> Chart:
+        rows = (
+            (str(baseline.number), day(baseline.date), *map(_cell, results))
+            for baseline, *results in zip(self._baselines, *curves.values(), strict=True)
+        )
+        heads = (f"{label[:1].upper()}{label[1:]} ({unit})" for label in curves)
+        values = table("", ("Baseline", "Latest reading", *heads), rows)
+        drawn = tuple(self._series(label, results) for label, results in curves.items())
+        if not any(y is not None for curve in drawn for y in curve.y):
+            return Chart(title, None, values)
+        years = drawn[0].x
+        axis = Axis("Year", low=int(years[0]), high=int(years[-1]) + 1)
+        return Chart(title, Plot("trend", title, axis, Axis(unit), drawn), values)
+
+    def _series(self, label: str, results: list[Json | None]) -> Series:
+        """Return a curve through the last baseline of each date, which corrects any before it."""
+        points = {date: results[n] for date, n in self._last_of_date.items() if date}
+        levels = (result["value"] if result else None for result in points.values())
+        return series(label, map(_year, points), levels, Style.READINGS)
+
+
+def _cell(result: Json | None) -> str:
+    if result is None:
+        return "DNA"
+    return str(result["printed"]) + (" (FAIL)" if result["verdict"] == Verdict.FAIL else "")
+
+
+def _year(date: datetime.date) -> float:
+    return date.year + (date.timetuple().tm_yday - 1) / (365 + calendar.isleap(date.year))
