@@ -46,6 +46,7 @@ def absorption_db(
         x_km = np.linspace(0, length_km, 33)
         sag_m = earth_bulge_m(d1_km=x_km, d2_km=length_km - x_km, radius_km=radius_km)
         ray_m = np.linspace(heights_m[leg], heights_m[leg + 1], x_km.size) - sag_m
+        ray_m = ray_m.clip(min=min(*heights_m, 0.0))  # a ray said to be clear is not underground
         rate = oxygen * np.exp(-ray_m / _OXYGEN_SCALE_M) + vapour * np.exp(-ray_m / _VAPOUR_SCALE_M)
         total_db += float(np.trapezoid(rate, x_km))
     return total_db

@@ -6,6 +6,7 @@ import re
 import warnings
 from collections.abc import Collection
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -17,12 +18,13 @@ from tepc.reports.problems import InputError, Location, Problem
 from tepc.reports.read.profile_checks import LAND_M, Terrain
 from tepc.reports.read.sources import Sources
 from tepc.reports.read.text import read_bytes
+from tepc.reports.read.units import convert
 
 _STEP_KM = 0.03
 _LONGEST_VOID_KM = 1.0
 _HGT_NAME = re.compile(r"([NS])(\d\d)([EW])(\d{3})(?:\.\w+)?\.hgt", re.IGNORECASE)
 _HGT_SIDES = {2 * side**2: side for side in (1201, 3601)}
-_MOST_GEOTIFF_CELLS = 200_000_000
+_MOST_GEOTIFF_CELLS = 100_000_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -136,23 +138,25 @@ def _fill_from_geotiff(cut: _Cut, sources: Sources, name: str) -> None:
             columns, rows = ~tile.transform * (np.array(x), np.array(y))
             inside = (rows >= 0) & (rows <= tile.height) & (columns >= 0) & (columns <= tile.width)
             inside &= cut.wanted
-            if not inside.any():
-                return
-            rows, columns = rows[inside] - 0.5, columns[inside] - 0.5  # from the cells' centres
-            top, left = max(int(rows.min()), 0), max(int(columns.min()), 0)
-            bottom = min(int(rows.max()) + 2, tile.height)
-            right = min(int(columns.max()) + 2, tile.width)
-            if (bottom - top) * (right - left) > _MOST_GEOTIFF_CELLS:
-                cause = f"the path spans more than {_MOST_GEOTIFF_CELLS:,} cells of this tile."
-                raise InputError(Problem(at, cause, "Resample it to 10 m or coarser."))
-            cells = tile.read(1, window=((top, bottom), (left, right)), masked=True)
-            grid = cells.astype(np.float32).filled(np.nan) * tile.scales[0] + tile.offsets[0]
-            in_feet = re.search("ft|f[eo]{2}t", tile.units[0] or "", re.IGNORECASE)
-            grid *= 0.3048 if in_feet else 1
-            cut.fill(inside, _interpolated(grid, rows - top, columns - left))
+            if inside.any():
+                cut.fill(inside, _sampled(tile, rows[inside] - 0.5, columns[inside] - 0.5, at))
     except rasterio.errors.RasterioError:
         cause = "the file cannot be read as a GeoTIFF."
         raise InputError(Problem(at, cause, "Fetch or export it again.")) from None
+
+
+def _sampled(tile: Any, rows: Array, columns: Array, at: Location) -> Array:
+    """Return the elevations (m) at places in an open GeoTIFF, counted from its cells' centres."""
+    top, left = max(int(rows.min()), 0), max(int(columns.min()), 0)
+    bottom, right = min(int(rows.max()) + 2, tile.height), min(int(columns.max()) + 2, tile.width)
+    if (bottom - top) * (right - left) > _MOST_GEOTIFF_CELLS:
+        cause = f"the path spans more than {_MOST_GEOTIFF_CELLS:,} cells of this tile."
+        raise InputError(Problem(at, cause, "Resample it to 10 m or coarser."))
+    cells = tile.read(1, window=((top, bottom), (left, right)), masked=True)
+    grid = cells.astype(np.float32).filled(np.nan) * tile.scales[0] + tile.offsets[0]
+    if re.search("ft|f[eo]{2}t", tile.units[0] or "", re.IGNORECASE):
+        grid *= convert(1, "ft", "m")
+    return _interpolated(grid, rows - top, columns - left)
 
 
 def _bridged(cut: _Cut, at: Location) -> Terrain:

@@ -102,6 +102,9 @@ def route_between(
             f"the path is {distance} long, but the coordinates are {way.distance_km:.2f} km apart."
         )
         sources.warn(path.where("length"), cause, "Check the length and the coordinates.")
+    if distance.number and distance.number > LONGEST_PATH_KM:
+        cause = f"the stations are {distance} apart, which is beyond tropospheric range."
+        sources.warn(path.where("length"), cause, "Check the length and the coordinates' signs.")
     n_0 = entered(path.sea_level_refractivity)
     route = Route(path, sites, path.polarisation or sent, way, distance, n_0, None, ())
     terrain = _terrain(route, sources)
@@ -178,6 +181,8 @@ def _lacking(route: Route, terrain: Terrain | None) -> str:
     path = route.path
     if not route.distance.known:
         return "neither its length nor both stations' coordinates are given"
+    if (route.distance.number or 0) > LONGEST_PATH_KM:
+        return f"the methods do not reach beyond {LONGEST_PATH_KM:,.0f} km"
     if not path.terrains and path.mode is not Mode.LINE_OF_SIGHT:
         return "it has no profile, tiles or horizons, and its mode is not line-of-sight"
     if not path.terrains and not (path.a.effective_height and path.b.effective_height):
