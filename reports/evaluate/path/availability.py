@@ -130,7 +130,9 @@ def _notices(path: PathLoss, loss: Distribution, allowed_db: float) -> tuple[Not
         "The outage takes each diversity branch to fade independently about the hourly median, by "
         "Rayleigh's law, and the combiner to add their powers. It leaves out rain and equipment."
     ]
-    if path.mode is not Mode.TROPOSCATTER:
+    if path.mode is Mode.TROPOSCATTER:
+        texts.append("The measured paths in tepc's manual show errors beyond the standard error.")
+    else:
         texts.append(
             "This path will fade so deeply in its worst hours only, so that is pessimistic."
         )

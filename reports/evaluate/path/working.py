@@ -8,7 +8,7 @@ from tepc.calc.propagation.geometry import Geometry, HorizonRay, Rays, Terminal
 from tepc.calc.propagation.prediction import Prediction
 from tepc.reports.evaluate.path.route import Route
 from tepc.reports.record.sheets import Line
-from tepc.reports.record.value import NA, Value, assumed, computed, entered, estimated
+from tepc.reports.record.value import NA, Origin, Value, assumed, computed, entered, estimated
 from tepc.reports.validate.path import PathEnd
 
 SIDES = (("t", "transmit"), ("r", "receive"))
@@ -94,6 +94,7 @@ def terminal_lines(working: Working) -> Iterator[Line]:
         height = entered(given.effective_height, "m", 1).otherwise(height)
         where = "(6.11)" if geometry.rays else "(5.17)"
         yield cited(f"Effective height of {word} antenna", f"h_{{{s}e}}", height, where)
+    surface = "the mean at the two horizons" if geometry.rays else "below the lower antenna"
     n_0 = route.sea_level_refractivity
     if n_0.known:
         yield cited("Surface refractivity reduced to sea level", "N_0", n_0, "figure 4.1")
@@ -101,7 +102,9 @@ def terminal_lines(working: Working) -> Iterator[Line]:
         "Average refractivity at the earth's surface",
         "N_s",
         route.surface_refractivity,
-        "(4.3)",
+        f"(4.3), {surface}"
+        if route.surface_refractivity.origin is Origin.COMPUTED
+        else "section 4",
         "N_0 exp(-0.1057 h_s)" if n_0.known else "",
     )
     radius = computed(geometry.radius_km, "km", 0)
