@@ -100,10 +100,13 @@ def tally_level(levels: Sequence[float], counts: Sequence[int], percent: float) 
 
 
 def stroke_chart(medians: Floats, step: float) -> tuple[list[float], list[int]]:
-    """Return levels a step apart, highest first, and how many run medians lie nearest each."""
-    nearest = np.floor(np.round(medians / step, 9) + 0.5).astype(np.int64)
-    counts = np.bincount(nearest.max() - nearest).tolist()
-    return [round(float(nearest.max() - row) * step, 9) for row in range(len(counts))], counts
+    """Return levels a step apart, highest first, and the run medians counted at each.
+
+    A median counts at the highest level that it reaches, so the cumulative percentages are exact.
+    """
+    reached = np.floor(np.round(medians / step, 9)).astype(np.int64)
+    counts = np.bincount(reached.max() - reached).tolist()
+    return [round(float(reached.max() - row) * step, 9) for row in range(len(counts))], counts
 
 
 def stroke_step(medians: Floats, *, finest: float, most_rows: int) -> float:
@@ -111,6 +114,15 @@ def stroke_step(medians: Floats, *, finest: float, most_rows: int) -> float:
     needed = max(float(np.ptp(medians)) / (most_rows - 2), finest)
     decade = math.pow(10, math.floor(math.log10(needed)))
     return next(round(m * decade, 12) for m in (1, 2, 5, 10) if m * decade >= needed * (1 - 1e-9))
+
+
+def condensed(runs: Runs, runs_per_point: int) -> Runs:
+    """Return runs taken so many at a time: the median of their medians, and their whole range."""
+    _, first = split_into_runs(runs.number, runs_per_point)
+    return run_medians(runs.number, runs.median, runs_per_point)._replace(
+        lowest=np.minimum.reduceat(runs.lowest, first),
+        highest=np.maximum.reduceat(runs.highest, first),
+    )
 
 
 def _check_percent(percent: float) -> None:

@@ -7,6 +7,9 @@ from tepc.reports.record.value import format_number
 CHANNEL_NOISE = Measurand(
     "channel_noise", "C-message noise", "dBrnC0", 1, Better.LOWER, headline=True
 )
+PHASE_JITTER = Measurand(
+    "phase_jitter", "peak-to-peak phase jitter", "°", 2, Better.LOWER, headline=True
+)
 
 # The conditions of an NPR measurement, which the tabulations print beside it.
 SLOT_FREQUENCY = Measurand("slot_frequency", "slot frequency", "kHz", None)

@@ -1,6 +1,6 @@
 """Validate a tree against a model, and word whatever is wrong with it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from typing import TypeVar
 
 from pydantic import ValidationError
@@ -8,7 +8,8 @@ from pydantic_core import ErrorDetails
 
 from tepc.reports.problems import BadValueError, InputError, Location, Problem
 from tepc.reports.read.nodes import Node, NodeList, NodeMap, Scalar
-from tepc.reports.validate.model import InputModel, Scope
+from tepc.reports.read.sources import Sources
+from tepc.reports.validate.model import NOWHERE, InputModel, Scope
 
 Model = TypeVar("Model", bound=InputModel)
 _LONGEST_QUOTE = 60
@@ -30,6 +31,20 @@ def validate(model: type[Model], node: Node, scope: Scope) -> Model:
     if valid is None or scope.errors:
         raise InputError(*scope.errors)
     return valid
+
+
+def validate_options(
+    model: type[Model], typed: Mapping[str, str | Sequence[str] | None], sources: Sources
+) -> Model:
+    """Validate a command's options as a file's keys are validated. Errors name the option."""
+    node = NodeMap((), NOWHERE)
+    for key, given in typed.items():
+        at = Location(f"--{key.replace('_', '-')}")
+        if isinstance(given, str):
+            node[Scalar(key, at)] = Scalar(given, at)
+        elif given:
+            node[Scalar(key, at)] = NodeList((Scalar(text, at) for text in given), at)
+    return validate(model, node, Scope(sources))
 
 
 def _problems(details: ErrorDetails, fallback: Location, scope: Scope) -> Iterator[Problem]:

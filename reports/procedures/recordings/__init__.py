@@ -3,5 +3,12 @@
 from typing import Any
 
 from tepc.reports.procedures.procedure import Procedure
+from tepc.reports.procedures.recordings import jitter, loading, noise, rsl, tone_stability
 
-PROCEDURES: tuple[Procedure[Any], ...] = ()
+PROCEDURES: tuple[Procedure[Any], ...] = (
+    noise.PROCEDURE,
+    rsl.PROCEDURE,
+    loading.PROCEDURE,
+    jitter.PROCEDURE,
+    tone_stability.PROCEDURE,
+)

@@ -82,6 +82,7 @@ def read_log(
                 column=column.heading or column.name,
                 unit=unit or layout.unit,
                 is_dated=layout.clock.is_dated,
+                is_utc=layout.clock.is_utc or options.timezone is not None,
             )
             _check_runs(recording)
         except BadValueError as error:

@@ -25,6 +25,7 @@ class Recording:
     column: str
     unit: str
     start: datetime | None  # of the first run; None if the log gives only elapsed time
+    is_utc: bool  # False if the log's times are of no stated zone
     run_s: float
     runs: Runs  # those with any valid sample
     runs_total: int
@@ -71,6 +72,7 @@ def reduce_samples(
     column: str,
     unit: str,
     is_dated: bool,
+    is_utc: bool,
 ) -> Recording:
     """Reduce samples that come oldest first. The result does not depend on how they are cut."""
     state = _Reduction(round(run_s * 1000), convert)
@@ -87,6 +89,7 @@ def reduce_samples(
         column=column,
         unit=unit,
         start=as_datetime(state.start) if is_dated else None,
+        is_utc=is_utc,
         run_s=run_s,
         runs=runs,
         runs_total=(state.last_row - state.start) // state.run_ms + 1,
