@@ -12,12 +12,11 @@ from tepc.reports.evaluate.path.loss import path_loss
 from tepc.reports.evaluate.path.loss_sheets import PER_CENT_OF_HOURS
 from tepc.reports.evaluate.path.route import Site, route_between
 from tepc.reports.problems import InputError, Location, Problem
-from tepc.reports.read.nodes import NodeMap, Scalar
 from tepc.reports.read.sources import Sources
 from tepc.reports.record.export import Json, notices_json
-from tepc.reports.validate.errors import validate
+from tepc.reports.validate.errors import validate_options
 from tepc.reports.validate.fields import FileName, OneOf, Quantity
-from tepc.reports.validate.model import NOWHERE, InputModel, Scope
+from tepc.reports.validate.model import InputModel
 from tepc.reports.validate.path import ClimateName, ProfileInput, RadioPath, Refractivity
 
 _Height = Annotated[float, Quantity("m", above=0, most=20_000)]
@@ -35,12 +34,7 @@ class _Options(InputModel):
 def summarise_profile(file: Path, typed: Mapping[str, str | None]) -> tuple[Json, list[Problem]]:
     """Return the prediction over a profile, and the warnings, from the options as typed."""
     sources = Sources(file.parent, allowed=[file.resolve().parent])
-    nodes = (
-        (Scalar(key, NOWHERE), Scalar(text, Location(f"--{key.replace('_', '-')}")))
-        for key, text in typed.items()
-        if text is not None
-    )
-    options = validate(_Options, NodeMap(nodes, NOWHERE), Scope(sources))
+    options = validate_options(_Options, typed, sources)
     profile = ProfileInput.model_construct(
         file=FileName(file.name, Location(file.name)),
         starts_at={None: None, "tx": "a", "rx": "b"}[options.starts_at],
