@@ -77,7 +77,8 @@ def _first_line(model: _Schema) -> str:
 
 
 def _heading(title: str) -> str:
-    return f"{_NOTICE}\n\n# {title}\n\nKeys in bold are required. [Inputs](../inputs.md) explains the values.\n"
+    legend = "Keys in bold are required. [Inputs](../inputs.md) explains the values."
+    return f"{_NOTICE}\n\n# {title}\n\n{legend}\n"
 
 
 def _file_page(kind: Kind) -> Iterator[str]:

@@ -3,6 +3,6 @@
 from tepc.reports.api import build, check
 from tepc.reports.building.request import Report
 from tepc.reports.problems import InputError, Problem
+from tepc.reports.version import __version__
 
-__version__ = "0.1.0"
 __all__ = ["InputError", "Problem", "Report", "__version__", "build", "check"]

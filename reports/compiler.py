@@ -99,6 +99,8 @@ def start_link(
         *_yaml_inputs(evaluated.sources),
         Attachment(RESULTS_FILE, results, "application/json", "Data"),
     )
+    with reported(evaluated.sources):
+        evaluated.sources.digests()  # what is embedded must be what was evaluated
     first, *others = link_documents(evaluated.record)
     first = replace(first, parts=(*first.parts, *appendix), attachments=attachments)
     folder = evaluated.sources.folder

@@ -68,45 +68,83 @@ conclusions:
     The link falls well short of what it could do. It will reach its potential only after
     thorough maintenance and alignment at both stations.
 
+# `about` names the results that each rests on, so that a retest sets aside only those it outdates.
 recommendations:
-  - >-
-    For routine performance monitoring, adopt 18 dBrnC0 of idle channel noise over the system from
-    Station B to Station C, a receive signal level of -34.5 dBm on this link, and +1 dBm0 of
-    baseband loading at the present traffic.
-  - Brace or guy the antenna support at Station A, so that wind no longer moves the beam.
-  - >-
-    At both stations, check and adjust the channel, group, supergroup and baseband levels at set
-    intervals, with a 1 kHz tone against the engineered levels.
-  - Find out why the receive group levels at Station B are high, and bring them to -8 dBm.
-  - >-
-    Trace the 60 Hz hum that raises the flat noise readings. Survey the station grounds, the
-    potentials between racks, the bonding and shielding, and the cable terminations.
-  - >-
-    Replace the rectifier at Station C with a DC power system that meets DCA requirements, and
-    consider the same for other sites in the area that lack one.
-  - Realign the multiplex at both stations, to lower its intermodulation, crosstalk and harmonic distortion.
-  - >-
-    Optimize the radios at both ends for NPR, with a delay and linearity test set such as the
-    HP 3710, and set up a routine that keeps them so.
-  - >-
-    Find what limits the response of the "B" transmitter at Station B below 100 kHz. Look first at
-    its strapping for hot standby.
-  - Check modulator linearity at both stations with a link analyzer.
-  - >-
-    Fit new klystrons to both transmitters at Station B. Log each klystron's installation date,
-    power and activity at every site, and replace it at the life that its maker gives.
-  - Watch the output of the "A" transmitter at Station A, and change its klystron once it drops below the minimum.
-  - Use a link analyzer to find why the "B" receiver at Station B is low in IF gain.
-  - Tune every local oscillator to the proper crossover with a link analyzer, and trim the IF amplifiers to suit.
-  - Draw up one multiplex synchronizing plan for all present and planned DCS links, and put it into effect soon.
-  - In future installations, provide test points so that noise figure, VSWR, power and equipment NPR can be measured with the waveguide in place.
-  - >-
-    Replace the TA-182 converters with a solid-state type such as the CV-1548. Until then, hold their
-    tone to -10 dBm0 at most, and plan for the loss of their primary power.
-  - Rebuild the waveguide run at Station B with as little flexible guide as possible.
-  - Fit automatic waveguide pressurization at both stations.
-  - Fit audible alarms at both stations.
-  - Give the orderwire a proper means of calling, for alignment, maintenance and restoral.
-  - Supply the stations with as-built drawings, technical manuals, operating standards and their acceptance test data.
-  - Bring the patch and test facilities at both stations into line with MIL-STD 188-310.
-  - Supply the test equipment that DCAC 310-70-1 and 6th Signal Command Regulation 105-4 call for.
+  - text: >-
+      For routine performance monitoring, adopt 18 dBrnC0 of idle channel noise over the system from
+      Station B to Station C, a receive signal level of -34.5 dBm on this link, and +1 dBm0 of
+      baseband loading at the present traffic.
+    about: [noise_recording, rsl, loading_recording]
+  - text: Brace or guy the antenna support at Station A, so that wind no longer moves the beam.
+    about: a.rsl
+  - text: >-
+      At both stations, check and adjust the channel, group, supergroup and baseband levels at set
+      intervals, with a 1 kHz tone against the engineered levels.
+    about: test_tone
+  - text: Find out why the receive group levels at Station B are high, and bring them to -8 dBm.
+    about: b.test_tone
+  - text: >-
+      Trace the 60 Hz hum that raises the flat noise readings. Survey the station grounds, the
+      potentials between racks, the bonding and shielding, and the cable terminations.
+    about: idle_noise
+  - text: >-
+      Replace the rectifier at Station C with a DC power system that meets DCA requirements, and
+      consider the same for other sites in the area that lack one.
+    about: idle_noise
+  - text: >-
+      Realign the multiplex at both stations, to lower its intermodulation, crosstalk and harmonic
+      distortion.
+    about: [harmonic_distortion, crosstalk]
+  - text: >-
+      Optimize the radios at both ends for NPR, with a delay and linearity test set such as the HP
+      3710, and set up a routine that keeps them so.
+    about: link_npr
+  - text: >-
+      Find what limits the response of the "B" transmitter at Station B below 100 kHz. Look first at
+      its strapping for hot standby.
+    about: baseband_response
+  - text: Check modulator linearity at both stations with a link analyzer.
+    about: deviation
+  - text: >-
+      Fit new klystrons to both transmitters at Station B. Log each klystron's installation date,
+      power and activity at every site, and replace it at the life that its maker gives.
+    about: b.transmitter_power
+  - text: >-
+      Watch the output of the "A" transmitter at Station A, and change its klystron once it drops
+      below the minimum.
+    about: a.transmitter_power
+  - text: Use a link analyzer to find why the "B" receiver at Station B is low in IF gain.
+    about: b.quieting
+  - text: >-
+      Tune every local oscillator to the proper crossover with a link analyzer, and trim the IF
+      amplifiers to suit.
+    about: [local_oscillator, discriminator]
+  - text: >-
+      Draw up one multiplex synchronizing plan for all present and planned DCS links, and put it
+      into effect soon.
+    about: none
+  - text: >-
+      In future installations, provide test points so that noise figure, VSWR, power and equipment
+      NPR can be measured with the waveguide in place.
+    about: none
+  - text: >-
+      Replace the TA-182 converters with a solid-state type such as the CV-1548. Until then, hold
+      their tone to -10 dBm0 at most, and plan for the loss of their primary power.
+    about: none
+  - text: Rebuild the waveguide run at Station B with as little flexible guide as possible.
+    about: none
+  - text: Fit automatic waveguide pressurization at both stations.
+    about: none
+  - text: Fit audible alarms at both stations.
+    about: none
+  - text: Give the orderwire a proper means of calling, for alignment, maintenance and restoral.
+    about: none
+  - text: >-
+      Supply the stations with as-built drawings, technical manuals, operating standards and their
+      acceptance test data.
+    about: none
+  - text: Bring the patch and test facilities at both stations into line with MIL-STD 188-310.
+    about: none
+  - text: >-
+      Supply the test equipment that DCAC 310-70-1 and 6th Signal Command Regulation 105-4 call for.
+    about: none

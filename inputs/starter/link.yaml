@@ -50,6 +50,13 @@ evaluation:
       a: [{transmitter: A, power: 30.1 dBm}]
       b: [{transmitter: A, power: 0.93 W}]
       comment: Both were read at the waveguide flange.
+    vswr:
+      a: [{line: Main, vswr: 1.04}]
+      b: [{line: Main, return_loss: 33 dB}]
+    rsl:
+      # From a recorder's log: [{receiver: A, log: north.csv}]
+      a: [{receiver: A, median: -34.8 dBm}]
+      b: [{receiver: A, median: -34.1 dBm}]
 
   conclusions:
     - Write your conclusions here.

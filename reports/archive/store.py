@@ -15,7 +15,6 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 from pathlib import Path
 
-from tepc.reports import __version__
 from tepc.reports.archive.bags import (
     Damage,
     Fault,
@@ -44,6 +43,7 @@ from tepc.reports.fingerprint import library_versions
 from tepc.reports.problems import InputError, Location, Problem
 from tepc.reports.read.sources import EXTERNAL, bundled_name, file_digest
 from tepc.reports.record.export import RESULTS_FILE, RESULTS_FORMAT, Json, dumps
+from tepc.reports.version import __version__
 
 INPUTS = "data/inputs/"
 OVERRIDES = "data/templates/"

@@ -3,12 +3,13 @@
 import hashlib
 from importlib.util import find_spec
 from pathlib import Path
+from string import ascii_uppercase
 from xml.sax.saxutils import escape
 
-from pikepdf import Array, Dictionary, Name, NameTree, Pdf, Stream
+from pikepdf import Array, Dictionary, Name, NameTree, Object, Pdf, Stream
 
-from tepc.reports import __version__
 from tepc.reports.typeset.parts import Attachment, Document
+from tepc.reports.version import __version__
 
 _SRGB = "sRGB IEC61966-2.1"
 _XMP = """<?xpacket begin="\ufeff" id="W5M0MpCehiHzreSzNTczkc9d"?>
@@ -46,6 +47,7 @@ def make_archival(pdf: Pdf, document: Document) -> None:
         DestOutputProfile=Stream(pdf, _srgb_profile(), N=3),
     )
     pdf.Root.OutputIntents = Array([intent])
+    _conform_resources(pdf)
     if document.attachments:
         files = NameTree.new(pdf)
         stamp = f"D:{document.date:%Y%m%d}000000Z" if document.date else "D:19700101000000Z"
@@ -54,6 +56,29 @@ def make_archival(pdf: Pdf, document: Document) -> None:
             files[item.name] = specification
         pdf.Root.Names = Dictionary(EmbeddedFiles=files.obj)
         pdf.Root.AF = Array(specifications)
+
+
+def _conform_resources(pdf: Pdf) -> None:
+    for item in pdf.objects:
+        if isinstance(item, Stream) and Name.Interpolate in item:
+            del item.Interpolate  # PDF/A leaves the smoothing of images to no viewer
+        elif isinstance(item, Dictionary) and Name.DescendantFonts in item:
+            _tag_subset(item)
+
+
+def _tag_subset(font: Object) -> None:
+    """Name a font by its glyphs. Each part brings its own subset, all under one name.
+
+    ISO 32000-1, 9.6.4, forbids that, since a printer may take the first for all and drop letters.
+    """
+    descendant = font.DescendantFonts[0]
+    descriptor = descendant.FontDescriptor
+    program = descriptor.get(Name.FontFile2 if Name.FontFile2 in descriptor else Name.FontFile3)
+    if program is not None and "+" in (name := str(font.BaseFont)):
+        digest = hashlib.sha256(program.read_raw_bytes()).digest()
+        tag = "".join(ascii_uppercase[byte % len(ascii_uppercase)] for byte in digest[:6])
+        tagged = Name(f"/{tag}+{name.partition('+')[2]}")
+        font.BaseFont = descendant.BaseFont = descriptor.FontName = tagged
 
 
 def _embed(pdf: Pdf, item: Attachment, stamp: str) -> Dictionary:

@@ -16,7 +16,8 @@ from tepc.reports.cache import CACHE_FOLDER, Cache
 from tepc.reports.fingerprint import tree_digest
 from tepc.reports.problems import InputError, Location, Problem
 from tepc.reports.read.sources import link_folder
-from tepc.reports.record.export import RESULTS_FILE
+from tepc.reports.record.export import RESULTS_FILE, record_json
+from tepc.reports.typeset.parts import Part
 
 if TYPE_CHECKING:
     from tepc.reports.typeset.templates import Templates
@@ -69,7 +70,7 @@ class Builder:
                 mend = "Rename one folder, or build the two into different places."
                 raise InputError(Problem(Location(str(link)), cause, mend))
             receipt = Receipt(folder, self.request, self._cache)
-            report = None if self.request.archive else receipt.current()
+            report = None if self.request.archive else receipt.current()  # it may have grown
         except (InputError, OSError) as error:
             return partial(_same, error)
         if report:
@@ -84,23 +85,27 @@ class Builder:
         self, folder: Path, receipt: Receipt, executor: Executor | None
     ) -> Callable[[], Report]:
         from tepc.reports.bind.output import publish
-        from tepc.reports.compiler import evaluate_link, reported, start_link
+        from tepc.reports.compiler import evaluate_link, start_link
         from tepc.reports.typeset.press import Press
 
         request = self.request
         evaluated = evaluate_link(folder, request.allow, request.as_of)
+        receipt.note_inputs(evaluated.sources, evaluated.record.inputs)
+        appendix: tuple[Part, ...] = ()
+        if request.archive:
+            from tepc.reports.archive.comparison import comparison_parts
+
+            appendix = comparison_parts(record_json(evaluated.record), request.archive)
         press = Press(executor, self._cache)
-        compilation = start_link(evaluated, self._current_templates(), press)
+        compilation = start_link(evaluated, self._current_templates(), press, appendix)
 
         def finish() -> Report:
             compiled = compilation.finish()
-            with reported(evaluated.sources):
-                evaluated.sources.digests()  # refuses inputs that have changed meanwhile
             files = publish(request.destination(folder), compiled.files)
             results = json.loads(compiled.files[RESULTS_FILE])
             report = Report(results, evaluated.warnings + compiled.warnings, files)
             if not compiled.warnings:
-                receipt.keep(evaluated.sources, compiled.files, report)
+                receipt.keep(compiled.files, report)
             return report
 
         return finish

@@ -24,6 +24,7 @@ class Receipt:
         self._folder = folder
         self._request = request
         self._cache = cache
+        self._inputs: dict[str, object] = {}
         trees = tree_digest(filter(None, (SHIPPED / "catalogue", request.templates)))
         self._key = f"receipt {folder!r} {folder.resolve()!r} {request!r} {trees}"
 
@@ -50,14 +51,18 @@ class Receipt:
         warnings = (Problem(Location(*at), cause, mend) for at, cause, mend in receipt["warnings"])
         return Report(results, tuple(warnings), tuple(destination / n for n in receipt["wrote"]))
 
-    def keep(self, sources: Sources, files: Mapping[str, bytes], report: Report) -> None:
-        """Note a finished build."""
-        aside = sources.aside()
-        for name in sources.looked_at - sources.used.keys():
-            aside.path(name)
+    def note_inputs(self, sources: Sources, digests: Mapping[str, str]) -> None:
+        """Note what a build has read, at once, since the files may change before it ends."""
+        aside = {
+            name: file_digest(sources.aside().path(name))
+            for name in sources.looked_at - digests.keys()
+        }
+        self._inputs = {"listed": sources.listed, "read": {**digests, **aside}}
+
+    def keep(self, files: Mapping[str, bytes], report: Report) -> None:
+        """Store the receipt of a finished build."""
         receipt = {
-            "listed": sources.listed,
-            "read": sources.digests() | aside.digests(),
+            **self._inputs,
             "wrote": {name: hashlib.sha256(content).hexdigest() for name, content in files.items()},
             "warnings": [astuple(warning) for warning in report.warnings],
         }

@@ -5,10 +5,10 @@ from typing import Annotated
 
 import typer
 
-from tepc.reports import __version__
 from tepc.reports.cli import baseline, build, check, diff, new, path, recording, schema, study
 from tepc.reports.cli.terminal import BAD_INPUT, show_failure
 from tepc.reports.problems import InputError
+from tepc.reports.version import __version__
 
 app = typer.Typer(
     name="tepc",

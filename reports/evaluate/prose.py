@@ -1,6 +1,6 @@
 """Keep the author's text from going stale unnoticed when results are replaced."""
 
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass, replace
 
 from tepc.reports.load import Evaluation, Retest
@@ -62,7 +62,7 @@ class Manuscript:
             (retest.rewrite, Standing.CURRENT),
         ):
             for handle in handles:
-                if not (keys := list(self._called(handle))):
+                if not (keys := self._called(handle)):
                     problems.append(self._unknown(handle))
                 for key in keys:
                     self.pieces[key] = earlier[key]
@@ -92,13 +92,19 @@ class Manuscript:
         piece = self.pieces[key]
         self.pieces[key] = replace(piece, prose=Prose(piece.prose.text, standing, revision))
 
-    def _called(self, handle: str) -> Iterator[tuple[str, ...]]:
-        """Yield the pieces that a handle names. A section's number names all its paragraphs."""
+    def _called(self, handle: str) -> list[tuple[str, ...]]:
+        """Return the pieces that a handle names: of a section or a test, the stale ones if any."""
         wanted = "".join(handle.casefold().split())
-        for key, piece in self.pieces.items():
-            whole = key[0] in SECTIONS and wanted == SECTIONS[key[0]][0]
-            if wanted == piece.handle or (whole and piece.prose.standing is not Standing.WITHDRAWN):
-                yield key
+        named = [
+            key
+            for key, piece in self.pieces.items()
+            if wanted == piece.handle
+            or (
+                wanted == SECTIONS.get(key[0], ("",))[0]
+                and piece.prose.standing is not Standing.WITHDRAWN
+            )
+        ]
+        return [k for k in named if self.pieces[k].prose.standing is Standing.STALE] or named
 
     def _unknown(self, handle: Scalar) -> Problem:
         handles = dict.fromkeys(piece.handle for piece in self.pieces.values())
@@ -106,8 +112,8 @@ class Manuscript:
         return Problem(handle.location, cause, suggest(handle, handles) or "Remove it.")
 
     def _rewrite(self, handle: Scalar, paragraph: Paragraph, revision: int) -> None:
-        key, *others = self._called(handle)
-        if others or key[0] not in SECTIONS:
+        key = self._called(handle)[0]
+        if key[0] not in SECTIONS or "".join(handle.casefold().split()) != key[1]:
             cause = f'"{handle}" is not one paragraph.'
             mend = "Give its letter too, as in 7.0k. A test's new comment goes under tests."
             raise InputError(Problem(handle.location, cause, mend))
@@ -136,7 +142,7 @@ class Manuscript:
                     if session and session.readings and getattr(session, kind):
                         self.pieces[test.key, station, kind] = Piece(
                             test.key,
-                            f'The remarks on "{test.title}" at station {station}',
+                            f'The remarks on "{test.title}" at station {station.upper()}',
                             Prose(getattr(session, kind), revision=revision),
                             (f"{station}.{test.key}",),
                             session.where(kind),

@@ -4,11 +4,12 @@ import json
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from tepc.reports import __version__
+from tepc.reports.record.analysis import CrossCheck, Diagnosis
 from tepc.reports.record.outcomes import Finding, Outcome
 from tepc.reports.record.record import Record
 from tepc.reports.record.results import Result
 from tepc.reports.record.sheets import Concern, Notice
+from tepc.reports.version import __version__
 
 RESULTS_FORMAT = 1
 RESULTS_FILE = "results.json"
@@ -77,6 +78,34 @@ def _outcome_json(finding: Finding, outcome: Outcome) -> Json:
     }
 
 
+def _cross_check_json(check: CrossCheck) -> Json:
+    return {
+        "id": check.id,
+        "station": check.station,
+        "title": check.title,
+        "paragraph": check.paragraph,
+        "tolerance": check.tolerance,
+        "tolerance_from": "tepc" if check.own_tolerance else "handbook",
+        "results": [comparison.difference.id for comparison in check.comparisons],
+        "verdict": check.verdict.value,
+        "contradiction": check.contradiction,
+    }
+
+
+def _diagnosis_json(diagnosis: Diagnosis) -> Json:
+    return {
+        "id": diagnosis.id,
+        "station": diagnosis.station,
+        "title": diagnosis.title,
+        "paragraph": diagnosis.paragraph,
+        "evidence": list(diagnosis.evidence),
+        "causes": list(diagnosis.causes),
+        "draft": diagnosis.draft,
+        "ruling": diagnosis.ruling.value,
+        "recommendation": diagnosis.recommendation,
+    }
+
+
 def record_json(record: Record) -> Json:
     """Return a link's results.json."""
     narrative, mode = record.narrative, record.prediction.mode
@@ -97,6 +126,8 @@ def record_json(record: Record) -> Json:
         "left_out": list(record.left_out),
         "tests": [_outcome_json(f, outcome) for f in record.findings for outcome in f.outcomes],
         "results": [result_json(result) for result in record.results.values()],
+        "cross_checks": [_cross_check_json(check) for check in record.analysis.cross_checks],
+        "diagnoses": [_diagnosis_json(diagnosis) for diagnosis in record.analysis.diagnoses],
         "notices": notices_json(record.prediction.notices),
     }
 

@@ -74,7 +74,9 @@ class Outcome:
             for notice in reduction.notices:
                 if notice.concern in concerns:
                     subjects.setdefault(notice.text, []).append(reduction.subject)
-        return subjects.items()
+        tested = {item.subject for item in self.reductions if item.subject.key}
+        everywhere = [text for text, about in subjects.items() if tested <= set(about)]
+        return (subjects | {text: [] for text in everywhere}).items()
 
     def notices(self, *concerns: Concern) -> tuple[Notice, ...]:
         """Return the notices of these kinds, each once."""
@@ -129,6 +131,13 @@ class Tally:
     scores: tuple[Score, ...]
     worst: Result
     worst_check: Check
+
+    @property
+    def unanimous(self) -> Verdict | None:
+        """Pass if every subject passes, fail if every one fails, and otherwise nothing."""
+        if all(score.passed == score.subjects for score in self.scores):
+            return Verdict.PASS
+        return Verdict.FAIL if all(s.failed == s.subjects for s in self.scores) else None
 
 
 @dataclass(frozen=True, slots=True)

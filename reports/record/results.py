@@ -97,9 +97,10 @@ class Result:
         if check.margin is None:
             return computed(None, unit)
         size = abs(check.margin)
-        decimals = max(len(self.value.text.partition(".")[2]), self.measurand.decimals or 0)
         if self.measurand.decimals is None:
             return computed(float(f"{size:.3g}"), unit, None)
+        exact = _decimals(format_number(size))
+        decimals = max(_decimals(self.value.text), min(exact, self.measurand.decimals))
         while size and not float(format_number(size, decimals)) and decimals < _MOST_DECIMALS:
             decimals += 1
         return computed(size, unit, decimals)
@@ -127,6 +128,10 @@ def make_result(
             break
         value = value.shown(value.decimals + 1)
     return Result(station, test, measurand, value, subject, point, checks)
+
+
+def _decimals(text: str) -> int:
+    return len(text.partition(".")[2])
 
 
 def _was_converted(value: Value) -> bool:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 
 from tepc.reports.record.plots import Plot
-from tepc.reports.record.value import Value
+from tepc.reports.record.value import DNA, Value
 
 Cell = Value | str
 
@@ -23,6 +23,12 @@ class Table:
     title: str
     columns: tuple[str, ...]
     rows: tuple[tuple[Cell, ...], ...]
+
+    def without_empty_columns(self) -> "Table":
+        """Return the table less the columns that hold nothing but DNA."""
+        kept = [n for n in range(len(self.columns)) if any(row[n] != DNA for row in self.rows)]
+        rows = ([row[n] for n in kept] for row in self.rows)
+        return table(self.title, (self.columns[n] for n in kept), rows)
 
 
 def table(title: str, columns: Iterable[str], rows: Iterable[Iterable[Cell]]) -> Table:

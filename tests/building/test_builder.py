@@ -23,7 +23,7 @@ evaluation:
   scope: [rsl, transmitter_power]
   tests:
     transmitter_power: {a: power.csv}
-    rsl: {a: [{receiver: A, log: {file: rsl.csv}}]}
+    rsl: {a: [{receiver: A, log: rsl.csv}]}
 """
 
 
