@@ -7,7 +7,6 @@ from importlib.metadata import PackageNotFoundError, version
 from pathlib import Path
 
 import tepc.calc
-import tepc.reports
 import tepc.templates
 
 LIBRARIES = (
@@ -43,6 +42,6 @@ def tree_digest(folders: Iterable[Path]) -> str:
 @cache
 def fingerprint() -> str:
     """Return a digest of tepc's code and templates and of its libraries' versions."""
-    packages = (tepc.calc, tepc.reports, tepc.templates)
-    code = tree_digest(Path(package.__path__[0]) for package in packages)
+    members = (tepc.calc.__file__, __file__, tepc.templates.__file__)
+    code = tree_digest(Path(member).parent for member in members)
     return hashlib.sha256(f"{code} {library_versions()}".encode()).hexdigest()

@@ -68,10 +68,9 @@ class _Column:
     unit: Unit | Value = Unit(WHOLE_STATION, {})  # noqa: RUF009 - frozen; NA or DNA if there is none
 
     @property
-    def applies(self) -> bool:
+    def status(self) -> Status | None:
         finding = self.record.finding(self.test)
-        absent = (Status.NOT_APPLICABLE, Status.OUT_OF_SCOPE)
-        return not finding or finding.at(self.station.key).status not in absent
+        return finding.at(self.station.key).status if finding else None
 
     def units(self, row: _Row) -> Sequence[Unit]:
         if row["each"] != "tested":
@@ -93,7 +92,7 @@ class _Column:
         return bool(self.station.units.get(listed))
 
     def cell(self, row: _Row) -> FormCell:
-        if not self.applies:
+        if self.status in (Status.NOT_APPLICABLE, Status.OUT_OF_SCOPE):
             return FormCell(NA.text)
         if isinstance(self.unit, Value):
             return FormCell(self.unit.text)
@@ -172,9 +171,11 @@ def _rows(
     for n, (row, label, within) in enumerate(_expanded(rows, columns, variant), start=1):
         number = (f"{above}{n}", f"{letter(n)}.", f"({n})", f"({letter(n)})")[depth]
         filled = any(source in row for source in _SOURCES)
-        cells = tuple(column.cell(row) for column in within) if filled else ()
+        unasked = all(column.status is Status.OUT_OF_SCOPE for column in within)
+        cells = tuple(column.cell(row) for column in within) if filled or unasked else ()
         if row.get("shared") and len(set(cells)) == 1:
             cells = cells[:1]
         reference = above + number if depth else number
         yield FormRow(number, reference, depth, label, cells)
-        yield from _rows(row.get("rows", ()), within, variant, reference, depth + 1)
+        if not unasked:  # one NA says it all
+            yield from _rows(row.get("rows", ()), within, variant, reference, depth + 1)

@@ -21,6 +21,7 @@ from tepc.reports.validate.model import scope_of
 
 _FLAGS = {"yes": True, "true": True, "on": True, "no": False, "false": False, "off": False}
 HIGHEST_RSL_DBM = 10.0
+_LONGEST_NAME = 100
 _LARGEST = 1e15  # beyond any quantity of the trade, and far from overflow in a formula
 
 
@@ -166,6 +167,9 @@ def _text(text: Scalar) -> str:
 def _name(text: Scalar) -> str:
     if not slug(text):
         raise BadValueError("a name needs a letter or a digit", "Give it a name.")
+    if len(text) > _LONGEST_NAME:
+        cause = f"only {_LONGEST_NAME} characters fit in the heads of the pages"
+        raise BadValueError(cause, "Shorten it, and put the rest under remarks.")
     return " ".join(text.split())
 
 

@@ -39,7 +39,7 @@ class Presentation(InputModel):
 
     organisation: Many[Text] = Field((), description="Lines for the cover.")
     logo: File | None = Field(None, description="A PNG, JPEG or SVG file for the cover.")
-    marking: Text = Field("", description="A banner for the head and foot of every page.")
+    marking: Name = Field("", description="A banner for the head and foot of every page.")
     paper: Annotated[Literal["letter", "a4"], OneOf()] = Field("letter", description="Paper size.")
     signatories: Many[Text] = Field(
         ("Team Chief", "Reviewing Engineer", "Approving Authority"),

@@ -29,7 +29,10 @@ def pages(pdf):
 def section(pdf, pages):
     """Return the text from a heading to the next, without the heads and feet of the pages."""
     marks = bookmarks(pdf)
-    furniture = r"SAMPLE REPORT|Illustrative data · Volume I|DCS Link M-0000(?!,)|Inputs SHA-256 \w+|Page \d+ of \d+"
+    furniture = (
+        r"SAMPLE REPORT|Illustrative data · Volume I|DCS Link M-0000(?!,)"
+        r"|Inputs SHA-256 \w+|Page \d+ of \d+"
+    )
 
     def text(start):
         at = next(n for n, (label, _) in enumerate(marks) if label.startswith(start))
@@ -73,8 +76,9 @@ def test_the_index_and_the_footers_give_true_page_numbers(pdf, pages):
 
 def test_each_line_of_the_index_links_to_its_page(pdf):
     with pikepdf.open(io.BytesIO(pdf)) as opened:
-        links = opened.pages[1].Annots
-        targets = [opened.pages.index(pikepdf.Page(link.A.D[0])) + 1 for link in links]
+        places = dict.fromkeys((link.A.D[0].objgen, link.A.D[3]) for link in opened.pages[1].Annots)
+        numbers = {page.obj.objgen: n for n, page in enumerate(opened.pages, start=1)}
+    targets = [numbers[page] for page, _ in places]
     assert targets == [page for _, page in bookmarks(pdf)[1 : 1 + len(targets)]]
     assert len(targets) > 30
 
