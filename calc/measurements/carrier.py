@@ -6,8 +6,12 @@ from tepc.calc.fm.emphasis import Emphasis
 
 
 def frequency_error_percent(*, measured: float, assigned: float) -> float:
-    """Return a frequency's signed error as a percentage of the assigned one, in the same unit."""
-    return 100 * (measured - assigned) / assigned
+    """Return a frequency's signed error as a percentage of the assigned one, in the same unit.
+
+    It is rounded far below any counter's resolution, so that the binary fractions of two large,
+    close numbers cannot take a carrier that is exactly on its limit over it.
+    """
+    return round(100 * (measured - assigned) / assigned, 12)
 
 
 def dropout_deviation_rms_khz(*, tone_khz: float, level_dbm0: float, emphasis: Emphasis) -> float:

@@ -22,3 +22,8 @@ def return_loss_db(vswr: float) -> float:
     if vswr < 1:
         raise ValueError(f"a VSWR cannot be {vswr:g}: it is 1 or more")
     return 20 * math.log10((vswr + 1) / (vswr - 1)) if vswr > 1 else math.inf
+
+
+def reflection(vswr: float) -> float:
+    """Return the magnitude of the reflection coefficient behind a standing wave ratio."""
+    return math.pow(10, -return_loss_db(vswr) / 20)

@@ -53,20 +53,8 @@ def crossover_frequency(output_v: Sweep) -> float:
     return float(np.median(crossings))
 
 
-@dataclass(frozen=True)
-class StraightLine:
-    """The least-squares line through a discriminator's readings over a band."""
-
-    slope: float
-    intercept: float
-    nonlinearity_percent: float
-
-    def at(self, frequency: float) -> float:
-        return self.intercept + self.slope * frequency
-
-
-def discriminator_line(output_v: Sweep, band: Passband) -> StraightLine:
-    """Return the best line over a band, and the worst departure from it.
+def nonlinearity_percent(output_v: Sweep, band: Passband) -> float:
+    """Return a discriminator's worst departure from its least-squares line over a band.
 
     The handbook gives no formula. By the convention used here the departure is a percentage of
     the line's peak output, which is half its swing across the band.
@@ -84,4 +72,4 @@ def discriminator_line(output_v: Sweep, band: Passband) -> StraightLine:
     if peak_output < 1e-9:
         raise UnsupportedError("the output does not change with frequency")
     departure = np.abs(y - (intercept + slope * x)).max()
-    return StraightLine(float(slope), float(intercept), float(100 * departure / peak_output))
+    return float(100 * departure / peak_output)

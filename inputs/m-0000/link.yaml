@@ -34,6 +34,9 @@ baseband:
 
 limits:
   channel_noise: {max: 27 dBrnC0, source: DCAC 300-175-9}
+  frequency_offset: {within: 150 kHz, source: DCA objective}
+  frequency_error: {within: 0.002 %, source: "DCA objective, 150 kHz in 7.5 GHz"}
+  oscillator_error: {within: 0.02 %, source: DCA requirement}
   level_deviation: {within: 1 dB, source: an illustrative tolerance}
 
 prediction:

@@ -15,6 +15,104 @@ transmitter_power:
     The "A" transmitter at Station B needs a new klystron at once. The "B" transmitter can wait for
     the next scheduled maintenance.
 
+spurious_emissions:
+  # The readings are illustrative, made to agree with paragraph 2.14.
+  a:
+    date: 1975-04-23
+    readings:
+      - transmitter: A
+        floor: -75 dBm
+        signals: [{frequency: 7200.5 MHz, level: -66 dBm}]
+      - transmitter: B
+        floor: -75 dBm
+        signals: [{frequency: 7160.5 MHz, level: -63 dBm}]
+  b:
+    date: 1975-04-23
+    readings:
+      - transmitter: A
+        floor: -75 dBm
+        signals: [{frequency: 7327.5 MHz, level: -68 dBm}]
+      - transmitter: B
+        floor: -75 dBm
+        signals: [{frequency: 7373.5 MHz, level: -65 dBm}]
+
+transmitter_frequency:
+  # The readings are illustrative, made to agree with paragraph 2.15.
+  a:
+    date: 1975-04-23
+    readings:
+      - {transmitter: A, frequency: 7182.562 MHz}
+      - {transmitter: B, frequency: 7182.091 MHz}
+  b:
+    date: 1975-04-23
+    readings:
+      - {transmitter: A, frequency: 7343.031 MHz}
+      - {transmitter: B, frequency: 7342.405 MHz}
+
+deviation:
+  a:
+    date: 1975-04-23
+    readings:
+      - {transmitter: A, found: 214.3 kHz, adjusted: 200 kHz}
+      - {transmitter: B, found: 229.6 kHz, adjusted: 200 kHz}
+  b:
+    date: 1975-04-23
+    readings:
+      - {transmitter: A, found: 178 kHz, adjusted: 200 kHz}
+      - {transmitter: B, found: 176 kHz, adjusted: 200 kHz}
+  comment: >-
+    The teams reset all four modulators. Carrier dropout checks of their linearity showed only
+    small differences from the calculated levels.
+
+vswr:
+  # The readings are illustrative, made to agree with paragraph 2.17.
+  a:
+    date: 1975-04-24
+    readings:
+      - {line: Main, sweep: radio/vswr-a.csv}
+  b:
+    date: 1975-04-24
+    readings:
+      - {line: Main, sweep: radio/vswr-b.csv}
+  comment: These are usual figures for waveguide systems of this kind.
+
+amplifier_bandwidth:
+  not_applicable: Each klystron feeds the waveguide directly, with no exciter or power amplifier.
+
+noise_figure:
+  omitted: The teams had no noise source for this band.
+
+local_oscillator:
+  # The readings are illustrative, made to agree with paragraph 2.19.
+  a:
+    date: 1975-04-25
+    readings:
+      - {receiver: A, intermediate: 70.12 MHz, side: above}
+      - {receiver: B, intermediate: 70.87 MHz, side: above}
+  omitted: The oscillator cannot be counted directly, and the indirect method was tried only at Station A.
+  comment: >-
+    The readings were nearly the same with the AFC on and off. The method is a relative one, and
+    does not give the oscillator's true frequency.
+
+if_bandpass:
+  omitted: The teams lacked the subminiature connectors for the IF amplifier's output.
+
+discriminator:
+  # The readings are illustrative, made to agree with paragraph 2.20.
+  a:
+    date: 1975-04-25
+    readings:
+      - {receiver: A, sweep: radio/discriminator-a-rx-a.csv}
+      - {receiver: B, sweep: radio/discriminator-a-rx-b.csv}
+  b:
+    date: 1975-04-25
+    readings:
+      - {receiver: A, sweep: radio/discriminator-b-rx-a.csv}
+      - {receiver: B, sweep: radio/discriminator-b-rx-b.csv}
+  comment: >-
+    The slight curvature at Station B may lie in the HP 410C voltmeter, which is too coarse for
+    this test. The O&M command should repeat it with a link analyzer such as the HP 3701.
+
 quieting:
   # The sweeps are illustrative, made to give the thresholds of paragraph 2.18.
   a:
@@ -65,3 +163,38 @@ link_npr:
     the CCIR and DCA levels; at Station B every slot of every combination is poor even at today's
     traffic. Since the BNRs are normal, the likely causes are klystron linearity and receiver
     equalization.
+
+baseband_response:
+  # The readings are illustrative, made to agree with paragraph 2.13.
+  a:
+    date: 1975-04-26
+    readings:
+      - {transmitter: A, receiver: A, level_out: -15 dBm, sweep: radio/response-a-tx-a-rx-a.csv}
+      - {transmitter: A, receiver: B, level_out: -15 dBm, sweep: radio/response-a-tx-a-rx-b.csv}
+      - {transmitter: B, receiver: A, level_out: -15 dBm, sweep: radio/response-a-tx-b-rx-a.csv}
+      - {transmitter: B, receiver: B, level_out: -15 dBm, sweep: radio/response-a-tx-b-rx-b.csv}
+  b:
+    date: 1975-04-26
+    readings:
+      - {transmitter: A, receiver: A, level_out: -15 dBm, sweep: radio/response-b-tx-a-rx-a.csv}
+      - {transmitter: A, receiver: B, level_out: -15 dBm, sweep: radio/response-b-tx-a-rx-b.csv}
+      - {transmitter: B, receiver: A, level_out: -15 dBm, sweep: radio/response-b-tx-b-rx-a.csv}
+      - {transmitter: B, receiver: B, level_out: -15 dBm, sweep: radio/response-b-tx-b-rx-b.csv}
+  comment: >-
+    The transmitters were found strapped so that the baseband was terminated twice. Before these
+    readings the teams restrapped the "B" transmitters, and padded the baseband filters to give the
+    modulators their proper level. The fault below 100 kHz in the "B" transmitter at Station B
+    remains for the O&M command to trace.
+
+baseband_sweep:
+  # Illustrative: the appendix does not mention this test.
+  a:
+    date: 1975-04-26
+    readings:
+      - {direction: transmit, floor: -80 dBm0}
+      - {direction: receive, floor: -80 dBm0}
+  b:
+    date: 1975-04-26
+    readings:
+      - {direction: transmit, floor: -80 dBm0}
+      - {direction: receive, floor: -80 dBm0}

@@ -119,7 +119,8 @@ def _bare(cell: object) -> object:
 
 def _band(ends_hz: tuple[float, float]) -> str:
     size, unit = next((n, u) for n, u in _BAND_UNITS if ends_hz[1] >= 10 * n or n == 1)
-    return f"{format_number(ends_hz[0] / size)} to {format_number(ends_hz[1] / size)} {unit}"
+    ends = dict.fromkeys(format_number(end / size) for end in ends_hz)
+    return f"{' to '.join(ends)} {unit}"
 
 
 def _upper_first(text: str) -> str:

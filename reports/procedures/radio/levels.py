@@ -1,17 +1,18 @@
-"""Levels that an instrument may read on more than one scale."""
+"""Levels that an instrument may read on more than one scale, and responses made of them."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Annotated
 
-from pydantic import ValidationInfo
+from pydantic import Field, ValidationInfo
 from pydantic.json_schema import JsonSchemaValue
 
+from tepc.calc.measurements.sweeps import Sweep
 from tepc.reports.problems import BadValueError
 from tepc.reports.read.nodes import Scalar
 from tepc.reports.read.quantities import split_quantity
 from tepc.reports.read.units import find_unit, units_like
-from tepc.reports.validate.fields import Quantity, ScalarField
+from tepc.reports.validate.fields import Megahertz, Quantity, ScalarField
 from tepc.reports.validate.model import InputModel
 
 
@@ -46,6 +47,20 @@ class _OnAnyScale(ScalarField):
 
 BasebandLevel = Annotated[Level, _OnAnyScale(("dBm0", "dBm"))]
 RelativeLevel = Annotated[Level, _OnAnyScale(("dB", "dBm", "dBm0"))]
+Volts = Annotated[float, Quantity("V", least=-1000, most=1000)]
+
+
+class ResponseStep(InputModel):
+    """A bandpass response at one frequency."""
+
+    frequency: Megahertz = Field(description="Of the generator.")
+    level: RelativeLevel = Field(description="The output, for a constant input.")
+
+
+def response(steps: Sequence[ResponseStep]) -> Sweep:
+    """Return a bandpass response in dB below its peak, against megahertz."""
+    levels = Sweep.of([step.frequency for step in steps], [step.level.number for step in steps])
+    return Sweep(levels.x, levels.y - levels.y.max())
 
 
 def require_reference(model: InputModel, key: str, levels: Iterable[Level | None]) -> None:

@@ -12,14 +12,14 @@ from tepc.calc.measurements import noise_figure, quieting
 from tepc.calc.measurements.sweeps import Sweep, UnsupportedError
 from tepc.reports.procedures.measurands import slot_point
 from tepc.reports.procedures.procedure import Bench, Item, Procedure
-from tepc.reports.procedures.radio.levels import BasebandLevel, require_reference
+from tepc.reports.procedures.radio.levels import BasebandLevel, Volts, require_reference
 from tepc.reports.procedures.radio.working import capitalised, needed, supported
 from tepc.reports.record.plots import Axis, Mark, Plot, Series, Style, series
 from tepc.reports.record.results import Better, Measurand, Subject
 from tepc.reports.record.sheets import Concern, Notice, Table, table
 from tepc.reports.record.value import DNA, NA, Value, computed, entered, measured
 from tepc.reports.validate.baseband import SLOTS
-from tepc.reports.validate.fields import Dbm, Decibels, Kilohertz, OneOf, Quantity, Rsl
+from tepc.reports.validate.fields import Dbm, Decibels, Kilohertz, OneOf, Rsl
 from tepc.reports.validate.model import InputModel
 from tepc.reports.validate.readings import ReceiverReading
 from tepc.reports.validate.rows import Rows
@@ -40,7 +40,6 @@ FIGURE_BY_THRESHOLD = Measurand(
     "threshold_noise_figure", "noise figure from threshold", "dB", 1, Better.LOWER
 )
 
-Volts = Annotated[float, Quantity("V", least=-1000, most=1000)]
 TYPICAL_SPAN_DB = 45  # from threshold to where a receiver is about fully quieted (C-4h(4))
 _RSL_AXIS = Axis("Receiver input level, RSL (dBm)")
 _NOISE_AXIS = Axis("Noise in 3.1 kHz (dBm0)")

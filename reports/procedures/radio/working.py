@@ -1,12 +1,14 @@
 """What the radio tests share: results that a sweep may not support, and charts of sweeps."""
 
-from collections.abc import Callable, Generator, Iterable, Iterator, Mapping
+from collections.abc import Callable, Generator, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 
+from tepc.calc.fm.bandwidth import peak_system_deviation_khz
 from tepc.calc.measurements.sweeps import Sweep, UnsupportedError
 from tepc.reports.procedures.procedure import Bench, Item
+from tepc.reports.procedures.radio.levels import ResponseStep, response
 from tepc.reports.record.limits import Limit
-from tepc.reports.record.plots import Plot, series
+from tepc.reports.record.plots import Axis, Mark, Plot, series
 from tepc.reports.record.results import ANYWHERE, Measurand, Point, Subject
 from tepc.reports.record.sheets import Concern, Notice, table
 from tepc.reports.record.value import DNA, Value, computed, measured
@@ -29,9 +31,9 @@ def supported(
         value = computed(work_out(), measurand.unit)
     except UnsupportedError as error:
         value = DNA
+        whose = f" of the {bench.subject.label}" if bench.subject.label else ""
         where = f" ({point.label})" if point.label else ""
-        text = f"The {measurand.label} of the {bench.subject.label}{where} is DNA: {error}."
-        yield Notice(concern, text)
+        yield Notice(concern, f"The {measurand.label}{whose}{where} is DNA: {error}.")
     result = bench.result(measurand, value, point, limits=limits)
     yield result
     return result.value
@@ -43,6 +45,16 @@ def needed(number: Value | float | None, what: str) -> float:
     if number is None:
         raise UnsupportedError(f"{what} is not given")
     return number
+
+
+def carson_half_width_mhz(bench: Bench) -> float:
+    """Return ΔFc + Fm of Table E-13: peak deviation at full loading, plus the top frequency."""
+    baseband = bench.link.baseband
+    peak_khz = peak_system_deviation_khz(
+        deviation_rms_khz=needed(bench.specified.radio("deviation"), "the radio's deviation"),
+        loading_dbm0=needed(baseband.loading_dbm0, "the number of channels"),
+    )
+    return (peak_khz + needed(baseband.high, "the top of the baseband")) / 1e3
 
 
 def capitalised(label: str) -> str:
@@ -83,6 +95,16 @@ def charts(bench: Bench, sweeps: Mapping[Subject, Sweep], blank: Plot) -> Iterat
             title=f"{blank.title} at {bench.station.name}",
             series=(*curves, *blank.series),
         )
+
+
+def response_charts(
+    bench: Bench, sweeps: Mapping[Subject, Sequence[ResponseStep]], name: str, title: str
+) -> Iterator[Item]:
+    """Yield the charts of bandpass responses, each against its own peak."""
+    x, y = Axis("Frequency (MHz)"), Axis("Level against the peak (dB)")
+    blank = Plot(name, title, x, y, (), (Mark("3 dB down", y=-3),))
+    curves = {subject: response(steps) for subject, steps in sweeps.items() if steps}
+    yield from charts(bench, curves, blank)
 
 
 def _reading(number: float) -> Value:

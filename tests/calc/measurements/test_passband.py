@@ -42,9 +42,8 @@ def test_crossover_ignores_the_tails_of_the_s_curve(sign):
 def test_nonlinearity_of_a_parabola():
     # u + a u² on -1..1 departs from its best line by 2a/3, at the ends
     u = np.linspace(-1, 1, 401)
-    line = passband.discriminator_line(Sweep.of(70 + 6 * u, u + 0.03 * u**2), Passband(64, 76))
-    assert line.nonlinearity_percent == pytest.approx(2, abs=0.02)
-    assert line.slope == pytest.approx(1 / 6)
+    found = passband.nonlinearity_percent(Sweep.of(70 + 6 * u, u + 0.03 * u**2), Passband(64, 76))
+    assert found == pytest.approx(2, abs=0.02)
 
 
 @pytest.mark.parametrize(
@@ -54,4 +53,4 @@ def test_nonlinearity_of_a_parabola():
 def test_readings_that_cannot_show_linearity(mhz, slope, reason):
     output = Sweep.of(mhz, [slope * (frequency - 70) for frequency in mhz])
     with pytest.raises(UnsupportedError, match=reason):
-        passband.discriminator_line(output, Passband(64, 76))
+        passband.nonlinearity_percent(output, Passband(64, 76))

@@ -1,0 +1,102 @@
+"""T-25: a transmitter's spurious emissions."""
+
+from collections.abc import Iterator
+from typing import Self
+
+from pydantic import Field, model_validator
+
+from tepc.reports.procedures.procedure import Bench, Item, Procedure
+from tepc.reports.record.results import ANYWHERE, Better, Measurand, Point
+from tepc.reports.record.sheets import Concern, Notice, table
+from tepc.reports.record.value import NA, derive, measured
+from tepc.reports.validate.fields import Dbm, Megahertz, Text
+from tepc.reports.validate.model import InputModel
+from tepc.reports.validate.readings import TransmitterReading
+from tepc.reports.validate.rows import Rows
+
+LEVEL = Measurand("spurious_level", "spurious level", "dBm", 1, Better.LOWER, headline=True)
+FREQUENCY = Measurand("spurious_frequency", "frequency", "GHz", 4)
+SUPPRESSION = Measurand("spurious_suppression", "spurious suppression", "dB", 1, Better.HIGHER)
+
+# The standard of Table E-13 covers what lies between these distances from the carrier.
+NEAREST_MHZ, FURTHEST_SHARE = 5.0, 0.05
+NONE_SEEN = Point("", "none seen; the analyser's floor")
+
+
+class Emission(InputModel):
+    """A signal other than the carrier."""
+
+    frequency: Megahertz = Field(description="Where it was seen.")
+    level: Dbm = Field(description="Referred to the transmitter's output.")
+    remark: Text = Field("", description="What it is, or the test condition.")
+
+
+class SpuriousReading(TransmitterReading):
+    """What a spectrum analyser showed beside a transmitter's carrier."""
+
+    signals: Rows[Emission] = Field((), description="Each emission seen.")
+    floor: Dbm | None = Field(None, description="The weakest that could have been seen.")
+    carrier: Dbm | None = Field(None, description="Its level; by default that of T-30.")
+
+    @model_validator(mode="after")
+    def _says_something(self) -> Self:
+        if not self.signals and self.floor is None:
+            mend = "List the signals; if none was seen, give the analyser's floor."
+            raise self.refuse(None, "neither signals nor floor is given.", mend)
+        return self
+
+
+def reduce(reading: SpuriousReading, bench: Bench) -> Iterator[Item]:
+    """Judge the strongest emission within the standard's range, and the strongest of all."""
+    assigned = bench.station.transmitter(reading.transmitter).frequency
+    carrier = measured(reading.carrier, "dBm").otherwise(
+        bench.found("transmitter_power", bench.subject.key, "output_level")
+    )
+    covered = [signal for signal in reading.signals if _is_covered(signal.frequency, assigned)]
+    if worst := max(covered, key=lambda signal: signal.level, default=None):
+        yield bench.result(LEVEL, measured(worst.level, "dBm"))
+        yield bench.result(FREQUENCY, measured(worst.frequency / 1e3, "GHz"))
+    else:
+        point = ANYWHERE if reading.floor is None else NONE_SEEN
+        yield bench.result(LEVEL, measured(reading.floor, "dBm"), point)
+        yield bench.result(FREQUENCY, NA, point)
+    strongest = max((signal.level for signal in reading.signals), default=reading.floor)
+    suppression = derive(float.__sub__, "dB", carrier, strongest)
+    yield bench.result(SUPPRESSION, suppression, ANYWHERE if reading.signals else NONE_SEEN)
+    if len(covered) < len(reading.signals):
+        text = (
+            "The standard covers 5 MHz to 5 % from the carrier. Emissions outside that range "
+            "count only towards the suppression."
+        )
+        yield Notice(Concern.METHOD, text)
+    if reading.signals:
+        heads = ("Frequency (MHz)", "From carrier (MHz)", "Level (dBm)", "Below carrier (dB)")
+        rows = (
+            (
+                measured(signal.frequency),
+                derive(float.__sub__, "MHz", signal.frequency, assigned),
+                measured(signal.level),
+                derive(float.__sub__, "dB", carrier, signal.level),
+                signal.remark or NA,
+            )
+            for signal in reading.signals
+        )
+        yield table(f"Emissions of the {bench.subject.label}", (*heads, "Remark"), rows)
+
+
+def _is_covered(frequency_mhz: float, assigned_mhz: float | None) -> bool:
+    if assigned_mhz is None:
+        return True
+    return NEAREST_MHZ <= abs(frequency_mhz - assigned_mhz) <= FURTHEST_SHARE * assigned_mhz
+
+
+PROCEDURE = Procedure(
+    key="spurious_emissions",
+    number="T-25",
+    title="Spurious emissions",
+    method="Each transmitter's spectrum was searched, and its strongest spurious emission is given.",
+    paragraph=14,
+    reading=SpuriousReading,
+    measurands=(LEVEL, FREQUENCY, SUPPRESSION),
+    reduce=reduce,
+)
