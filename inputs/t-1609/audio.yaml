@@ -149,21 +149,21 @@ frequency_translation:
     date: 1975-06-07
     readings: |
       channel,      sent (Hz), received (Hz)
-      SG1 GP2 CH2,  1000.0,    1000.1
+      SG1 GP2 CH2,  1000.0,    1000.04
       SG1 GP2 CH6,  1000.0,    1000.0
-      SG1 GP2 CH11, 1000.0,    1000.1
+      SG1 GP2 CH11, 1000.0,    1000.04
       SG1 GP4 CH2,  1000.0,    1000.0
-      SG1 GP4 CH6,  1000.0,    1000.1
-      SG1 GP4 CH11, 1000.0,    1000.1
+      SG1 GP4 CH6,  1000.0,    1000.04
+      SG1 GP4 CH11, 1000.0,    1000.04
   b:
     date: 1975-06-07
     readings: |
       channel,      sent (Hz), received (Hz)
-      SG1 GP2 CH2,  1000.0,    999.9
-      SG1 GP2 CH6,  1000.0,    999.9
+      SG1 GP2 CH2,  1000.0,    999.97
+      SG1 GP2 CH6,  1000.0,    999.97
       SG1 GP2 CH11, 1000.0,    1000.0
-      SG1 GP4 CH2,  1000.0,    1000.1
-      SG1 GP4 CH6,  1000.0,    1000.1
+      SG1 GP4 CH2,  1000.0,    1000.04
+      SG1 GP4 CH6,  1000.0,    1000.04
       SG1 GP4 CH11, 1000.0,    1000.0
 
 phase_jitter:

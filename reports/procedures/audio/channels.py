@@ -34,7 +34,7 @@ BASEBAND_FREQUENCY = Measurand("baseband_frequency", "baseband frequency", "kHz"
 Minutes = Annotated[float, Quantity("min", least=0.001, most=1e6)]
 VoiceHertz = Annotated[float, Quantity("Hz", above=0, most=20_000)]
 
-_SPELT_OUT = re.compile(r"(?:(?:sg-?(\d{1,2})(a)?-?)?gp-?(\d{1,2})-?)?(?:ch-?)?(\d{1,2})")
+_SPELT_OUT = re.compile(r"(?:(?:(?:sg-?(\d{1,2})(a)?-?)?gp-?(\d{1,2})-?)?ch-?)?(\d{1,2})")
 _NUMBERS_ALONE = re.compile(r"(\d{1,2})(a)?-(\d{1,2})-(\d{1,2})")
 
 

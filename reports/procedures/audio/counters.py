@@ -10,7 +10,7 @@ from tepc.reports.procedures.audio.channels import ChannelReading, Minutes, chan
 from tepc.reports.procedures.procedure import Bench
 from tepc.reports.record.results import Measurand, Point, Result, Subject
 from tepc.reports.record.sheets import Cell, Concern, Notice, Table
-from tepc.reports.record.value import entered, measured
+from tepc.reports.record.value import measured
 from tepc.reports.validate.baseband import SLOTS
 from tepc.reports.validate.fields import Count, Dbrnc0
 
@@ -74,7 +74,7 @@ def counter_results(
     """Yield each counter's setting and count, and a notice if the counts contradict each other."""
     for counter in reading.counters:
         point = Point(counter.name, f"{counter.name} counter")
-        yield bench.result(IMPULSE_THRESHOLD, entered(counter.level_dbrnc0, "dBrnC0"), point)
+        yield bench.result(IMPULSE_THRESHOLD, measured(counter.level_dbrnc0, "dBrnC0"), point)
         yield reading.result(bench, count, measured(counter.impulses), point)
     if any(upper.impulses > lower.impulses for lower, upper in pairwise(reading.counters)):
         yield Notice(Concern.REMARK, "A counter shows more impulses than one that was set lower.")
@@ -88,6 +88,6 @@ def counter_table(readings: Mapping[Subject, ImpulseReading]) -> Table:
 def _cells(reading: ImpulseReading) -> dict[str, Cell]:
     cells: dict[str, Cell] = {"Duration (min)": measured(reading.duration)}
     for counter in reading.counters:
-        cells[f"{counter.name.title()} setting (dBrnC0)"] = entered(counter.level_dbrnc0)
+        cells[f"{counter.name.title()} setting (dBrnC0)"] = measured(counter.level_dbrnc0)
         cells[f"{counter.name.title()} count"] = measured(counter.impulses)
     return cells

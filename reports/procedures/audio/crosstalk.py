@@ -23,9 +23,7 @@ NEAR_END = Measurand("near_end_crosstalk", "near-end crosstalk loss", "dB", 1, B
 FAR_END = Measurand("far_end_crosstalk", "far-end crosstalk loss", "dB", 1, Better.HIGHER, True)
 NEAR_LEVEL = Measurand("near_end_level", "near-end crosstalk level", "dBm0", 1, Better.LOWER)
 FAR_LEVEL = Measurand("far_end_level", "far-end crosstalk level", "dBm0", 1, Better.LOWER)
-NOISE_RISE = Measurand(
-    "noise_rise", "the rise in noise with the tone on", "dB", 1, Better.LOWER, True
-)
+NOISE_RISE = Measurand("noise_rise", "noise rise with the tone on", "dB", 1, Better.LOWER, True)
 
 
 class CrosstalkReading(ChannelReading):

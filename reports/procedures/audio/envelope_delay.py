@@ -15,11 +15,13 @@ from tepc.reports.procedures.audio.channels import (
 )
 from tepc.reports.procedures.audio.masks import (
     Band,
+    SweepRow,
     band_of,
     band_text,
     covers,
     mask_plots,
     own_column,
+    refuse_repeats,
     sweep_tables,
 )
 from tepc.reports.procedures.procedure import Bench, Item, Procedure
@@ -37,10 +39,9 @@ DELAY_DISTORTION = Measurand(
 _HEADROOM = 1.5  # of a plot, over the greatest delay that is judged or allowed
 
 
-class DelayRow(InputModel):
+class DelayRow(SweepRow):
     """The delay at one frequency."""
 
-    frequency: VoiceHertz = Field(description="Of the carrier.")
     delay: Annotated[float, Quantity("µs", least=-1e6, most=1e6)] = Field(
         description="From any zero. The channel's name may head this column."
     )
@@ -73,6 +74,7 @@ class DelayReading(ChannelReading):
     @model_validator(mode="after")
     def _has_one_form(self) -> Self:
         self.require_one("sweep", "bands")
+        refuse_repeats(self.sweep)
         if len({(row.low, row.high) for row in self.bands}) < len(self.bands):
             raise self.refuse("bands", "a band is given twice.", "Keep the final result.")
         return self

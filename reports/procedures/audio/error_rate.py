@@ -28,7 +28,7 @@ FIGURE = 11
 OBJECTIVE_BIT_RATE = 1200  # b/s, at which Table E-9 states its objective
 
 BIT_ERROR_RATE = Measurand("bit_error_rate", "bit error rate", "", None, Better.LOWER, True)
-WORST_RUN = Measurand("worst_run", "the worst run's error rate", "", None, Better.LOWER, True)
+WORST_RUN = Measurand("worst_run", "worst run's error rate", "", None, Better.LOWER, True)
 BIT_RATE = Measurand("bit_rate", "bit rate", "b/s", None)
 ERROR_TEST_TIME = Measurand("error_test_time", "duration", "h", 2)
 BIT_ERRORS = Measurand("bit_errors", "bits in error", "", 0, Better.LOWER)

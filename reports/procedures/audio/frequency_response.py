@@ -1,6 +1,7 @@
 """T-10 and T-11: voice channel frequency response (paragraph C-17)."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from functools import cached_property
 from typing import Annotated, Self
 
 from pydantic import Field, model_validator
@@ -9,16 +10,17 @@ from tepc.calc.measurements.sweeps import Sweep, UnsupportedError
 from tepc.calc.measurements.voice_channel import relative_loss_db
 from tepc.reports.procedures.audio.channels import (
     ChannelReading,
-    VoiceHertz,
     coverage,
     same_at_both_ends,
 )
 from tepc.reports.procedures.audio.masks import (
+    SweepRow,
     band_of,
     band_text,
     covers,
     mask_plots,
     own_column,
+    refuse_repeats,
     sweep_tables,
 )
 from tepc.reports.procedures.procedure import Bench, Item, Procedure
@@ -28,7 +30,6 @@ from tepc.reports.record.results import Better, Measurand, Point, Subject, slug
 from tepc.reports.record.sheets import Cell, Concern, Notice
 from tepc.reports.record.value import DNA, NA, Value, computed, entered, format_number, measured
 from tepc.reports.validate.fields import Dbm0, Decibels
-from tepc.reports.validate.model import InputModel
 from tepc.reports.validate.rows import TABLE
 
 REFERENCE_HZ = 1000.0
@@ -43,17 +44,15 @@ RELATIVE_LOSS_800 = Measurand(
 _REFERENCES_HZ = {RELATIVE_LOSS: REFERENCE_HZ, RELATIVE_LOSS_800: 800.0}
 
 
-class LevelRow(InputModel):
+class LevelRow(SweepRow):
     """The level received at one frequency."""
 
-    frequency: VoiceHertz = Field(description="Of the tone.")
     level: Dbm0 = Field(description="As received. The channel's name may head this column.")
 
 
-class LossRow(InputModel):
+class LossRow(SweepRow):
     """The response at one frequency, already reduced."""
 
-    frequency: VoiceHertz = Field(description="Of the tone.")
     loss: Decibels = Field(description="Beyond that at 1 kHz. The channel's name may head it.")
 
 
@@ -70,6 +69,7 @@ class ResponseReading(ChannelReading):
     @model_validator(mode="after")
     def _has_its_reference(self) -> Self:
         self.require_one("sweep", "losses")
+        refuse_repeats((*self.sweep, *self.losses))
         if self.sweep and REFERENCE_HZ not in (row.frequency for row in self.sweep):
             cause = f"the sweep of {self.channel.label} has no reading at 1000 Hz, its reference."
             raise self.refuse("sweep", cause, "Add that reading.")
@@ -78,7 +78,7 @@ class ResponseReading(ChannelReading):
             raise self.refuse("losses", cause, "Give each loss relative to that at 1000 Hz.")
         return self
 
-    @property
+    @cached_property
     def levels(self) -> Sweep:
         """The levels received or, from entered losses, their levels relative to 1 kHz."""
         read = [(row.frequency, row.level) for row in self.sweep]
@@ -114,10 +114,12 @@ def reduce(reading: ResponseReading, bench: Bench) -> Iterator[Item]:
 
 
 def _strictest(mask: Sequence[Limit], hz: float, loss: Value) -> list[Limit]:
-    """Return, of each basis, the step at a frequency that leaves the least margin."""
+    """Return, of each basis, the step at a frequency with the least margin, then the narrowest."""
     steps = [limit for limit in mask if band_of(limit)[0] <= hz <= band_of(limit)[1]]
-    steps.sort(key=lambda limit: -(judge(loss, limit).margin or 0))
-    chosen = {limit.basis: limit for limit in steps}
+    steps.sort(
+        key=lambda step: (judge(loss, step).margin or 0, band_of(step)[1] - band_of(step)[0])
+    )
+    chosen = {limit.basis: limit for limit in reversed(steps)}
     return [chosen[basis] for basis in Basis if basis in chosen]
 
 

@@ -16,7 +16,7 @@ from tepc.reports.validate.fields import Dbm0, Quantity
 HARMONIC_DISTORTION = Measurand(
     "harmonic_distortion", "total harmonic distortion", "%", 2, Better.LOWER, headline=True
 )
-HARMONIC_LEVEL = Measurand("harmonic_level", "the strongest harmonic", "dBm0", 1, Better.LOWER)
+HARMONIC_LEVEL = Measurand("harmonic_level", "strongest harmonic", "dBm0", 1, Better.LOWER)
 HARMONIC_RATIO = Measurand(
     "harmonic_ratio", "tone to strongest harmonic ratio", "dB", 1, Better.HIGHER
 )

@@ -19,7 +19,7 @@ from tepc.reports.record.value import DNA, computed, measured
 
 IMPULSES = Measurand("impulses", "impulses counted", "", 0, Better.LOWER)
 IMPULSE_COUNT = Measurand(
-    "impulse_count", "the 15-minute count at the limit's level", "", 0, Better.LOWER, headline=True
+    "impulse_count", "impulse count in 15 minutes", "", 0, Better.LOWER, headline=True
 )
 
 
@@ -64,7 +64,7 @@ PROCEDURE = Procedure(
     key="impulse_noise",
     number="T-9",
     title="Idle channel impulse noise",
-    method="Impulses were counted on idle channels. The limit's level is 71 or 72 dBrnC0.",
+    method="Impulses were counted on idle channels; the count above 71 or 72 dBrnC0 is judged.",
     paragraph=5,
     reading=ImpulseReading,
     measurands=(IMPULSE_COUNT, IMPULSES, IMPULSE_THRESHOLD),

@@ -19,7 +19,7 @@ from tepc.reports.record.value import computed, derive
 
 TOTAL_IMPULSES = Measurand("total_impulses", "impulses counted", "", 0, Better.LOWER)
 IMPULSE_RATE = Measurand(
-    "impulse_rate", "the mean 15-minute count at the limit's level", "", 2, Better.LOWER, True
+    "impulse_rate", "mean impulse count in 15 minutes", "", 2, Better.LOWER, True
 )
 
 
@@ -53,7 +53,7 @@ PROCEDURE = Procedure(
     key="long_term_impulse_noise",
     number="T-9",
     title="Long-term impulse noise",
-    method="A cumulative count of impulses was taken on idle channels.",
+    method="A cumulative count was taken; that above 71 or 72 dBrnC0 is judged by its mean.",
     paragraph=5,
     reading=ImpulseReading,
     measurands=(IMPULSE_RATE, TOTAL_IMPULSES, IMPULSE_THRESHOLD),

@@ -4,16 +4,17 @@ import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import pairwise
 
-from pydantic import BeforeValidator, ValidationInfo
+from pydantic import BeforeValidator, Field, ValidationInfo
 
 from tepc.calc.measurements.sweeps import Sweep
 from tepc.reports.problems import BadValueError, InputError, Problem
-from tepc.reports.procedures.audio.channels import Channel, parse_channel
+from tepc.reports.procedures.audio.channels import Channel, VoiceHertz, parse_channel
 from tepc.reports.read.nodes import NodeList, NodeMap, Scalar
 from tepc.reports.record.limits import Basis, Limit
 from tepc.reports.record.plots import Axis, Plot, Series, Style, series
 from tepc.reports.record.sheets import Cell, Table, table
 from tepc.reports.record.value import DNA, format_number
+from tepc.reports.validate.model import InputModel
 
 Band = tuple[float, float]
 
@@ -27,32 +28,47 @@ _MASK_NAMES = {
 }
 
 
+class SweepRow(InputModel):
+    """What was read at one frequency."""
+
+    frequency: VoiceHertz = Field(description="Of the tone sent.")
+
+
+def refuse_repeats(rows: Sequence[SweepRow]) -> None:
+    """Refuse a sweep that gives a frequency twice, which is most likely a slip."""
+    seen = set()
+    for row in rows:
+        if row.frequency in seen:
+            cause = f"the sweep has {format_number(row.frequency)} Hz twice."
+            raise row.refuse("frequency", cause, "Keep the final reading.")
+        seen.add(row.frequency)
+
+
 def own_column(key: str) -> BeforeValidator:
     """Return a validator that takes ``key`` from the column headed by the reading's channel."""
 
-    def select(rows: object, info: ValidationInfo) -> object:
-        if not isinstance(rows, NodeList) or not all(isinstance(row, NodeMap) for row in rows):
-            return rows
+    def select(node: object, info: ValidationInfo) -> object:
+        if not isinstance(node, NodeList):
+            return node
+        rows = [row for row in node if isinstance(row, NodeMap)]
         headed = {heading: _channel_of(heading) for row in rows for heading in row}
-        if not any(headed.values()):
-            return rows
+        if len(rows) < len(node) or not any(headed.values()):
+            return node
         if (channel := info.data.get("channel")) is None:  # it has an error of its own
-            return NodeList([], rows.location)
-        if (columns := list(headed.values()).count(channel)) != 1:
-            cause = f"the table has {columns or 'no'} columns of readings for {channel.label}."
-            raise InputError(Problem(rows.location, cause, "Head one column with its name."))
-        kept = {
-            h: Scalar(key, h.location) if c else h
-            for h, c in headed.items()
-            if c in (None, channel)
-        }
-        read = (
-            NodeMap(((kept[h], v) for h, v in row.items() if h in kept), row.location)
-            for row in rows
-        )
-        return NodeList([row for row in read if key in row], rows.location)
+            return NodeList([], node.location)
+        own = [heading for heading in headed if headed[heading] == channel]
+        if len(own) != 1:
+            cause = f"the table has {len(own) or 'no'} columns of readings for {channel.label}."
+            raise InputError(Problem(node.location, cause, "Head one column with its name."))
+        keys = {heading: heading for heading in headed if headed[heading] is None}
+        keys[own[0]] = Scalar(key, own[0].location)
+        return NodeList((_renamed(row, keys) for row in rows if own[0] in row), node.location)
 
     return BeforeValidator(select)
+
+
+def _renamed(row: NodeMap, keys: Mapping[Scalar, Scalar]) -> NodeMap:
+    return NodeMap(((keys[old], cell) for old, cell in row.items() if old in keys), row.location)
 
 
 def _channel_of(heading: str) -> Channel | None:

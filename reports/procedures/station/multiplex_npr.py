@@ -99,7 +99,7 @@ def reduce(reading: MultiplexReading, bench: Bench) -> Iterator[Item]:
     for slot in SLOTS:
         row = next((r for r in reading.slots if r.slot == slot), SlotRow.model_construct())
         point = slot_point(slot, row.frequency)
-        yield bench.result(SLOT_FREQUENCY, entered(row.frequency, "kHz"), point)
+        yield bench.result(SLOT_FREQUENCY, measured(row.frequency, "kHz"), point)
         yield bench.result(NPR, measured(row.npr, "dB"), point)
         yield bench.result(BNR, measured(row.bnr, "dB"), point)
         yield bench.result(LOADED_NOISE, derive(pwc0_from_snr, "pWC0", snr(row.npr)), point)

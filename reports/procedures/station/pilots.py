@@ -21,7 +21,7 @@ PILOT_LEVEL = Measurand("pilot_level", "pilot level", "dBm0")
 PILOT_DEVIATION = Measurand(
     "pilot_deviation", "deviation from the nominal level", "dB", 1, Better.NEARER_ZERO, True
 )
-ALARM_DROP = Measurand("alarm_drop", "the drop that raises the alarm", "dB", headline=True)
+ALARM_DROP = Measurand("alarm_drop", "level drop to the alarm", "dB", headline=True)
 
 
 class PilotReading(Reading):
@@ -75,7 +75,7 @@ def summarise(readings: Mapping[Subject, PilotReading], bench: Bench) -> Iterato
         ("Pilot", "Frequency (kHz)", "Nominal (dBm0)", "Level (dBm0)", "Alarm at (dBm0)"),
         (
             (
-                subject.label,
+                subject.label[0].upper() + subject.label[1:],
                 entered(reading.frequency),
                 reading.proper_level,
                 measured(reading.level),
