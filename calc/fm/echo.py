@@ -9,6 +9,8 @@ from tepc.calc.decibels import to_db
 
 # Below this f_m T the integrand drowns in rounding, and the short form is exact to 0.01 dB.
 _SHORT_DELAY = 1e-3
+# Far beyond any FM link. The integral's work grows with both.
+_GREATEST_RATIO, _LONGEST_DELAY = 50, 200
 _TAIL = 200.0  # how far the integral runs past the echo, in radians at the top frequency
 
 
@@ -36,6 +38,11 @@ def interference_ratio_db(*, deviation_ratio: float, delay_cycles: float) -> flo
     if deviation_ratio <= 0 or delay_cycles <= 0:
         raise ValueError(
             f"σ/f_m = {deviation_ratio:g} and f_m T = {delay_cycles:g} must be above 0"
+        )
+    if deviation_ratio > _GREATEST_RATIO or delay_cycles > _LONGEST_DELAY:
+        raise ValueError(
+            f"an echo with σ/f_m = {deviation_ratio:.3g} and f_m T = {delay_cycles:.3g} is beyond "
+            f"the limits of {_GREATEST_RATIO} and {_LONGEST_DELAY}"
         )
     delay = 2 * math.pi * delay_cycles
     if delay_cycles * max(1.0, deviation_ratio) < _SHORT_DELAY:

@@ -40,7 +40,7 @@ stations:
       noise_figure: 9 dB
       if_bandwidth: 25 MHz
       npr: 55 dB
-    multiplex: &multiplex {type: AN/FCC-55, loaded_noise: 338.3 pWC0}
+    multiplex: AN/UCC-4
     transmitters: {name: A, frequency: 7267 MHz}
     receivers: {name: A, frequency: 7428 MHz}
     lines: &line
@@ -57,7 +57,7 @@ stations:
     elevation: 1147.98 m
     antenna: {height: 43 ft, diameter: 10 ft} # the diameter and all below are illustrative
     radio: *radio
-    multiplex: *multiplex
+    multiplex: AN/UCC-4
     transmitters: {name: A, frequency: 7428 MHz}
     receivers: {name: A, frequency: 7267 MHz}
     lines: *line

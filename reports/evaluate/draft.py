@@ -42,7 +42,7 @@ class Draft:
         """Add a line and return its value; or the number ``given`` by the author in its place."""
         if given is not None:
             worked = value.origin in (Origin.COMPUTED, Origin.ESTIMATED)
-            reference = f"In place of {value}, as worked out here" if worked else ""
+            reference = f"The working gives {value}" if worked else ""
             value, equation = as_typed(entered(given, value.unit), value.decimals), ""
         self.line(definition, symbol, value, equation, reference)
         return value

@@ -94,7 +94,12 @@ def _end_loss(sheet: Draft, end: End) -> Value:
     if len({line_loss(line).total for line in end.lines}) > 1:
         text = f'The lines at {end.station.name} differ in loss. That of "{end.line.name}" is used.'
         sheet.note(Concern.ASSUMED, text)
-    return line_loss(end.line).total
+    line, total = end.line, line_loss(end.line).total
+    if total.known and line.interface_loss is None and line.insertion_loss is None:
+        sheet.note(
+            Concern.ASSUMED, "Interface and insertion losses that are not given count as none."
+        )
+    return total
 
 
 def state_margin(sheet: Draft, way: Direction) -> Value:

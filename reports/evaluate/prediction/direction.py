@@ -10,6 +10,7 @@ from tepc.calc.noise_units import pwc0_from_snr
 from tepc.reports.evaluate.draft import Draft, as_typed
 from tepc.reports.procedures.specifications import Specifications
 from tepc.reports.record.results import slug
+from tepc.reports.record.sheets import Concern
 from tepc.reports.record.value import Value, computed, derive, entered
 from tepc.reports.validate.antenna import TransmissionLine
 from tepc.reports.validate.link import Link
@@ -20,12 +21,14 @@ _MANY_CHANNELS = 240
 
 def mean_frequency(link: Link) -> Value:
     """Return the mean of the link's assigned frequencies, at which both directions are worked."""
-    assigned = {
-        unit.frequency
-        for station in (link.stations.a, link.stations.b)
-        for unit in (*station.transmitters, *station.receivers)
-        if unit.frequency
-    }
+    a, b = link.stations.a, link.stations.b
+    units: list[Transmitter | Receiver] = [
+        *a.transmitters,
+        *a.receivers,
+        *b.transmitters,
+        *b.receivers,
+    ]
+    assigned = {unit.frequency for unit in units if unit.frequency}
     return as_typed(computed(fmean(assigned) if assigned else None, "MHz"))
 
 
@@ -134,6 +137,8 @@ def state_loading(sheet: Draft, link: Link) -> Loading:
         computed(baseband.loading_dbm0, "dBm0", 2),
         loading_equation(baseband.channels, baseband.loading),
     )
+    if level.known and "loading" not in baseband.model_fields_set:
+        sheet.note(Concern.ASSUMED, "The white noise loading is taken to follow the DCA law.")
     width = as_typed(derive(lambda high, low: high - low, "kHz", baseband.high, baseband.low))
     sheet.line("White noise bandwidth", "B_n", width, reference="The width of the baseband")
     ratio = computed(baseband.bwr_db, "dB", 2)

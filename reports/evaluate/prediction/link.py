@@ -16,6 +16,7 @@ from tepc.reports.evaluate.prediction.parameters import parameter_sheet
 from tepc.reports.evaluate.prediction.planning import planning
 from tepc.reports.evaluate.prediction.reflectors import at_last_reflector, short_main_leg
 from tepc.reports.evaluate.prediction.scatter import Volume, coupling_loss
+from tepc.reports.problems import InputError
 from tepc.reports.procedures.specifications import Specifications
 from tepc.reports.read.sources import Sources
 from tepc.reports.record.record import Mode, Prediction
@@ -30,6 +31,17 @@ _AFTER_LINK_NOISE = ("B-10", "B-11")  # where the handbook has these path sheets
 
 def predict(link: Link, specified: Mapping[str, Specifications], sources: Sources) -> Prediction:
     """Return the prediction for reception at each station."""
+    try:
+        return _predict(link, specified, sources)
+    except InputError:
+        raise
+    except (ValueError, ArithmeticError) as error:  # an equation refused these numbers
+        cause = f"the link cannot be predicted: {error}."
+        mend = "Check the figures and units of the baseband, the radios, the lines and the path."
+        raise link.refuse("stations", cause, mend) from None
+
+
+def _predict(link: Link, specified: Mapping[str, Specifications], sources: Sources) -> Prediction:
     frequency = mean_frequency(link)
     ends = {key: at_last_reflector(link.stations.local(key)) for key in STATION_KEYS}
     route = route_of(
@@ -54,6 +66,7 @@ def predict(link: Link, specified: Mapping[str, Specifications], sources: Source
         *filter(None, crowded),
         *loss.notices,
         *_qualifications(sheets),
+        *_entries(link),
     )
     results = (*(result for way in reversed(ways) for result in _results(way)), *planned)
     return Prediction(loss.mode, results, tuple(sheets), tuple(dict.fromkeys(notices)))
@@ -137,6 +150,21 @@ def _in_order(of_the_path: list[Worksheet], directed: list[Worksheet]) -> list[W
 def _qualifications(sheets: Iterable[Worksheet]) -> Iterator[Notice]:
     notices = (notice for sheet in sheets for notice in sheet.notices)
     return (notice for notice in notices if notice.concern is not Concern.METHOD)
+
+
+def _entries(link: Link) -> Iterator[Notice]:
+    given = link.prediction.entered
+    scopes = [("for both directions", given)]
+    scopes += [
+        (f"for reception at {link.stations.local(key).name}", getattr(given, key))
+        for key in STATION_KEYS
+    ]
+    for scope, values in scopes:
+        if keys := [key for key, number in values or () if isinstance(number, float)]:
+            listed = ", ".join(
+                key.upper() if key in ("rsl", "npr") else key.replace("_", " ") for key in keys
+            )
+            yield Notice(Concern.REMARK, f"Entered {scope}, in place of the prediction: {listed}.")
 
 
 def _results(way: Direction) -> Iterator[Result]:

@@ -21,7 +21,9 @@ MEASURANDS = {
         Measurand("threshold", "RSL at FM threshold", "dBm", headline=True),
         Measurand("fade_margin", "fade margin", "dB", headline=True),
         Measurand("time_availability", "hours with the median above threshold", "%", None),
-        Measurand("service_probability", "probability of service for 99.99 % of hours", "%", None),
+        Measurand(
+            "service_probability", "service probability, 99.99 % of hours", "%", headline=True
+        ),
         Measurand("outage", "outage probability", "%", None, headline=True),
         Measurand("thermal_noise", "thermal noise after combining", "dBm0", headline=True),
         Measurand("intermodulation_noise", "equipment intermodulation", "dBm0", headline=True),

@@ -1,11 +1,13 @@
 """The worksheet of emphasis, carrier dropout, loading and emission bandwidth (B-4 and B-6)."""
 
+from collections.abc import Iterable
+
 from tepc.calc.fm import bandwidth
 from tepc.calc.fm.emphasis import Emphasis, EmphasisKind, flat_dropout_tone_khz
 from tepc.calc.loading import LoadingLaw, loading_dbm0
 from tepc.reports.evaluate.draft import Draft
 from tepc.reports.evaluate.prediction.direction import Direction, loading_equation
-from tepc.reports.record.sheets import Concern, Notation, Table, Worksheet, table
+from tepc.reports.record.sheets import Cell, Concern, Notation, Table, Worksheet, table
 from tepc.reports.record.value import NA, Value, computed, derive, entered
 
 EMPHASIS_NAMES = {
@@ -46,6 +48,16 @@ def modulation_sheets(way: Direction) -> list[Worksheet]:
     return [sheet.worksheet()]
 
 
+def state_network(sheet: Draft, network: Emphasis) -> None:
+    """Add the lines that fix the emphasis curve, but for the top of the baseband."""
+    sheet.line("Type of pre-emphasis", "", EMPHASIS_NAMES[network.kind])
+    if network.kind is EmphasisKind.TIME_CONSTANT:
+        sheet.line("Time constant of the network", "τ", entered(network.time_constant_us, "µs"))
+    elif network.kind is EmphasisKind.CCIR:
+        resonance = computed(network.resonance_khz, "kHz")
+        sheet.line("Resonant frequency of the network", "f_r", resonance, "1.25 f_{max}")
+
+
 def state_flat_peak(sheet: Draft, network: Emphasis, deviation: Value) -> Value:
     """Add the line for D_p, and return it."""
     peak = derive(network.flat_peak_deviation_khz, "kHz", deviation)
@@ -55,7 +67,7 @@ def state_flat_peak(sheet: Draft, network: Emphasis, deviation: Value) -> Value:
 
 
 def _state_dropout(sheet: Draft, way: Direction, network: Emphasis, deviation: Value) -> None:
-    sheet.line("Type of pre-emphasis", "", EMPHASIS_NAMES[network.kind])
+    state_network(sheet, network)
     if network.pivot_khz is None:
         way.found["pivot_frequency"] = way.found["dropout_level"] = NA
         state_flat_peak(sheet, network, deviation)
@@ -80,11 +92,7 @@ def _state_dropout(sheet: Draft, way: Direction, network: Emphasis, deviation: V
 
 def _state_pivot(sheet: Draft, network: Emphasis) -> Value:
     equation, reference = r"\sqrt{\frac{{f_{max}}^3 - {f_0}^3}{3(f_{max} - f_0)}}", ""
-    if network.kind is EmphasisKind.TIME_CONSTANT:
-        sheet.line("Time constant of the network", "τ", entered(network.time_constant_us, "µs"))
-    elif network.kind is EmphasisKind.CCIR:
-        resonance = computed(network.resonance_khz, "kHz")
-        sheet.line("Resonant frequency of the network", "f_r", resonance, "1.25 f_{max}")
+    if network.kind is EmphasisKind.CCIR:
         equation, reference = "", "Where the power gain equals its mean over the baseband"
     pivot = computed(network.pivot_khz, "kHz")
     return sheet.step("Pivot frequency", "f_p", pivot, equation, reference)
@@ -136,7 +144,7 @@ def _state_emission(sheet: Draft, way: Direction, deviation: Value) -> None:
 
 
 def _loading_table(channels: int, top_khz: float | None, deviation: Value) -> Table:
-    rows = (
+    rows: Iterable[tuple[Cell, ...]] = (
         (
             name,
             Notation(loading_equation(channels, law)),

@@ -18,15 +18,15 @@ def needs(ways: Sequence[Direction], medium: Medium) -> Iterator[Notice]:
         ("radio_noise", "The radio noise", _for_radio_noise),
         ("total_noise", "The total link noise", _for_total_noise),
     ):
-        lacking = dict.fromkeys(
+        lacking = {
             words
             for way in ways
             if not way.found[result].known
             for words, present in wanted(way, medium).items()
             if not present
-        )
+        }
         if lacking:
-            yield Notice(Concern.INCOMPLETE, f"{label} needs: {'; '.join(lacking)}.")
+            yield Notice(Concern.INCOMPLETE, f"{label} needs: {'; '.join(sorted(lacking))}.")
 
 
 def _has(way: Direction, result: str) -> bool:

@@ -42,7 +42,11 @@ def state_noise(
     ):
         found[name], given = value, way.given(name)
         if value.origin is not Origin.NA or given is not None:
-            reference = f"From worksheet {source}" if value.origin is Origin.COMPUTED else ""
+            sources = {
+                Origin.COMPUTED: f"From worksheet {source}",
+                Origin.ASSUMED: "No VSWR is given",
+            }
+            reference = sources.get(value.origin, "")
             definition = f"Weighted noise power due to {cause}"
             found[name] = terms[symbol] = sheet.step(
                 definition, symbol, replace(value, unit="pWC0"), "", reference, given=given

@@ -16,6 +16,8 @@ from tepc.reports.record.record import Mode
 from tepc.reports.record.sheets import Concern, Worksheet
 from tepc.reports.record.value import NA, Value, assumed, derive
 
+_NO_ECHO = assumed(0, "pWC0")
+
 
 @dataclass(frozen=True)
 class Passage:
@@ -50,9 +52,6 @@ def work_direction(way: Direction, passage: Passage) -> list[Worksheet]:
         *modulation_sheets(way),
         *quieting_sheets(way),
     ]
-
-
-_NO_ECHO = assumed(0, "pWC0")
 
 
 def _is_summed(way: Direction) -> bool:

@@ -26,7 +26,8 @@ def parameter_sheet(ways: Sequence[Direction], medium: Medium) -> Worksheet:
 def _rows(way: Direction, medium: Medium) -> Iterator[_Row]:
     tx, rx, baseband = way.tx, way.rx, way.link.baseband
     aerials = (medium.aerials[tx.key], medium.aerials[rx.key])
-    tuned = dict.fromkeys(entered(unit.frequency).text for unit in rx.units if unit.frequency)
+    units = rx.units or tx.units
+    tuned = dict.fromkeys(entered(unit.frequency).text for unit in units if unit.frequency)
     peak, index, _ = emission(tx.radio("deviation"), baseband.loading_dbm0, baseband.high)
     band = f"{entered(baseband.low).text} to {entered(baseband.high).text}"
     time_constant = entered(baseband.time_constant)

@@ -9,7 +9,7 @@ from tepc.calc.fm.emphasis import Emphasis
 from tepc.calc.fm.quieting import fm_improvement_db, slot_noise_dbm0, slot_snr_db
 from tepc.reports.evaluate.draft import Draft
 from tepc.reports.evaluate.prediction.direction import Direction
-from tepc.reports.evaluate.prediction.modulation import CURVES, state_flat_peak
+from tepc.reports.evaluate.prediction.modulation import CURVES, state_flat_peak, state_network
 from tepc.reports.record.plots import Axis, Mark, Plot, Style, series
 from tepc.reports.record.sheets import Concern, Table, Worksheet, table
 from tepc.reports.record.value import Value, computed, derive, entered
@@ -55,6 +55,8 @@ def quieting_sheets(way: Direction) -> list[Worksheet]:
     figure = sheet.step("Receiver noise figure", "F", way.rx.radio("noise_figure"))
     width = sheet.step("Receiver IF bandwidth", "B", way.rx.radio("if_bandwidth"))
     sheet.line("RSL at FM threshold", "T_{FM}", threshold, reference="From worksheet B-9")
+    sheet.line("Highest baseband frequency", "f_{max}", entered(network.high_khz, "kHz"))
+    state_network(sheet, network)
     deviation = sheet.step("Per channel deviation (RMS)", "D_{RMS}", way.tx.radio("deviation"))
     peak, floor = state_flat_peak(sheet, network, deviation), way.rx.radio("asymptotic_quieting")
     if figure.number is None or peak.number is None or threshold.number is None:

@@ -108,9 +108,9 @@ def reflect(
         _state_face(sheet, reflector, relay, index)
         if relay.regime is Regime.FAR_FIELD:
             losses += _state_leg(sheet, reflector, frequency.number)
+            sheet.tables += beam_table(_name(reflector, index), reflector, frequency.number)
         gains.append(_state_gain(sheet, reflector, relay, frequency.number))
         state_bearing(sheet, station, index, far_end)
-        sheet.tables += beam_table(_name(reflector, index), reflector, frequency.number)
     near = next(
         (n for n, relay in enumerate(found) if relay.regime is Regime.FAR_FIELD), len(found)
     )

@@ -34,6 +34,26 @@ def test_heights_of_figure_b2():
     case("fig-b2-heights").check(h_ts_km=km[0], h_rs_km=km[1])
 
 
+def test_heights_of_figure_b3(tropo):
+    sheet = only(tropo, "B-3")
+    heights = {
+        f"h_{end.lower()}_km": numbers(sheet, f"h_{{{end}}}")[0] / 1000
+        for end in ("ts", "rs", "Lt", "Lr", "re")
+    }
+    case("fig-b3-heights").check(
+        **heights,
+        d_lt_km=numbers(sheet, "d_{Lt}")[0],
+        d_lr_km=numbers(sheet, "d_{Lr}")[0],
+        h_te_ft=numbers(sheet, "h_{te}")[0] / 0.3048,
+    )
+
+
+def test_predictions_fill_the_troposcatter_tabulation():
+    text = printed(example("t-1609"))
+    for words in ("Path Transmission Loss (dB) 188.4", "Calculated Median RSL (dBm) -46.1"):
+        assert words in text
+
+
 def test_t1609_has_the_losses_of_figure_b3(tropo):
     sheet = only(tropo, "B-3")
     assert tropo.mode is Mode.TROPOSCATTER
@@ -145,7 +165,7 @@ def test_document_prints_the_figures_and_their_working():
         "Median receive signal level (RSL) -46.1 dBm -46.1 dBm",
         "Link noise performance, both directions",
         "Pt + Gp − Ln(0.5) − Lt",
-        "2.5 dB Entered. In place of 2.85 dB",
+        "2.5 dB Entered. The working gives 2.85 dB",
         "Estimates that stand in for graphs",
     ):
         assert words in text

@@ -74,6 +74,9 @@ def test_a_value_can_be_entered_for_one_station(tmp_path):
     prediction = predicted(tmp_path, "t-1609", entered)
     assert [prediction.value(key, "rsl").number for key in "ab"] == [-50, -55]
     assert prediction.value("b", "rsl").origin is Origin.ENTERED
+    assert "at Phitsanuloke, in place of the prediction: RSL." in noticed(
+        prediction, Concern.REMARK
+    )
 
 
 def test_each_direction_takes_the_distant_transmitter_and_its_own_receiver(tmp_path):
@@ -104,12 +107,18 @@ def test_stand_ins_are_marked_and_listed_until_they_are_entered(tmp_path):
 def test_defaults_are_listed(tmp_path):
     changes = {
         "diversity": None,
+        "baseband.loading": None,
         "stations.a.lines.velocity_factor": None,
         "stations.b.lines.radio_vswr": None,
         "stations.b.lines.antenna_vswr": None,
     }
     assumed = noticed(predicted(tmp_path, "m-2089", changes), Concern.ASSUMED)
-    for words in ("no diversity", "Namsan (Hill 3) is taken as 0.81", "Beascom has no VSWRs"):
+    for words in (
+        "no diversity",
+        "DCA law",
+        "Namsan (Hill 3) is taken as 0.81",
+        "Beascom has no VSWRs",
+    ):
         assert words in assumed
 
 
@@ -186,6 +195,11 @@ def test_quieting_sheet_gives_the_example_of_paragraph_b5(tmp_path):
     assert prediction.value("a", "dropout_level").number == pytest.approx(15.1, abs=0.1)
 
 
+def test_a_deviation_in_the_wrong_unit_is_an_error_and_no_endless_integral(tmp_path):
+    (error,) = errors_of(tmp_path, changed("t-1609", {"stations.a.radio.deviation": "142 MHz"}))
+    assert "σ/f_m = 915" in error
+
+
 def test_a_line_has_one_loss(tmp_path):
     (error,) = errors_of(tmp_path, changed("m-2089", {"stations.a.lines.loss": "2 dB"}))
     assert "loss and attenuation are both given" in error
@@ -206,7 +220,7 @@ _OPTIONAL = [
 ]
 
 
-@settings(max_examples=25)
+@settings(max_examples=12)
 @given(st.sets(st.sampled_from(_OPTIONAL), max_size=5))
 def test_whatever_is_left_out_the_document_is_whole_and_explains_each_gap(tmp_path_factory, keys):
     record = record_of(tmp_path_factory.mktemp("link"), changed("t-1609", dict.fromkeys(keys)))

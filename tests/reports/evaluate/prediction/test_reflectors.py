@@ -4,7 +4,7 @@ import pytest
 
 from support.cases import case
 from support.links import errors_of, printed, record_of
-from support.predictions import noticed, numbers, sheets
+from support.predictions import noticed, numbers, predicted, sheets
 from tepc.reports.record.sheets import Concern
 from tepc.reports.record.value import Origin
 
@@ -99,6 +99,20 @@ def test_bearing_of_example_10(tmp_path):
         face_angle_deg=numbers(sheet, "θ_3")[0],
         correction_deg=numbers(sheet, "Δα")[0],
     )
+
+
+def test_a_periscope_puts_the_path_at_its_reflector(tmp_path):
+    periscope = {"distance": "40 m", "face_width": "12 ft", "face_height": "8 ft"}
+    changes = {
+        "stations.a.antenna.height": "2 m",
+        "stations.a.antenna.reflectors": {
+            **periscope,
+            "included_angle": "90 deg",
+            "height": "42 m",
+        },
+    }
+    (sheet,) = sheets(predicted(tmp_path, "m-2089", changes), "B-2")
+    assert numbers(sheet, "h_{ts}") == [pytest.approx(257.34 + 42)]
 
 
 def test_angles_that_are_too_wide(tmp_path):
