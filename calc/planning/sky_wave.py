@@ -143,8 +143,9 @@ def vertical_gain_db(*, height_wavelengths: float, distance_km: float, layer_km:
     takeoff = max(0.0, math.atan2(rise, math.sin(half_arc)))
     step = math.pi / 2 / 200
     elevations = np.append(np.arange(0.5, 200) * step, takeoff)
-    phase = 2 * math.pi * height_wavelengths
-    powers = ((np.cos(phase * np.sin(elevations)) - math.cos(phase)) / np.cos(elevations)) ** 2
+    # The pattern [cos(κ sin Δ) - cos κ]/cos Δ as a product, which keeps its digits for a low mast.
+    above, below = (np.sinc(height_wavelengths * (1 + s * np.sin(elevations))) for s in (1, -1))
+    powers = (np.cos(elevations) * above * below) ** 2
     radiated = float(np.sum(powers[:-1] * np.cos(elevations[:-1]))) * step
     gain = 2 / 3 * float(powers[-1]) / radiated
     return max(LOWEST_VERTICAL_GAIN_DB, to_db(gain)) if gain else LOWEST_VERTICAL_GAIN_DB

@@ -37,7 +37,7 @@ def test_an_example_states_its_inputs_plots_its_result_and_concludes(name, plots
     pages, drawn = rendered(record)
     assert f"frequency: {example(name)['frequency']}" in pages[0]
     assert plots <= set(drawn)
-    assert record.conclusion[0] in pages[-1]
+    assert record.conclusion[0] in pages[-1].replace("\N{NO-BREAK SPACE}", " ")
     assert {"Illustrative data" in page for page in pages} == {illustrative}
 
 

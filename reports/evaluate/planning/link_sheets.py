@@ -10,7 +10,7 @@ from tepc.reports.evaluate.planning import measurands
 from tepc.reports.evaluate.planning.working import RATIO_ALLOWANCE, Working, per_cent, stated
 from tepc.reports.record.results import WHOLE_STATION, Result, Subject, slug
 from tepc.reports.record.sheets import Concern, Worksheet
-from tepc.reports.record.value import DNA, Value, assumed, computed, derive
+from tepc.reports.record.value import DNA, Value, assumed, computed, derive, estimated
 from tepc.reports.validate.planning import LinkInterferer, LinkPlanning
 
 FM_THRESHOLD_RATIO = assumed(10, "dB")
@@ -84,8 +84,10 @@ def _threshold(working: Working, planning: LinkPlanning, at: Reception) -> Value
     equation = "R + F_{op} + 10 log b_{Hz} - 204"
     working.result(measurands.THRESHOLD, "P_{mr}", at_antenna, equation, "413 (40)")
     working.result(measurands.RECEIVER_THRESHOLD, "P_r", at_receiver, "P_{mr} + 30 - L_t")
+    working.line("Median received signal level", "RSL", at.rsl)
     working.result(measurands.MARGIN, "M", margin, "RSL - P_r")
     if at.transmitter_power.known:
+        working.line("Power of the distant transmitter", "P_t", at.transmitter_power)
         power = derive(
             lambda dbm, spare: dbm - _DBM_PER_DBW - spare, "dBW", at.transmitter_power, margin
         )
@@ -107,7 +109,7 @@ def _interference(
         variability = normal_curve(upper_decile_db=decile_db, lower_decile_db=decile_db)
     fall = stated(planning, "signal_decile", "dB")
     if decile_db is None:
-        fall = computed(-variability(0.9) if variability else None, "dB")
+        fall = estimated(-variability(0.9) if variability else None, "dB")
     wanted = (
         Level(at.rsl.number, variability) if variability and at.rsl.number is not None else None
     )
@@ -135,7 +137,8 @@ def _interference(
     working.result(measurands.AVAILABILITY, "", together, r"100 - Σ \text{hours lost}", "414, 4")
     text = (
         "Availabilities count hourly medians, at a service probability of 0.5. Fading within the "
-        "hour is allowed for only as far as the protection ratios include it."
+        "hour is allowed for only as far as the protection ratios include it. Beyond 99.99 % "
+        "of the hours the statistics are extrapolated."
     )
     working.note(Concern.METHOD, text)
     if variability is None:
