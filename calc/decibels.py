@@ -18,6 +18,11 @@ def power_sum_db(*levels_db: float) -> float:
     return to_db(math.fsum(map(from_db, levels_db)))
 
 
+def power_mean_db(*levels_db: float) -> float:
+    """Return the level of the mean of several powers."""
+    return power_sum_db(*levels_db) - to_db(len(levels_db))
+
+
 def power_difference_db(total_db: float, part_db: float) -> float:
     """Return what remains of a total power when one uncorrelated part is taken away."""
     if part_db >= total_db:

@@ -53,6 +53,27 @@ recommended:
   rsl: -34.5 dBm
   loading: +1 dBm0
 
+# Rulings on the recommendations that tepc drafts. The sample has none: these are illustrative.
+# Those dropped are covered by the sample's own. b.excess_loss has no ruling, to show a draft.
+diagnoses:
+  a.low_power: drop
+  a.impossible_bnr:
+    text: >-
+      Repeat the link BNR test in both directions with the RSL recorded throughout. The ratios are
+      up to 6 dB better than the receivers' thermal noise allows.
+  a.intermodulation: drop
+  a.baseband_response: drop
+  a.mains_hum: drop
+  a.noisy_channel: keep
+  a.test_tone: drop
+  a.harmonic_distortion: drop
+  b.noisy_generator: keep
+  b.impossible_bnr: drop
+  b.intermodulation: drop
+  b.mains_hum: drop
+  b.discriminator: keep
+  b.test_tone: drop
+
 observations:
   - Station B has no group pilot equipment.
   - Each time a TA-182 signalling converter rings, noise appears in the baseband.

@@ -229,10 +229,10 @@ multiplex_npr:
         low,  40,              60.5, 65
         mid,  152,             60,   64.5
         high, 270,             59.5, 64
-      loop_idle: {c_message: 16 dBrnC0, flat: 17.5 dBrn0}
+      loop_idle: {c_message: 19 dBrnC0, flat: 20.5 dBrn0}
       loop_loaded: {c_message: 21.5 dBrnC0, flat: 23 dBrn0}
-      link_thermal: {c_message: 16.5 dBrnC0, flat: 18 dBrn0}
-      link_present: {c_message: 17 dBrnC0, flat: 18.5 dBrn0}
+      link_thermal: {c_message: 19.5 dBrnC0, flat: 21 dBrn0}
+      link_present: {c_message: 20 dBrnC0, flat: 21.5 dBrn0}
       link_loaded: {c_message: 22 dBrnC0, flat: 23.5 dBrn0}
   b:
     date: 1975-06-11
@@ -243,11 +243,11 @@ multiplex_npr:
         low,  40,              60,   64.5
         mid,  152,             60.5, 65
         high, 270,             59.5, 64.5
-      loop_idle: {c_message: 15.5 dBrnC0, flat: 17 dBrn0}
-      loop_loaded: {c_message: 21 dBrnC0, flat: 22.5 dBrn0}
-      link_thermal: {c_message: 16 dBrnC0, flat: 17.5 dBrn0}
-      link_present: {c_message: 17 dBrnC0, flat: 18.5 dBrn0}
-      link_loaded: {c_message: 21.5 dBrnC0, flat: 23 dBrn0}
+      loop_idle: {c_message: 19.5 dBrnC0, flat: 21 dBrn0}
+      loop_loaded: {c_message: 22 dBrnC0, flat: 23.5 dBrn0}
+      link_thermal: {c_message: 20 dBrnC0, flat: 21.5 dBrn0}
+      link_present: {c_message: 20.5 dBrnC0, flat: 22 dBrn0}
+      link_loaded: {c_message: 22.5 dBrnC0, flat: 24 dBrn0}
 
 pilots:
   a:

@@ -158,12 +158,6 @@ def latest(archive: Path, link_id: str) -> Baseline | None:
     return baselines[-1] if baselines else None
 
 
-def latest_token(archive: Path, link_id: str) -> str:
-    """Return a text that changes whenever a link's latest baseline does; empty if it has none."""
-    baseline = latest(archive, link_id)
-    return f"{baseline.number} {baseline.identity}" if baseline else ""
-
-
 def read_label(bag: str, number: int) -> Baseline:
     """Return a baseline's description, without checking the rest of its bag."""
     try:

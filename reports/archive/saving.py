@@ -1,6 +1,8 @@
 """Evaluate and compile a link, and store it as a baseline."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from concurrent.futures import Executor
+from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -22,14 +24,23 @@ class Saved:
 
 
 def save(
-    link: Path, archive: Path, *, templates: Path | None = None, allow: Sequence[Path] = ()
+    link: Path,
+    archive: Path,
+    *,
+    templates: Path | None = None,
+    allow: Sequence[Path] = (),
+    workers: Callable[[], AbstractContextManager[Executor | None]] = nullcontext,
 ) -> Saved:
-    """Store a link as a baseline, unless the archive holds it already."""
+    """Store a link as a baseline, unless the archive holds it already.
+
+    Its documents are typeset afresh, never taken from a build's cache.
+    """
     evaluated = evaluate_link(link, allow)
     deposit = deposit_of(evaluated, _overrides(templates, archive) if templates else {})
     if held := already_held(archive, deposit):
         return Saved(held, False, evaluated.warnings)
-    compiled = compile_link(evaluated, templates, Press())
+    with workers() as executor:
+        compiled = compile_link(evaluated, templates, Press(executor))
     baseline, added = add(archive, deposit, compiled.files)
     return Saved(baseline, added, evaluated.warnings + compiled.warnings)
 

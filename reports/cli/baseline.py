@@ -2,6 +2,7 @@
 
 import datetime
 import os
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -52,11 +53,13 @@ def save(
 ) -> None:
     """Store each link's inputs, results and documents as a baseline, unless they are held."""
     from tepc.reports.archive import saving
+    from tepc.reports.building.executors import default_jobs, local_pool
 
+    workers = partial(local_pool, default_jobs())
     status = 0
     for link in links:
         try:
-            saved = saving.save(link, archive, templates=templates, allow=allow or ())
+            saved = saving.save(link, archive, templates=templates, allow=allow or (), workers=workers)
         except (InputError, OSError) as error:
             show_failure(error)
             status = BAD_INPUT

@@ -2,6 +2,7 @@
 
 import base64
 import hashlib
+import io
 from collections.abc import Mapping
 
 from tepc.reports.problems import InputError, Problem
@@ -37,4 +38,16 @@ def _data_uri(logo: FileName, sources: Sources) -> str:
     if kind is None:
         cause = f"the logo {logo.name} is not a PNG, JPEG or SVG image."
         raise InputError(Problem(logo.asked_at, cause, "Save it in one of those formats."))
+    if kind == "image/jpeg" and _is_cmyk(content):
+        cause = f"the logo {logo.name} is in CMYK, so the documents will not conform to PDF/A."
+        sources.warn(logo.asked_at, cause, "Save it in RGB or in grey.")
     return f"data:{kind};base64,{base64.b64encode(content).decode()}"
+
+
+def _is_cmyk(jpeg: bytes) -> bool:
+    from PIL.JpegImagePlugin import JpegImageFile
+
+    try:
+        return JpegImageFile(io.BytesIO(jpeg)).mode == "CMYK"
+    except (OSError, SyntaxError):  # the typesetter will say that it is damaged
+        return False

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from tepc.reports.evaluate.analysis import analyse
 from tepc.reports.evaluate.imprint import imprint, inputs_digest
 from tepc.reports.evaluate.performance import summarise_performance
 from tepc.reports.evaluate.prediction import predict
@@ -49,7 +50,8 @@ def evaluate(inputs: Inputs, manuscript: Manuscript) -> Record:
         inputs=digests,
         digest=inputs_digest(digests),
     )
-    return replace(record, performance=summarise_performance(link, record))
+    record = replace(record, performance=summarise_performance(link, record))
+    return replace(record, analysis=analyse(inputs, record, specified))
 
 
 def _facts(link: LinkFile, prediction: Prediction) -> dict[str, Cell]:

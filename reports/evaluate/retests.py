@@ -3,6 +3,7 @@
 import datetime
 from typing import Any
 
+from tepc.reports.evaluate.analysis.rulings import still_standing
 from tepc.reports.evaluate.prose import Manuscript
 from tepc.reports.load import BaseTests, LinkFile, Retest
 from tepc.reports.procedures.registry import PROCEDURES
@@ -21,6 +22,7 @@ class History:
         self.replaced: set[str] = set()  # by the latest retest, as station.test.subject
         self._link = link
         self._date = link.evaluation.date
+        self._rulings = link.evaluation.diagnoses
         self._readings: dict[tuple[str, str], dict[str, Reading]] = {}
         self._sessions: dict[tuple[str, str], Session[Any]] = {}
         self._tests: dict[str, Sessions[Any]] = {}
@@ -30,6 +32,8 @@ class History:
         """Take in the next retest."""
         self.replaced = self._take(retest.tests, retest.date)
         self._date = retest.date
+        retested = (name.split(".")[1] for name in self.replaced)
+        self._rulings = still_standing(self._rulings, retested) | retest.diagnoses
         number = len(self.revisions) + 1
         self.manuscript.revise(retest, number, self.replaced)
         self.revisions.append(Revision(number, retest.date, retest.reason, self._retested(retest)))
@@ -38,7 +42,8 @@ class History:
         """Return the link as if its evaluation had been written with the readings so far."""
         evaluation = self._link.evaluation
         tests = evaluation.tests.model_copy(update={key: self._test(key) for key in self._tests})
-        merged = evaluation.model_copy(update={"tests": tests, "date": self._date})
+        latest = {"tests": tests, "date": self._date, "diagnoses": self._rulings}
+        merged = evaluation.model_copy(update=latest)
         return self._link.model_copy(update={"evaluation": merged})
 
     def _take(self, tests: BaseTests, default_date: datetime.date | None) -> set[str]:

@@ -62,7 +62,9 @@ def trimmed(cells: Iterable[str]) -> list[str]:
 
 
 def _is_rule(line: str) -> bool:
-    return ("---" in line or "===" in line) and _RULE.fullmatch(line[:200]) is not None
+    """Tell a line that only draws the table, as in Markdown."""
+    is_ruled = ("---" in line or "===" in line) and _RULE.fullmatch(line[:200]) is not None
+    return is_ruled or line.startswith("```")
 
 
 def _quoted_cells(

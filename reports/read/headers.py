@@ -97,9 +97,10 @@ def first_data_row(rows: Sequence[Row]) -> int:
 
 def units_row(cells: Sequence[str]) -> list[str] | None:
     """Return the units in a row that holds nothing else, as loggers write under a header."""
-    units = ["" if cell in ("-", "UTC") else cell.strip("()[] ") for cell in cells]
+    units = [cell.strip("()[]- ").removesuffix("UTC") for cell in cells]
     is_units = all(find_unit(unit) is not None for unit in units)
-    return units if is_units and any(len(unit) > 1 for unit in units) else None
+    # Single letters alone may be names, such as transmitter A and receiver A.
+    return units if is_units and set(cells) - {"", "A", "C", "D", "a", "c", "d"} else None
 
 
 def starts_with_number(cell: str) -> bool:

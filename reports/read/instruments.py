@@ -16,8 +16,8 @@ _FREQUENCY_UNITS = ("HZ", "KHZ", "MHZ", "GHZ")
 _REFERENCE_OHMS = re.compile(r"\bR\s*[0-9][0-9.,E+\s]*")
 _NOISE_ROW_NUMBERS = 5
 _HIGHEST_REFLECTION = 2.0  # calibration error takes it a little past 1, and no further
-_BEGIN = re.compile(r"^[ \t]*BEGIN[ \t,;]*$", re.MULTILINE | re.IGNORECASE)
-_FIELDFOX_SETTING = re.compile(r'"?!\s*(DATA UNIT|FREQ UNIT|DATA)\s+(.*)', re.IGNORECASE)
+_BEGIN = re.compile(r'^[ \t"]*BEGIN[ \t,;"]*$', re.MULTILINE | re.IGNORECASE)
+_FIELDFOX_SETTING = re.compile(r"!\s*(DATA UNIT|FREQ UNIT|DATA)\s+(.*)", re.IGNORECASE)
 _EXPORT_AGAIN = "Save the trace from the analyser as a Touchstone .s1p file."
 
 
@@ -165,9 +165,9 @@ class _FieldFox:
     found: bool = False
 
     def points(self, line: str) -> Iterator[tuple[float, float]]:
-        line = line.rstrip(",; \t")
+        line = line.replace('"', "").rstrip(",; \t")  # as a spreadsheet saves it again
         if setting := _FIELDFOX_SETTING.fullmatch(line):
-            self.settings[setting[1].upper()] = setting[2].strip('" ')
+            self.settings[setting[1].upper()] = setting[2]
         elif line.upper() == "BEGIN":
             self.in_block, self.column = True, 0 if self.found else self._wanted_column()
             self.found = self.found or self.column > 0
@@ -188,7 +188,7 @@ class _FieldFox:
 
     def _point(self, line: str) -> tuple[float, float]:
         delimiter = next((mark for mark in ";\t" if mark in line), ",")
-        numbers = _numbers([cell.strip('" ') for cell in line.split(delimiter)])
+        numbers = _numbers(line.split(delimiter))
         traces = self._traces()
         if len(numbers) != len(traces):
             cause = f"this row has {len(numbers)} numbers for {len(traces)} named columns"

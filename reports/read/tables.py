@@ -15,7 +15,7 @@ from tepc.reports.read.quantities import split_quantity
 from tepc.reports.read.sources import Sources
 from tepc.reports.read.text import decode, plain_line_ends, read_bytes
 from tepc.reports.read.units import find_unit
-from tepc.reports.read.workbooks import is_workbook, workbook_rows
+from tepc.reports.read.workbooks import has_percent_format, is_workbook, workbook_rows
 
 _MARKED_NUMBER = re.compile(r"([-+−–]?)([0-9]+)([.,])([0-9]+)((?:[eE][-+]?[0-9]+)?)\s*(.{0,20})")
 _EXCEL_DELIMITER = re.compile(r'"?sep=([\t;,|])"?\s*')
@@ -106,7 +106,13 @@ def read_table(
     data = read_bytes(sources, name, asked_at)
     start = Location(name, 1, 1)
     if is_workbook(data):
-        return _table(workbook_rows(data, name, sheet), RawTable((), (), start), expected)
+        table = _table(workbook_rows(data, name, sheet), RawTable((), (), start), expected)
+        in_percent = [column for column in table.columns if find_unit(column.unit) == "%"]
+        if in_percent and has_percent_format(data):
+            cause = "the workbook has cells formatted as percentages, where 5% is read as 0.05 %."
+            mend = f"Format {in_percent[0].heading} as plain numbers, and write 5 for 5 %."
+            sources.warn(in_percent[0].location, cause, mend)
+        return table
     if sheet is not None:
         cause = f"{name} is not a workbook, so it has no sheet {sheet}."
         raise InputError(Problem(asked_at or start, cause, "Leave out the sheet."))

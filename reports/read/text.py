@@ -90,13 +90,17 @@ def detect_encoding(data: bytes) -> tuple[str, bool]:
 
 
 def _guess_code_page(data: bytes) -> str:
+    lines = [line for line in data[: limits.MEGABYTE].splitlines() if not line.isascii()][:200]
+    sample = b"\n".join(lines)
+    as_utf8 = sample.decode("utf-8", "replace")
+    if 2 * as_utf8.count("\ufffd") < sum(not character.isascii() for character in as_utf8):
+        return "utf-8"  # with a stray byte
     # Accents and degree signs stand alone; another alphabet comes in whole words.
-    words = re.findall(rb"[\x80-\xff]{3,}", data[: limits.MEGABYTE])
-    if not words:
+    if not re.search(rb"[\x80-\xff]{3}|(?:[\x81-\x9f][\x40-\x7e]){3}", sample):
         return _WESTERN
     from charset_normalizer import from_bytes
 
-    best = from_bytes(b" ".join(words[:1000]), cp_isolation=_OTHER_ALPHABETS).best()
+    best = from_bytes(sample, cp_isolation=_OTHER_ALPHABETS).best()
     return best.encoding if best else _WESTERN
 
 
@@ -108,12 +112,12 @@ def plain_line_ends(text: str) -> str:
 
 
 def _guess_warning(text: str, name: str, encoding: str) -> Problem:
-    found = re.search(r"[^\x00-\x7f]", text)
+    found = re.search("\ufffd" if encoding == "utf-8" else r"[^\x00-\x7f]", text)
     start = found.start() if found else 0
     line_start = text.rfind("\n", 0, start) + 1
     shown = text[max(line_start, start - 15) : start + 15].partition("\n")[0].strip()
     return Problem(
         Location(name, text.count("\n", 0, start) + 1, start - line_start + 1),
-        f'the file is not UTF-8; it was read as code page {encoding}, which gives "{shown}".',
+        f'the file is not sound UTF-8; read as {encoding}, it gives "{shown}".',
         "If that is not what it says, save the file as UTF-8.",
     )

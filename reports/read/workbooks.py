@@ -46,6 +46,15 @@ def workbook_rows(data: bytes, name: str, sheet: str | None) -> Iterator[Row]:
             yield Row(line, cells)
 
 
+def has_percent_format(data: bytes) -> bool:
+    """Tell whether any cell may show as 5% what it holds as 0.05."""
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        styles = archive.read("xl/styles.xml") if "xl/styles.xml" in archive.namelist() else b""
+    used = styles.partition(b"<cellXfs")[2].partition(b"</cellXfs")[0]
+    custom = re.findall(rb'numFmtId="(\d+)" formatCode="[^"]{0,50}[0#]%', styles)
+    return any(b'numFmtId="%s"' % number in used for number in (b"9", b"10", *custom))
+
+
 def _check_size(data: bytes, name: str) -> None:
     """Refuse a small file that unpacks to a vast sheet, before memory is taken for it."""
     with zipfile.ZipFile(io.BytesIO(data)) as archive:

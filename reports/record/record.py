@@ -2,10 +2,11 @@
 
 import datetime
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import StrEnum
 from functools import cached_property
 
+from tepc.reports.record.analysis import Analysis
 from tepc.reports.record.limits import Limit, Verdict
 from tepc.reports.record.outcomes import Finding, Status
 from tepc.reports.record.results import Result, Subject, result_id
@@ -101,6 +102,7 @@ class Record:
     performance: tuple[Result, ...]  # the sums of Tables III and IV
     inputs: Mapping[str, str]  # each file's SHA-256, by name
     digest: str  # of the inputs together
+    analysis: Analysis = field(default_factory=Analysis)
     first_issued: datetime.date | None = None
     revisions: tuple[Revision, ...] = ()
     previous: "Record | None" = None  # the revision before this one
@@ -111,7 +113,8 @@ class Record:
     def results(self) -> Mapping[str, Result]:
         """Every result, by id."""
         tested = (r for finding in self.findings for at in finding.outcomes for r in at.results)
-        return {r.id: r for r in (*self.prediction.results, *tested, *self.performance)}
+        derived = (*self.performance, *self.analysis.results)
+        return {r.id: r for r in (*self.prediction.results, *tested, *derived)}
 
     @property
     def beyond_horizon(self) -> bool:

@@ -7,6 +7,7 @@ from pydantic.json_schema import JsonSchemaValue
 
 from tepc.reports.problems import BadValueError, suggest
 from tepc.reports.read.nodes import Scalar
+from tepc.reports.validate.analysis import DraftRulings
 from tepc.reports.validate.fields import Date, Dbm0, Dbrnc0, Rsl, ScalarField, Text
 from tepc.reports.validate.model import InputModel, scope_of
 from tepc.reports.validate.rows import Many, Rows
@@ -93,6 +94,10 @@ class Particulars(InputModel):
     observations: Many[Paragraph] = Field((), description="Paragraph 2.21.")
     conclusions: Many[Paragraph] = Field((), description="Paragraph 6.0.")
     recommendations: Many[Paragraph] = Field((), description="Paragraph 7.0.")
+    diagnoses: DraftRulings = Field(
+        default_factory=dict,
+        description="For each diagnosis, by its id (a.low_power): keep, drop or {text: ...}.",
+    )
 
     @model_validator(mode="after")
     def _runs_forward(self) -> Self:

@@ -2,6 +2,7 @@
 
 from pydantic import Field
 
+from tepc.reports.validate.analysis import DraftRulings
 from tepc.reports.validate.evaluation import Paragraph
 from tepc.reports.validate.fields import Date, Text, Verbatim
 from tepc.reports.validate.link import Format
@@ -25,3 +26,6 @@ class RetestParticulars(InputModel):
     observations: Many[Paragraph] = Field((), description="Added to paragraph 2.21.")
     conclusions: Many[Paragraph] = Field((), description="Added to paragraph 6.0.")
     recommendations: Many[Paragraph] = Field((), description="Added to paragraph 7.0.")
+    diagnoses: DraftRulings = Field(
+        default_factory=dict, description="Rulings on drafted recommendations, new or changed."
+    )

@@ -1,10 +1,11 @@
 import csv
 import json
+from functools import partial
 
 import pytest
 
 from support.cases import REAL_DATA, needs_real_data
-from tepc.reports.cli import main
+from support.pdfs import run
 
 COUNTS = ("rows", "valid", "blank", "gaps", "longest_gap_min", "runs_total", "runs_used")
 KEYS = {key: key for key in COUNTS} | {
@@ -20,12 +21,7 @@ KEYS = {key: key for key in COUNTS} | {
 
 @pytest.fixture
 def recording(capsys):
-    def run(*arguments):
-        with pytest.raises(SystemExit) as stopped:
-            main(["recording", *map(str, arguments)])
-        return stopped.value.code, *capsys.readouterr()
-
-    return run
+    return partial(run, capsys, "recording")
 
 
 @pytest.fixture

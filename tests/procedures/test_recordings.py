@@ -4,6 +4,7 @@ import pytest
 
 from support.cases import REAL_DATA, case, needs_real_data
 from support.links import EQUIPPED_LINK, errors_of, example, printed, record_of, write_link
+from support.pdfs import page_texts
 from tepc.reports import build
 from tepc.reports.compiler import evaluate_link
 from tepc.reports.procedures.recordings.charts import MOST_STROKE_ROWS, MOST_TIME_POINTS
@@ -66,7 +67,7 @@ def test_entered_levels_are_marked_and_the_rest_is_dna(tmp_path):
 @pytest.mark.parametrize(("runs", "is_short"), [(216, False), (215, True)])
 def test_under_72_hours_is_flagged(tmp_path, runs, is_short):
     record = record_of(tmp_path, tests=LOGGED, files=log([-40] * runs, minutes=20))
-    assert ["lasts 71.6 h" in text for text in outcome(record).shortfalls] == [True] * is_short
+    assert ["lasts 71.7 h" in text for text in outcome(record).shortfalls] == [True] * is_short
 
 
 @pytest.mark.parametrize(("mode", "runs"), [("line-of-sight", "3"), ("troposcatter", "12")])
@@ -196,13 +197,10 @@ evaluation:
 
 @needs_real_data
 def test_a_report_from_a_real_log(tmp_path):
-    import pypdfium2
-
     name = "openrainer_244_72h.csv"
     files = {name: (REAL_DATA / "rsl" / name).read_bytes()}
     report = build(write_link(tmp_path / "link", REAL_LINK, files=files), tmp_path / "out")
     assert not report.warnings
-    with pypdfium2.PdfDocument(tmp_path / "out" / "link" / "volume-1.pdf") as pdf:
-        text = " ".join(" ".join(page.get_textpage().get_text_range() for page in pdf).split())
-    for expected in ("-53.6 dBm", "-55.0 dBm", "210 of its 216 runs", "lasts 70 h"):  # expected.csv
+    text = " ".join(page_texts(tmp_path / "out" / "link" / "volume-1.pdf"))
+    for expected in ("-53.6 dBm", "-55.0 dBm", "210 of its 216 runs", "lasts 70.0 h"):  # expected.csv
         assert expected in text.replace("−", "-")

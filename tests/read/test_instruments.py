@@ -38,6 +38,7 @@ def read(folder):
         "# S R 75 MA kHz\n7100000 0,1 0\n7200000 0,01 0",
         "# GHz S MA R 50\n7.1 .1 0 1 0 1 0 .5 0\n7.2 .01 0 1 0 1 0 .6 0\n7.1 2 .3 40 .2",
         VERSION_2,
+        '"! DATA Freq","S11"\n"! DATA UNIT dB",""\n"BEGIN",""\n"7.1e9","-20"\n7.2e9,-40\nEND,',
         FIELDFOX.format("S21", "dB", "7100,-1")
         + FIELDFOX.format("S11", "dB", "7100,-20\n7200,-40"),
         FIELDFOX.format("S21,S11", "dB", "7100;-1;-20,0\n7200;-1;-40,0"),

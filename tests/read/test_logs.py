@@ -91,7 +91,7 @@ def test_a_log_reduces_alike_however_it_is_saved(read, form):
     assert recording.used.median.tolist() == pytest.approx(MEDIANS, abs=1e-9)
     assert recording.start == START.replace(tzinfo=None)
     assert (recording.rows, recording.valid, recording.gaps, recording.hours) == (480, 480, 0, 8)
-    assert not [warning for warning in read.warnings if "code page" not in warning]
+    assert not [warning for warning in read.warnings if "cp1252" not in warning]
 
 
 def test_elapsed_time_has_no_date(read):

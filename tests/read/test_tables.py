@@ -45,6 +45,7 @@ def workbook(**sheets):
         "sep=;\nRSL in dBm;AGC/V\n-61.2;1.25\n-70;0.5",
         " rsl , agc \n -61.2 dBm , 1.25 V \n -70 dBm , 0.5 V ",
         "RSL,AGC\n(dBm),(V)\n-61.2,1.25\n-70,0.5",
+        "```\nRSL (dBm),AGC,remark\n-,V,-\n-61.2,1.25\n-70,0.5\n```",
         "# rsl (dBm),agc (V)\n-61.2,1.25\n-70,0.5",
         "RSL (dBm)  AGC (V)\n---------  -------\n-61.2      1.25\n-70        0.5",
         "rsl_dBm agc_V\n-61.2 1.25\n-70   0.5",
@@ -152,6 +153,16 @@ def test_one_of_several_sheets_must_be_named(folder):
         read_table(sources, "t.xlsx")
     with pytest.raises(InputError, match="Did you mean South"):
         read_table(sources, "t.xlsx", sheet="Suoth")
+
+
+@pytest.mark.parametrize(("shown", "warnings"), [("0%", 1), ("0.000%", 1), ("0.00", 0)])
+def test_a_percentage_format_is_warned_of(folder, shown, warnings):
+    book = openpyxl.load_workbook(io.BytesIO(workbook(A=[["distortion (%)"], [0.05]])))
+    book["A"]["A2"].number_format = shown
+    book.save(data := io.BytesIO())
+    sources = folder({"t.xlsx": data.getvalue()})
+    read_table(sources, "t.xlsx")
+    assert len(sources.warnings) == warnings
 
 
 def test_a_damaged_workbook_is_refused(folder):

@@ -38,6 +38,7 @@ def test_unicode_in_any_form_reads_alike_and_quietly(data):
         (TEXT, "cp1252"),
         ("site: Станция Северная, антенна на мачте\n", "cp1251"),
         ("site: Σταθμός Πάρνηθας, κεραία στον ιστό\n", "cp1253"),
+        ("site: 横田基地の送信アンテナを調整しました\n", "cp932"),
     ],
 )
 def test_a_code_page_is_guessed_with_a_warning(folder, text, code_page):
@@ -46,6 +47,11 @@ def test_a_code_page_is_guessed_with_a_warning(folder, text, code_page):
     (warning,) = sources.warnings
     assert warning.location.line == 1
     assert code_page in warning.cause
+
+
+def test_a_stray_byte_spoils_only_itself():
+    text, warning = decode(TEXT.encode() + b"x\xff", "a")
+    assert (text, warning.location.line) == (TEXT + "x\ufffd", 3)
 
 
 def test_a_binary_file_is_refused():

@@ -73,7 +73,10 @@ def _templates():
 
 def printed(record, file="volume-1.pdf"):
     """Return the text of a document from its HTML, which is far quicker than making the PDF."""
-    document = next(d for d in link_documents(record) if d.file == file)
+    return text_of(next(d for d in link_documents(record) if d.file == file))
+
+
+def text_of(document):
     markup = " ".join(_templates().render(part, document)[0].html for part in document.parts)
     markup = re.sub(r"<style>.*?</style>|</?(?:span|a|i|b|sub|sup)\b[^>]*>", "", markup)
     return " ".join(html.unescape(re.sub(r"<[^>]+>", " ", markup)).split())

@@ -59,7 +59,7 @@ class Sheet:
     def stroke_chart(self, levels: Sequence[float], counts: Sequence[int]) -> Table:
         """Return the chart of Figure C-30, from its highest level down."""
         runs_per_stroke = math.ceil(max(counts) / _MOST_STROKES)
-        strokes = "Strokes" if runs_per_stroke == 1 else f"Strokes (one to {runs_per_stroke} runs)"
+        strokes = "Strokes" + (f" (each for {runs_per_stroke} runs)" if runs_per_stroke > 1 else "")
         heads = (strokes, "Subtotal", "Cumulative", "Percentage of time (%)")
         decimals = next(n for n in range(4) if n == 3 or all(round(v, n) == v for v in levels))
         columns = (levels, counts, accumulate(counts), recordings.cumulative_percent(counts))

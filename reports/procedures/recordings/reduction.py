@@ -17,7 +17,7 @@ from tepc.reports.read.logs import Recording, read_log
 from tepc.reports.record.limits import Limit
 from tepc.reports.record.record import Mode
 from tepc.reports.record.sheets import Concern, Notice
-from tepc.reports.record.value import Value, computed, entered, format_number, with_unit
+from tepc.reports.record.value import Value, computed, entered, with_unit
 
 PERCENTS = (50, 10, 90)
 
@@ -54,8 +54,9 @@ class Reduced:
             text = f"The recording's length is not given, so it may be short of the {least}."
             yield Notice(Concern.REMARK, text)
         elif self.hours.number < recordings.LEAST_RECORDING_H:
-            hours = format_number(self.hours.number * 10 // 1 / 10)  # never rounded up to 72
-            text = f"The usable recording lasts {hours} h, short of the {least}."
+            rounds_up = round(self.hours.number, 1) == recordings.LEAST_RECORDING_H
+            hours = self.hours.shown(3) if rounds_up else self.hours
+            text = f"The usable recording lasts {hours}, short of the {least}."
             yield Notice(Concern.INCOMPLETE, text)
 
     def _runs_outside(self, limits: Iterable[Limit]) -> Iterator[Notice]:

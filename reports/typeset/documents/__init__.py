@@ -1,6 +1,7 @@
 """The documents of a link, each a list of parts that view the record."""
 
 from tepc.reports.record.record import Record
+from tepc.reports.typeset.documents.analysis import analysis_document
 from tepc.reports.typeset.documents.predictions import predictions
 from tepc.reports.typeset.documents.raw_data import raw_data_volume
 from tepc.reports.typeset.documents.volume_one import volume_one
@@ -14,4 +15,5 @@ def link_documents(record: Record) -> list[Document]:
         raw_data_volume(record, "a"),
         raw_data_volume(record, "b"),
         predictions(record),
+        analysis_document(record),
     ]

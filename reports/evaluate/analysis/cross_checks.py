@@ -1,0 +1,287 @@
+"""Hold the results of one test against those of another."""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, replace
+
+from tepc.calc.fm.quieting import fm_threshold_dbm
+from tepc.reports.evaluate.analysis import pairs
+from tepc.reports.evaluate.analysis.channel import CALCULATED
+from tepc.reports.evaluate.analysis.signal import EXPECTED_RSL
+from tepc.reports.evaluate.analysis.site import TEST, Site, difference
+from tepc.reports.evaluate.analysis.thermal import QUIETING_NOISE
+from tepc.reports.evaluate.analysis.wording import counted, place, side
+from tepc.reports.procedures.radio.npr import NprReadings
+from tepc.reports.record.analysis import Comparison, CrossCheck
+from tepc.reports.record.limits import Basis, Limit
+from tepc.reports.record.results import (
+    ANYWHERE,
+    WHOLE_STATION,
+    Better,
+    Measurand,
+    Point,
+    Subject,
+    make_result,
+)
+from tepc.reports.record.value import Origin, Value, derive, measured
+
+CROSS_CHECK = "cross_check"
+EXPECTED_THRESHOLD = Measurand(
+    "expected_threshold", "expected FM threshold", "dBm", 1, Better.LOWER
+)
+_MULTIPLEX = Subject("multiplex", "multiplex", "unit")
+_Pair = tuple[Value, Value, Subject, Point]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Rule:
+    """Two kinds of result, and the range in which the first less the second should lie."""
+
+    key: str
+    title: str
+    first: str
+    second: str
+    paragraph: str
+    low: float | None
+    high: float | None
+    tolerance: str
+    reason: str
+    own_tolerance: bool = False
+    needs: str
+    values: Callable[[Site], Iterable[_Pair]]
+
+
+def _ratios(site: Site) -> Iterator[_Pair]:
+    """Yield each slot's BNR and NPR: at full loading, or wherever the NPR most exceeds the BNR."""
+    for test, bnr in (("link_npr", "link_bnr"), ("equipment_npr", "equipment_bnr")):
+        for npr in site.results(test, test):
+            subject, slot = npr.subject, npr.point
+            at_full = (site.value(test, bnr, subject, slot), npr.value, subject, slot)
+            reversed_ = _reversed_ratios(site.readings(test)[subject], subject, slot)
+            yield min(reversed_, key=lambda p: difference(p[0], p[1]).number or 0, default=at_full)
+    for npr in site.results("multiplex_npr", "multiplex_npr"):
+        basic = site.value("multiplex_npr", "multiplex_bnr", point=npr.point)
+        yield basic, npr.value, _MULTIPLEX, npr.point
+
+
+def _reversed_ratios(reading: NprReadings, subject: Subject, slot: Point) -> Iterator[_Pair]:
+    for step in reading.sweep:
+        bnr, npr = (getattr(step, f"{slot.key}_{kind}") for kind in ("bnr", "npr"))
+        if bnr is not None and npr is not None and npr > bnr:
+            at = replace(slot, label=f"{slot.label}, at {step.loading:g} dBm0")
+            yield measured(bnr, "dB"), measured(npr, "dB"), subject, at
+
+
+def _basic_noise(site: Site) -> Iterator[_Pair]:
+    for pair in pairs.paths(site):
+        for slot in site.slots:
+            basic = site.value("link_npr", "link_basic_noise", pair, slot)
+            yield basic, site.value(TEST, QUIETING_NOISE.name, pair, slot), pair, slot
+
+
+def _thresholds(site: Site) -> Iterator[_Pair]:
+    for receiver in site.readings("quieting"):
+        expected = derive(
+            fm_threshold_dbm,
+            "dBm",
+            if_bandwidth_mhz=site.value("if_bandpass", "if_bandwidth", receiver),
+            noise_figure_db=site.value("noise_figure", "noise_figure", receiver),
+        )
+        expected = site.put(EXPECTED_THRESHOLD, expected, receiver)
+        yield plain_threshold(site, receiver), expected, receiver, ANYWHERE
+
+
+def plain_threshold(site: Site, receiver: Subject) -> Value:
+    """Return a receiver's threshold without any extension, which the formula does not cover."""
+    threshold = site.value("quieting", "fm_threshold", receiver)
+    extension = site.value("quieting", "threshold_extension", receiver)
+    if extension.origin is Origin.NA:
+        return threshold
+    return derive(float.__add__, "dBm", threshold, extension)
+
+
+def _weightings(site: Site) -> Iterator[_Pair]:
+    for flat in site.results("idle_noise", "flat_noise"):
+        weighted = site.value("idle_noise", "channel_noise", flat.subject)
+        yield flat.value, weighted, flat.subject, ANYWHERE
+
+
+def _levels(site: Site) -> Iterator[_Pair]:
+    for receiver in site.units("receiver"):
+        median = site.value("rsl", "median_rsl", receiver)
+        yield median, site.value(TEST, EXPECTED_RSL.name, receiver), receiver, ANYWHERE
+
+
+def _recorded_against(test: str, measurand: str) -> Callable[[Site], list[_Pair]]:
+    def values(site: Site) -> list[_Pair]:
+        recorded = site.value("noise_recording", "channel_noise")
+        return [(recorded, site.value(test, measurand), WHOLE_STATION, ANYWHERE)]
+
+    return values
+
+
+NPR_BELOW_BNR = Rule(
+    key="bnr_over_npr",
+    title="NPR against BNR",
+    first="BNR",
+    second="NPR",
+    paragraph="C-3i",
+    low=0,
+    high=None,
+    tolerance="NPR never above BNR",
+    reason="Loading can only add noise. Full loading is shown, unless another breaks the rule.",
+    needs="NPR and BNR (T-22, T-23 or T-40)",
+    values=_ratios,
+)
+BNR_AND_QUIETING = Rule(
+    key="bnr_over_quieting",
+    title="Link BNR against the quieting curve",
+    first="noise from link BNR",
+    second="noise on the quieting curve",
+    paragraph="C-8h",
+    low=-1,
+    high=2,
+    tolerance="-1 to +2 dB",
+    reason=(
+        "Both are taken at the RSL of the NPR test. The link adds a little noise to the "
+        "receiver's own, and can take none away."
+    ),
+    needs="link BNR with its RSL (T-23) and quieting curves (T-34)",
+    values=_basic_noise,
+)
+THRESHOLD = Rule(
+    key="threshold_over_expected",
+    title="FM threshold against noise figure and bandwidth",
+    first="measured threshold",
+    second="expected threshold",
+    paragraph="C-8b",
+    low=-1,
+    high=1,
+    tolerance="±1 dB",
+    reason=(
+        "The expected threshold is -164 + 10 log B + NF, with the measured IF bandwidth B in Hz "
+        "and the measured noise figure. Any threshold extension is taken out first."
+    ),
+    needs="quieting curves (T-34), noise figure (T-36) and IF bandwidth (T-39)",
+    values=_thresholds,
+)
+WEIGHTINGS = Rule(
+    key="flat_over_weighted",
+    title="Flat against C-message noise",
+    first="flat noise",
+    second="C-message noise",
+    paragraph="C-14d",
+    low=-1,
+    high=1.99,  # a limit includes its ends, and 2 dB itself is to fail
+    tolerance="under +2 dB",
+    reason=(
+        "White noise reads 1.5 dB higher flat. The handbook sets no lower bound; weighting cannot "
+        "add noise, so tepc also calls out a flat reading more than 1 dB under the weighted one."
+    ),
+    needs="idle channel noise in both weightings (T-8)",
+    values=_weightings,
+)
+RSL = Rule(
+    key="rsl_over_expected",
+    title="Measured against expected RSL",
+    first="measured RSL",
+    second="expected RSL",
+    paragraph="D-1b",
+    low=-3,
+    high=3,
+    tolerance="±3 dB",
+    reason=(
+        "The handbook gives no tolerance. This one is tepc's: thermal noise follows RSL decibel "
+        "for decibel, and paragraph C-14b allows the noise 3 dB."
+    ),
+    own_tolerance=True,
+    needs="recorded RSL (T-1), the distant output power (T-30) and a predicted RSL",
+    values=_levels,
+)
+RSL_BEYOND_HORIZON = replace(
+    RSL,
+    low=-7,
+    high=7,
+    tolerance="±7 dB",
+    reason=(
+        "The handbook gives no tolerance. This one is tepc's: twice the 3.6 dB standard error of a "
+        "predicted median loss (Technical Note 101, equation V.40)."
+    ),
+)
+CALCULATED_NOISE = Rule(
+    key="recorded_over_calculated",
+    title="Recorded against calculated noise",
+    first="recorded median noise",
+    second="calculated noise",
+    paragraph="D-1j",
+    low=-3,
+    high=3,
+    tolerance="±3 dB",
+    reason=(
+        "The handbook gives no tolerance. This one is tepc's, taken from the 2 or 3 dB that "
+        "paragraph C-14b allows between measured and predicted noise."
+    ),
+    own_tolerance=True,
+    needs="recorded noise, RSL and loading (T-1), link NPR (T-23) and multiplex noise (T-40)",
+    values=_recorded_against(TEST, CALCULATED.name),
+)
+AVERAGE_NOISE = replace(
+    CALCULATED_NOISE,
+    key="recorded_over_average",
+    title="Recorded noise against the channels' average",
+    second="channels' average",
+    paragraph="C-14",
+    needs="recorded noise (T-1) and idle channel noise (T-8)",
+    values=_recorded_against("idle_noise", "average_noise"),
+)
+
+
+def cross_check(site: Site) -> Iterator[CrossCheck]:
+    """Make every cross-check at a station. One that lacks its data has no comparisons."""
+    levels = RSL_BEYOND_HORIZON if site.record.beyond_horizon else RSL
+    for rule in (
+        *(NPR_BELOW_BNR, BNR_AND_QUIETING, THRESHOLD, WEIGHTINGS),
+        *(levels, CALCULATED_NOISE, AVERAGE_NOISE),
+    ):
+        comparisons = tuple(_compare(site, rule))
+        yield CrossCheck(
+            station=site.key,
+            key=rule.key,
+            title=rule.title,
+            compared=(rule.first, rule.second),
+            paragraph=rule.paragraph,
+            tolerance=rule.tolerance,
+            reason=rule.reason,
+            own_tolerance=rule.own_tolerance,
+            needs=rule.needs,
+            comparisons=comparisons,
+            contradiction=_contradiction(site, rule, comparisons),
+        )
+
+
+def _compare(site: Site, rule: Rule) -> Iterator[Comparison]:
+    measurand = Measurand(rule.key, f"{rule.first} less {rule.second}", "dB")
+    source = f"{'tepc, for ' if rule.own_tolerance else ''}CCP 702-1, {rule.paragraph}"
+    limit = Limit(Basis.EXPECTED, source, "dB", rule.low, rule.high)
+    for first, second, subject, point in rule.values(site):
+        if first.known and second.known:
+            gap = difference(first, second)
+            result = make_result(
+                site.key, CROSS_CHECK, measurand, gap, subject=subject, point=point, limits=[limit]
+            )
+            yield Comparison(first, second, site.keep(result))
+
+
+def _contradiction(site: Site, rule: Rule, comparisons: tuple[Comparison, ...]) -> str:
+    failed = [item for item in comparisons if item.margin_db < 0]
+    if not failed:
+        return ""
+    worst = min(failed, key=lambda item: item.margin_db)
+    result = worst.difference
+    gap = f"the {rule.first}, {worst.first}, is {side(result.value)} the {rule.second}"
+    sentence = f"At {site.name} {gap}, {worst.second}"
+    if not result.subject.label:
+        return f"{sentence}."
+    if len(comparisons) == 1:
+        return f"{sentence}, for {place(result)}."
+    share = counted(len(failed), len(comparisons))
+    return f"{sentence}, for {place(result)}. {share} out of tolerance."

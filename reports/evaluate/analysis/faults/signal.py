@@ -1,0 +1,113 @@
+"""Why the receive signal level is low (paragraphs C-2c and C-27b(1))."""
+
+from tepc.reports.evaluate.analysis.cross_checks import CROSS_CHECK, RSL
+from tepc.reports.evaluate.analysis.faults.rule import (
+    Fault,
+    Symptom,
+    against_limit,
+    disagreeing,
+    first_few,
+    out_of_limits,
+)
+from tepc.reports.evaluate.analysis.signal import EXPECTED_RSL, POWER_CHANGE, on_the_air
+from tepc.reports.evaluate.analysis.site import TEST, Site, difference
+from tepc.reports.evaluate.analysis.wording import named, side, size, units
+from tepc.reports.record.results import Subject
+
+SHORTFALL_DB = 3.0  # tepc's, as for the cross-check of RSL on a line-of-sight path
+_TESTS = ("rsl", "transmitter_power", "vswr")
+
+
+def _low_power(site: Site) -> Symptom | None:
+    """The RSL is short of the prediction, and the distant power explains over half of that."""
+    predicted, evidence = site.value("predicted", "rsl"), []
+    senders: list[Subject] = []
+    for receiver in site.units("receiver"):
+        median = site.value("rsl", "median_rsl", receiver)
+        shortfall, power = (
+            difference(median, predicted),
+            site.value(TEST, POWER_CHANGE.name, receiver),
+        )
+        if shortfall.number is None or power.number is None:
+            continue
+        if shortfall.number < -SHORTFALL_DB and power.number < shortfall.number / 2:
+            senders += on_the_air(site, receiver)
+            share = "all of that" if power.number <= shortfall.number else f"{size(power)} of that"
+            evidence.append(
+                f"The median RSL of {named(receiver)} is {median}, {side(shortfall)} the "
+                f"predicted {predicted}. Low power at {site.distant.name} accounts for {share}."
+            )
+    if not evidence:
+        return None
+    planned = site.value("predicted", "transmit_power")
+    for sender in dict.fromkeys(senders):
+        power, level = (
+            site.distant.value("transmitter_power", name, sender)
+            for name in ("output_power", "output_level")
+        )
+        evidence.append(
+            f"At {site.distant.name}, {named(sender)} gives {power}, or {level}, "
+            f"where the prediction takes {planned}."
+        )
+    return Symptom(
+        evidence=evidence,
+        causes=[f"Mostly the low output power of {units(senders)} at {site.distant.name}"],
+        draft=(
+            f"Restore the output power of {units(senders)} at {site.distant.name}: retune the "
+            f"output stage, or replace its tube. Then record the RSL at {site.name} again."
+        ),
+    )
+
+
+def _excess_loss(site: Site) -> Symptom | None:
+    """The RSL is short of what the power that is really sent should give."""
+    low = disagreeing(site, RSL.key, -1)
+    if not low:
+        return None
+    evidence = first_few(
+        f"The median RSL of {named(r.subject)} is {site.value('rsl', 'median_rsl', r.subject)}, "
+        f"{side(r.value)} the {site.value(TEST, EXPECTED_RSL.name, r.subject)} that the distant "
+        "station's measured power should give."
+        for r in low
+    )
+    for end in (site, site.distant):
+        mismatched = out_of_limits(end, "vswr", "vswr")[:1]
+        evidence += [f"At {end.name}: {against_limit(result)}" for result in mismatched]
+    weak = [result.subject for result in low]
+    if sound := [unit for unit in _compared(site) if unit not in weak]:
+        return Symptom(
+            evidence=[*evidence, f"There is no such loss at {units(sound)}."],
+            causes=[
+                f"Loss in the antenna, line, filters or circulator that feed {units(weak)} alone",
+                "A wrong calibration of AGC voltage against RSL",
+            ],
+            draft=(
+                f"At {site.name}, trace the loss between the antenna and {units(weak)}, and "
+                "check the AGC calibration."
+            ),
+        )
+    return Symptom(
+        evidence=evidence,
+        causes=[
+            "An antenna that is off its bearing or its polarization, at either end",
+            "Loss in a transmission line or circulator, at either end",
+            "A path loss above the predicted one, from an obstruction or from fading",
+        ],
+        draft=(
+            f"Find the loss that lowers the RSL at {site.name}. Check the aim of the antennas "
+            "and the loss of the lines at both ends, and then the clearance of the path."
+        ),
+    )
+
+
+def _compared(site: Site) -> list[Subject]:
+    """Return the receivers whose RSL could be held against the expected one."""
+    return [result.subject for result in site.results(CROSS_CHECK, RSL.key)]
+
+
+FAULTS = (
+    Fault("low_power", "RSL short for want of transmitter power", "C-27b(1)", _TESTS, _low_power),
+    Fault(
+        "excess_loss", "RSL short through loss on the way", "C-2c, C-27b(1)", _TESTS, _excess_loss
+    ),
+)

@@ -1,0 +1,138 @@
+"""The final analysis: what Appendix D derives, the cross-checks, and the faults that show."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from enum import StrEnum
+
+from tepc.reports.record.limits import Verdict, overall
+from tepc.reports.record.plots import Plot
+from tepc.reports.record.results import Result, Subject
+from tepc.reports.record.sheets import Notice
+from tepc.reports.record.value import Value
+
+_FEW = 4
+
+
+@dataclass(frozen=True, slots=True)
+class Forms:
+    """What the forms of one station need besides the results."""
+
+    station: str
+    noise: bool  # whether it has the noise forms; Figure D-1 stands in any case
+    units: Mapping[str, tuple[Subject, ...]]  # the rows of the grids, by kind
+    notices: Mapping[str, tuple[Notice, ...]]  # by form
+    composite: Plot | None
+
+
+@dataclass(frozen=True, slots=True)
+class Comparison:
+    """Two values that should agree, and their difference judged against the tolerance."""
+
+    first: Value
+    second: Value
+    difference: Result
+
+    @property
+    def margin_db(self) -> float:
+        """How far the difference lies within the tolerance; negative outside it."""
+        return self.difference.checks[0].margin or 0.0
+
+
+@dataclass(frozen=True, slots=True)
+class CrossCheck:
+    """One way of holding the data against each other, at one station."""
+
+    station: str
+    key: str
+    title: str
+    compared: tuple[str, str]  # what the first and the second value are
+    paragraph: str
+    tolerance: str  # in few words
+    reason: str  # whose the tolerance is and, if ours, why
+    own_tolerance: bool  # true where the handbook gives none
+    needs: str  # the tests without which it cannot be made
+    comparisons: tuple[Comparison, ...]
+    contradiction: str  # a sentence, if any comparison fails
+
+    @property
+    def id(self) -> str:
+        """For example ``a.bnr_against_quieting``."""
+        return f"{self.station}.{self.key}"
+
+    @property
+    def verdict(self) -> Verdict:
+        """DNA if there was nothing to compare."""
+        return overall(comparison.difference.verdict for comparison in self.comparisons)
+
+    @property
+    def telling(self) -> tuple[Comparison, ...]:
+        """The comparisons to print: all of a few, else those that fail, else the closest."""
+        if len(self.comparisons) <= _FEW:
+            return self.comparisons
+        failed = tuple(item for item in self.comparisons if item.margin_db < 0)
+        return failed or (min(self.comparisons, key=lambda item: item.margin_db),)
+
+
+class Ruling(StrEnum):
+    """What the author has made of a drafted recommendation."""
+
+    PENDING = "pending"
+    KEPT = "kept"
+    EDITED = "edited"
+    DROPPED = "dropped"
+
+
+@dataclass(frozen=True, slots=True)
+class Diagnosis:
+    """A pattern in the results, its likely causes, and what to do about it."""
+
+    station: str  # where the symptom was measured
+    key: str
+    title: str
+    paragraph: str
+    evidence: tuple[str, ...]
+    causes: tuple[str, ...]
+    draft: str
+    ruling: Ruling = Ruling.PENDING
+    own_text: str = ""  # the author's, in place of the draft
+
+    @property
+    def id(self) -> str:
+        """For example ``a.low_power``."""
+        return f"{self.station}.{self.key}"
+
+    @property
+    def pending(self) -> bool:
+        """Whether the author has yet to rule on the draft."""
+        return self.ruling is Ruling.PENDING
+
+    @property
+    def recommendation(self) -> str:
+        """What paragraph 7.0 prints; nothing if the draft was dropped."""
+        return "" if self.ruling is Ruling.DROPPED else self.own_text or self.draft
+
+
+@dataclass(frozen=True, slots=True)
+class Analysis:
+    """The analysis of both stations. It is empty until a test has been made."""
+
+    results: tuple[Result, ...] = ()
+    forms: tuple[Forms, ...] = ()
+    cross_checks: tuple[CrossCheck, ...] = ()
+    diagnoses: tuple[Diagnosis, ...] = ()
+
+    @property
+    def checks_side_by_side(self) -> list[tuple[CrossCheck, ...]]:
+        """Each cross-check as made at the two stations."""
+        keys = dict.fromkeys(check.key for check in self.cross_checks)
+        return [tuple(check for check in self.cross_checks if check.key == key) for key in keys]
+
+    @property
+    def contradictions(self) -> tuple[CrossCheck, ...]:
+        """The cross-checks that fail."""
+        return tuple(check for check in self.cross_checks if check.verdict is Verdict.FAIL)
+
+    @property
+    def recommended(self) -> tuple[Diagnosis, ...]:
+        """The diagnoses that add to paragraph 7.0."""
+        return tuple(diagnosis for diagnosis in self.diagnoses if diagnosis.recommendation)
