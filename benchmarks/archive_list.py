@@ -1,6 +1,6 @@
 """Time ``tepc baseline list`` on an archive of 10,000 baselines, start-up included.
 
-Only the file that a listing reads is written for each: a real baseline's, under other ids and dates.
+Each has only the file that a listing reads: a real baseline's, under other ids and dates.
 """
 
 import json

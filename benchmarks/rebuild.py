@@ -4,7 +4,6 @@ import argparse
 import os
 import re
 import shutil
-import signal
 import subprocess
 import sys
 import tempfile
@@ -58,7 +57,7 @@ def watching(link: Path, output: Path) -> Iterator[Callable[[], Cost]]:
             built()
             yield save
         finally:
-            process.send_signal(signal.SIGINT)
+            process.terminate()
 
 
 def measure(example: str, work: Path, repeats: int) -> None:

@@ -19,7 +19,11 @@ HEAD = """\
 format: 1
 id: GROWN
 illustrative: Generated for a benchmark.
-baseband: {channels: 600, low: 60 kHz, high: 2540 kHz, slots: {low: 70 kHz, mid: 1248 kHz, high: 2438 kHz}}
+baseband:
+  channels: 600
+  low: 60 kHz
+  high: 2540 kHz
+  slots: {low: 70 kHz, mid: 1248 kHz, high: 2438 kHz}
 stations:
   a: &station {name: North, radio: AN/FRC-109, multiplex: AN/FCC-55}
   b: {<<: *station, name: South}
@@ -45,10 +49,14 @@ def write_grown_link(folder: Path, times: int) -> None:
         files[f"response-{n}.csv"] = f"frequency (Hz),{channels[n]} (dBm0)\n" + "".join(rows)
     for n in range(2 * times):
         rows = (
-            f"{dbm0}" + "".join(f",{55 - abs(dbm0 - 14) + rng.random():.1f}" for _ in range(3)) + "\n"
+            f"{dbm0}"
+            + "".join(f",{55 - abs(dbm0 - 14) + rng.random():.1f}" for _ in range(3))
+            + "\n"
             for dbm0 in range(USUAL_SWEEP_POINTS)
         )
-        files[f"npr-{n}.csv"] = "loading (dBm0),low_npr (dB),mid_npr (dB),high_npr (dB)\n" + "".join(rows)
+        files[f"npr-{n}.csv"] = (
+            "loading (dBm0),low_npr (dB),mid_npr (dB),high_npr (dB)\n" + "".join(rows)
+        )
     for n in range(USUAL_RETESTS * times):
         date = datetime.date(2026, 1, 1) + datetime.timedelta(n)
         reading = f"{{channel: {channels[n]}, c_message: {rng.uniform(15, 25):.1f} dBrnC0}}"
@@ -66,7 +74,8 @@ def write_grown_link(folder: Path, times: int) -> None:
 
 def growth(work: Path) -> None:
     """Print the time of a first build at three sizes."""
-    print("| Size | Channels a station | Sweeps | Retests | Seconds | Peak MB |\n|---|---|---|---|---|---|")
+    print("| Size | Channels a station | Sweeps | Retests | Seconds | Peak MB |")
+    print("|---|---|---|---|---|---|")
     for times in (1, 10, 100):
         link = work / f"times-{times}"
         write_grown_link(link, times)

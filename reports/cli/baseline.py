@@ -59,7 +59,9 @@ def save(
     status = 0
     for link in links:
         try:
-            saved = saving.save(link, archive, templates=templates, allow=allow or (), workers=workers)
+            saved = saving.save(
+                link, archive, templates=templates, allow=allow or (), workers=workers
+            )
         except (InputError, OSError) as error:
             show_failure(error)
             status = BAD_INPUT

@@ -193,7 +193,7 @@ def _commented_header(blank: RawTable, first: Row) -> Row | None:
 
 
 def _columns(header: Row, blank: RawTable, expected: Collection[str]) -> list[Column]:
-    columns = []
+    columns: list[Column] = []
     for heading, at in zip(header.cells, blank.places(header), strict=True):
         name, unit = headers.split_heading(heading, expected)
         columns.append(Column(name or f"column_{len(columns) + 1}", unit, at, heading))

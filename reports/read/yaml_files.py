@@ -76,7 +76,7 @@ class _File:
         self.deepest = 0
 
     def tree(self) -> Node:
-        documents = []
+        documents: list[Node] = []
         for event in self.events:
             if isinstance(event, yaml.NodeEvent) and not _is_null(event):
                 if documents:

@@ -17,8 +17,9 @@ def ruled(diagnoses: Sequence[Diagnosis], inputs: Inputs) -> Iterator[Diagnosis]
     """Yield the diagnoses with their rulings, and warn of a ruling that has no diagnosis."""
     rulings = inputs.link.evaluation.diagnoses
     _warn_of_strays(rulings, [diagnosis.id for diagnosis in diagnoses], inputs)
+    by_id = {str(name): ruling for name, ruling in rulings.items()}
     for diagnosis in diagnoses:
-        given = rulings.get(diagnosis.id)
+        given = by_id.get(diagnosis.id)
         if given is None:
             yield diagnosis
         elif given.text:

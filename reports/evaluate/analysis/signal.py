@@ -42,7 +42,7 @@ def on_the_air(site: Site, receiver: Subject) -> list[Subject]:
     heard = distant.heard_by(tuned)
     if not distant.transmitters and not heard:
         heard = tuple(distant.transmitter(_name(s)) for s in site.distant.units("transmitter"))
-    untold = not tuned.hears and not all(unit.frequency for unit in (tuned, *heard))
+    untold = not tuned.hears and not (tuned.frequency and all(u.frequency for u in heard))
     if len(heard) > 1 and untold and _has_frequency_diversity(site):
         text = "With frequency diversity, the expected RSL needs each unit's frequency."
         site.note(FORM, Concern.INCOMPLETE, text)

@@ -261,5 +261,5 @@ def loading_plot(
     ]
     full = bench.link.baseband.loading_dbm0
     marks = () if full is None else (Mark(f"Full loading, {full:.1f} dBm0", x=full),)
-    x, y = Axis("White noise loading (dBm0)"), Axis("NPR (dB)")
-    yield Plot("npr", title, x, y, (*curves, *limits), marks, figure=figure)
+    axes = Axis("White noise loading (dBm0)"), Axis("NPR (dB)")
+    yield Plot("npr", title, *axes, (*curves, *limits), marks, figure=figure)

@@ -129,7 +129,7 @@ def _from_log(reading: RecordingReading[Any], bench: Bench, parameter: Parameter
         medians, finest=parameter.finest_step, most_rows=charts.MOST_STROKE_ROWS
     )
     percents = charts.percents_to_plot(len(medians))
-    working = (
+    working: tuple[Item, ...] = (
         *_log_notices(log),
         sheet.account(log, reading.log.name),
         sheet.stroke_chart(*recordings.stroke_chart(medians, step)),

@@ -15,7 +15,7 @@ from contextlib import ExitStack, contextmanager
 from dataclasses import replace
 from itertools import pairwise
 from pathlib import Path
-from typing import IO
+from typing import IO, cast
 
 from tepc.reports.problems import InputError, Location, Problem
 from tepc.reports.read import limits
@@ -112,5 +112,5 @@ def open_large_log(path: Path, name: str, expected: Collection[str]) -> Iterator
             with io.TextIOWrapper(stream, encoding, "replace") as text:
                 shutil.copyfileobj(text, copy)
             copy.flush()
-            stream = copy.buffer
+            stream = cast("IO[bytes]", copy.buffer)
         yield LargeLog(stream, name, expected)

@@ -47,6 +47,15 @@ class Samples(NamedTuple):
     time_ms: Integers
     level: Floats
 
+    def then(self, later: "Samples") -> "Samples":
+        """Return these rows followed by others."""
+        times = np.concatenate((self.time_ms, later.time_ms))
+        return Samples(times, np.concatenate((self.level, later.level)))
+
+    def rows(self, which: slice) -> "Samples":
+        """Return some of the rows."""
+        return Samples(self.time_ms[which], self.level[which])
+
 
 @dataclass(frozen=True)
 class Layout:

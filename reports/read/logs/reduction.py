@@ -129,7 +129,7 @@ class _Reduction:
 
     def add(self, chunk: Samples) -> None:
         self.rows += len(chunk.time_ms)
-        time, level = map(np.concatenate, zip(self.held, chunk, strict=True))
+        time, level = self.held.then(chunk)
         if not (time[1:] > time[:-1]).all():
             time, level = self._sorted_once_each(time, level)
         if self.closed_until is None:
@@ -145,8 +145,8 @@ class _Reduction:
 
     def close(self, count: int) -> None:
         """Reduce the first samples held, which must end with the end of a run."""
-        time, level = (values[:count] for values in self.held)
-        self.held = Samples(*(values[count:] for values in self.held))
+        time, level = self.held.rows(slice(count))
+        self.held = self.held.rows(slice(count, None))
         steps = np.diff(time, prepend=time[0] if self.closed_until is None else self.last_row)
         self.last_row = int(time[-1])
         _, first = recordings.split_into_runs(time - self.start, self.run_ms)

@@ -36,7 +36,7 @@ def in_utc(chunks: Iterable[Samples], zone: tzinfo) -> Iterator[Samples]:
     held: Samples | None = None
     for chunk in chunks:
         if held is not None:
-            chunk = Samples(*map(np.concatenate, zip(held, chunk, strict=True)))
+            chunk = held.then(chunk)
         last = chunk.time_ms[-1:]
         ends_in_change = any(change.affects(last).any() for change in _changes(last, zone))
         held = chunk if ends_in_change else None
@@ -53,7 +53,7 @@ def refusing_clock_changes(chunks: Iterable[Samples]) -> Iterator[Samples]:
         times = np.concatenate((before, chunk.time_ms))
         back = np.flatnonzero(times[1:] < times[:-1])
         for index in back if len(back) <= max(1, len(times) // 100) else ():  # else it is unsorted
-            step = times[index] - times[max(index - 1, 0)]
+            step = times[index] - times[max(int(index) - 1, 0)]
             repeated = times[index] + step - times[index + 1]
             again = as_datetime(times[index + 1])
             if abs(repeated - _HOUR_MS) <= 5 * _MINUTE_MS and again.hour < _LATEST_CHANGE_HOUR:

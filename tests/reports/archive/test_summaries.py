@@ -85,7 +85,11 @@ def test_the_fleet_is_in_order_of_worst_margin_with_drift_and_due_dates(archive)
     ]
     assert [row["worst_margin"] for row in found] == ["-0.4", "-0.1", "0.1", ""]
     drifts = [found[2][f"{name}_drift_db"] for name in ("rsl", "power", "noise")]
-    assert (float(drifts[0]), float(drifts[1]), drifts[2]) == (-3.5, pytest.approx(-0.4576, 1e-3), "")
+    assert (float(drifts[0]), float(drifts[1]), drifts[2]) == (
+        -3.5,
+        pytest.approx(-0.4576, 1e-3),
+        "",
+    )
 
 
 def test_the_summary_bears_the_markings_of_its_links(archive):

@@ -12,7 +12,7 @@ from pikepdf import Dictionary, Name, Stream
 from PIL import Image
 
 from support.archives import only_documents
-from support.links import EXAMPLES, EQUIPPED_LINK, write_link
+from support.links import EQUIPPED_LINK, EXAMPLES, write_link
 from support.pdfs import page_texts
 from tepc.reports import build, check
 from tepc.reports.compiler import compile_link, evaluate_link
@@ -114,7 +114,9 @@ def test_no_text_draws_the_missing_glyph_and_nothing_is_in_cmyk(pdf):
         for operands, operator in instructions:
             assert str(operator) not in ("k", "K")
             if str(operator) in ("Do", "gs"):
-                assert operands[0] in resources["/XObject" if str(operator) == "Do" else "/ExtGState"]
+                assert (
+                    operands[0] in resources["/XObject" if str(operator) == "Do" else "/ExtGState"]
+                )
             elif str(operator) == "Tf":
                 font = resources.Font[operands[0]]
             else:
@@ -161,7 +163,11 @@ def test_annotations_are_printable_links_within_the_document(pdf):
 
 def test_the_inputs_and_results_are_associated_files(pdf, files, evaluated):
     expected = {
-        "link.yaml": ("/Source", "/application/yaml", evaluated.sources.used["link.yaml"].read_bytes()),
+        "link.yaml": (
+            "/Source",
+            "/application/yaml",
+            evaluated.sources.used["link.yaml"].read_bytes(),
+        ),
         "results.json": ("/Data", "/application/json", files["results.json"]),
     }
     found = {

@@ -56,7 +56,9 @@ def test_from_a_save_to_the_same_documents_elsewhere_through_a_killed_build(tmp_
 def test_list_by_id_or_folder(tepc, baseline):
     assert tepc("baseline list")[1].splitlines()[1].split()[:3] == ["L-1", "1", "1975-05-01"]
     for link in ("L-1", "link"):
-        assert [item["baseline"] for item in json.loads(tepc(f"baseline list {link} --json")[1])] == [1]
+        assert [
+            item["baseline"] for item in json.loads(tepc(f"baseline list {link} --json")[1])
+        ] == [1]
 
 
 def test_verify_names_the_file_and_exits_with_1(tepc, baseline):
@@ -71,7 +73,13 @@ def test_verify_names_the_file_and_exits_with_1(tepc, baseline):
 
 @pytest.mark.parametrize(
     "line",
-    ["baseline list", "baseline verify", "baseline restore L-1 back", "baseline fleet", "diff link"],
+    [
+        "baseline list",
+        "baseline verify",
+        "baseline restore L-1 back",
+        "baseline fleet",
+        "diff link",
+    ],
 )
 def test_a_newer_format_is_refused(tepc, baseline, line):
     overwrite(baseline.path / "data/baseline.json", b'{"format": 2}')

@@ -202,5 +202,10 @@ def test_a_report_from_a_real_log(tmp_path):
     report = build(write_link(tmp_path / "link", REAL_LINK, files=files), tmp_path / "out")
     assert not report.warnings
     text = " ".join(page_texts(tmp_path / "out" / "link" / "volume-1.pdf"))
-    for expected in ("-53.6 dBm", "-55.0 dBm", "210 of its 216 runs", "lasts 70.0 h"):  # expected.csv
+    for expected in (
+        "-53.6 dBm",
+        "-55.0 dBm",
+        "210 of its 216 runs",
+        "lasts 70.0 h",
+    ):  # expected.csv
         assert expected in text.replace("−", "-")

@@ -107,9 +107,13 @@ def _noisy_generator(site: Site) -> Symptom | None:
     )
 
 
-def _impossible_bnr(site: Site) -> Symptom | None:
+def _too_quiet(site: Site) -> list[Result]:
     quieter = disagreeing(site, BNR_AND_QUIETING.key, -1)
-    if not (impossible := [r for r in quieter if _is_under_the_tangent(site, r)]):
+    return [result for result in quieter if _is_under_the_tangent(site, result)]
+
+
+def _impossible_bnr(site: Site) -> Symptom | None:
+    if not (impossible := _too_quiet(site)):
         return None
     return Symptom(
         evidence=[
@@ -146,9 +150,10 @@ def _transmitter_noise(site: Site) -> Symptom | None:
 
 
 def _combiner(site: Site) -> Symptom | None:
-    evidence = []
+    """The combined noise is too high, in a slot whose single receivers can be believed."""
+    evidence, doubted = [], {result.point.key for result in _too_quiet(site)}
     for output in pairs.outputs(site) if pairs.diversity_order(site) > 1 else ():
-        for slot in site.slots:
+        for slot in (slot for slot in site.slots if slot.key not in doubted):
             found = site.value("link_npr", "link_basic_noise", output, slot)
             expected = site.value(TEST, EXPECTED_COMBINED.name, output, slot)
             if _exceeds(found, expected, COMBINER_ALLOWANCE_DB):
