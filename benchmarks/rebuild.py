@@ -4,6 +4,7 @@ import argparse
 import os
 import re
 import shutil
+import signal
 import subprocess
 import sys
 import tempfile
@@ -57,7 +58,7 @@ def watching(link: Path, output: Path) -> Iterator[Callable[[], Cost]]:
             built()
             yield save
         finally:
-            process.terminate()
+            process.send_signal(signal.SIGINT)
 
 
 def measure(example: str, work: Path, repeats: int) -> None:
@@ -108,6 +109,7 @@ if __name__ == "__main__":
     parser.add_argument("examples", nargs="*", default=list(SWEEPS))
     parser.add_argument("--repeats", type=int, default=3)
     arguments = parser.parse_args()
+    signal.signal(signal.SIGINT, signal.default_int_handler)  # a background job's is ignored
     for name in arguments.examples:
         with tempfile.TemporaryDirectory() as folder:
             measure(name, Path(folder), arguments.repeats)

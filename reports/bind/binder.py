@@ -41,6 +41,7 @@ def bind(document: Document, leaves: Sequence[Leaf], *, footer: Proof, folios: P
         pdf = stack.enter_context(Pdf.new())
         targets: dict[str, Array] = {}
         bookmarks: list[tuple[Heading, Array]] = []
+        glyphs: dict[bytes, Object] = {}
         indexed = 0
         for leaf in leaves:
             first = len(pdf.pages)
@@ -49,6 +50,7 @@ def bind(document: Document, leaves: Sequence[Leaf], *, footer: Proof, folios: P
             for number, plot in enumerate(leaf.plots):
                 if frame := leaf.proof.anchors.get(FRAME_ANCHOR.format(number)):
                     form = _form(pdf, opened(plot).pages[0])
+                    _share_glyphs(form, glyphs)
                     _stamp(pages[frame.page], f"Plot{number}", form, frame)
             for name, place in leaf.proof.anchors.items():
                 targets.setdefault(name, _destination(pages, place))
@@ -78,6 +80,13 @@ def bind(document: Document, leaves: Sequence[Leaf], *, footer: Proof, folios: P
 
 def _form(pdf: Pdf, page: Page) -> Object:
     return pdf.copy_foreign(page.as_form_xobject())
+
+
+def _share_glyphs(plot: Object, glyphs: dict[bytes, Object]) -> None:
+    """Keep one drawing of each letter. Every plot brings its own, a quarter of a volume's size."""
+    for _, font in plot.Resources.get(Name.Font, Dictionary()).items():
+        for name, glyph in list(font.get(Name.CharProcs, Dictionary()).items()):
+            font.CharProcs[name] = glyphs.setdefault(glyph.read_raw_bytes(), glyph)
 
 
 def _height(page: Page) -> float:

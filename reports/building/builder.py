@@ -27,13 +27,23 @@ _IN_THE_PRESS = 2  # links at a time; more would only hold more memory
 
 
 class Builder:
-    """Holds the cache, the workers and the compiled templates from one link to the next."""
+    """Holds the cache, the workers and the compiled templates from one link to the next.
 
-    def __init__(self, request: Request, *, jobs: int = 1, scheduler: str | None = None) -> None:
+    A ``resident`` one loads every stage on its first build, so that no later one waits for that.
+    """
+
+    def __init__(
+        self,
+        request: Request,
+        *,
+        jobs: int = 1,
+        scheduler: str | None = None,
+        resident: bool = False,
+    ) -> None:
         self.request = request
-        self._open_executor = (
-            partial(cluster, scheduler) if scheduler else partial(local_pool, jobs)
-        )
+        self._resident = resident
+        pool = partial(local_pool, jobs, ready=jobs if resident else 1)
+        self._open_executor = partial(cluster, scheduler) if scheduler else pool
         self._cache = Cache(request.output / CACHE_FOLDER)
         self._resources = ExitStack()
         self._templates: tuple[str, Templates] | None = None
@@ -70,7 +80,9 @@ class Builder:
                 mend = "Rename one folder, or build the two into different places."
                 raise InputError(Problem(Location(str(link)), cause, mend))
             receipt = Receipt(folder, self.request, self._cache)
-            report = None if self.request.archive else receipt.current()  # it may have grown
+            cold = self._resident and self._templates is None
+            # An archive may have grown, which no receipt would show.
+            report = None if cold or self.request.archive else receipt.current()
         except (InputError, OSError) as error:
             return partial(_same, error)
         if report:

@@ -1,9 +1,11 @@
 """Where jobs are printed: a pool of local processes or a Dask cluster, behind one interface."""
 
+import gc
 import os
 from collections.abc import Iterator
 from concurrent.futures import Executor
 from contextlib import contextmanager
+from importlib import import_module
 
 from tepc.reports.fingerprint import fingerprint
 from tepc.reports.problems import InputError, Location, Problem
@@ -19,8 +21,11 @@ def default_jobs() -> int:
 
 
 @contextmanager
-def local_pool(jobs: int) -> Iterator[Executor | None]:
-    """Yield a pool of processes; or nothing, to print in this one."""
+def local_pool(jobs: int, *, ready: int = 1) -> Iterator[Executor | None]:
+    """Yield a pool of processes; or nothing, to print in this one.
+
+    ``ready`` of them start at once, while this process reads the inputs; the rest when needed.
+    """
     if jobs <= 1:
         yield None
         return
@@ -30,7 +35,8 @@ def local_pool(jobs: int) -> Iterator[Executor | None]:
     # Spawned, not forked: it is the one way that every system has, and it is safe with threads.
     pool = ProcessPoolExecutor(jobs, get_context("spawn"), initializer=_start_worker)
     try:
-        pool.submit(_load_typesetter)  # while this process reads the inputs
+        for _ in range(ready):
+            pool.submit(_load_libraries)
         yield pool
     finally:
         pool.shutdown(cancel_futures=True)
@@ -51,10 +57,12 @@ def _start_worker() -> None:
     threading.Thread(target=follow_parent, daemon=True).start()
 
 
-def _load_typesetter() -> None:
+def _load_libraries() -> None:
     from tepc.reports.typeset.press import load_typesetter
 
     load_typesetter()
+    import_module("tepc.reports.typeset.figures")
+    gc.freeze()  # or each collection would search all that the libraries hold
 
 
 @contextmanager

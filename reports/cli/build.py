@@ -56,7 +56,8 @@ def build(
     from tepc.reports.building.executors import default_jobs
 
     request = Request(output, templates, tuple(allow or ()), date_of(as_of), archive)
-    with Builder(request, jobs=jobs or default_jobs(), scheduler=scheduler) as builder:
+    jobs = jobs or default_jobs()
+    with Builder(request, jobs=jobs, scheduler=scheduler, resident=watch) as builder:
         if not watch:
             raise typer.Exit(_build_all(builder, links, strict=strict))
         from tepc.reports.building.watching import changes
