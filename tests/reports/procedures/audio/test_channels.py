@@ -1,7 +1,7 @@
 import pytest
 
 from support.links import EQUIPPED_LINK, printed, record_of
-from support.voice import found, link_with, outcome_of, refusal_of, verdicts
+from support.procedures import found, link_with, outcome_of, refusal_of, verdicts
 from tepc.reports.problems import BadValueError
 from tepc.reports.procedures.audio.channels import parse_channel
 

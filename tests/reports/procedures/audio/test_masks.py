@@ -1,7 +1,7 @@
 import pytest
 
 from support.cases import case
-from support.voice import found, link_with, outcome_of, refusal_of, verdicts
+from support.procedures import found, link_with, outcome_of, refusal_of, verdicts
 
 
 def sweep(name, key, head):

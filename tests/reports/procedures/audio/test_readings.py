@@ -2,7 +2,7 @@
 
 import pytest
 
-from support.voice import found, link_with, outcome_of, refusal_of, verdicts
+from support.procedures import found, link_with, outcome_of, refusal_of, verdicts
 
 
 def one(keys):

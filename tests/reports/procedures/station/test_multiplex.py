@@ -1,6 +1,6 @@
 import pytest
 
-from support.voice import found, link_with, outcome_of, refusal_of, verdicts
+from support.procedures import found, link_with, outcome_of, refusal_of, verdicts
 
 SUPERGROUP = """
 loading: 7.8 dBm0

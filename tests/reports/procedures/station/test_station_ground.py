@@ -1,6 +1,6 @@
 import pytest
 
-from support.voice import found, outcome_of, refusal_of
+from support.procedures import found, outcome_of, refusal_of
 
 
 def ground(folder, keys):

@@ -1,4 +1,4 @@
-"""One test at one station, for the tests of the audio series and the multiplex."""
+"""One test at one station."""
 
 from textwrap import dedent, indent
 
