@@ -55,8 +55,8 @@ evaluation:
       b: [{line: Main, return_loss: 33 dB}]
     rsl:
       # From a recorder's log: [{receiver: A, log: north.csv}]
-      a: [{receiver: A, median: -34.8 dBm}]
-      b: [{receiver: A, median: -34.1 dBm}]
+      a: [{receiver: A, median: -34.8 dBm, duration: 72 h}]
+      b: [{receiver: A, median: -34.1 dBm, duration: 72 h}]
 
   conclusions:
     - Write your conclusions here.

@@ -3,13 +3,14 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from tepc.reports.evaluate.analysis.site import TEST as ANALYSIS
 from tepc.reports.evaluate.link import evaluate
 from tepc.reports.evaluate.retests import History
 from tepc.reports.load import Inputs
 from tepc.reports.record.outcomes import Finding, Outcome, Reduction
 from tepc.reports.record.plots import Plot, Style
 from tepc.reports.record.record import Record
-from tepc.reports.record.results import result_id
+from tepc.reports.record.results import Result, result_id
 from tepc.reports.record.revisions import Change
 
 _MEASURED_STYLES = (Style.READINGS, Style.CURVE, Style.POINTS, Style.BARS)
@@ -50,13 +51,21 @@ def evaluate_revision(inputs: Inputs) -> Record:
 
 
 def _changes(previous: Record, current: Record, replaced: set[str]) -> Iterator[Change]:
-    """Yield each result that was measured again, and each other one that moved as a result."""
+    """Yield each result that was measured again, and each other one that now prints otherwise.
+
+    The working of the Appendix D forms is left out, since Volume I prints none of it.
+    """
     for key in {**current.results, **previous.results}:
         change = Change(previous.results.get(key), current.results.get(key))
         result = change.result
         retested = result_id(result.station, result.test, result.subject.key) in replaced
-        if retested or change.before != change.after:
+        moved = _as_printed(change.before) != _as_printed(change.after)
+        if retested or (moved and result.test != ANALYSIS):
             yield change
+
+
+def _as_printed(result: Result | None) -> object:
+    return result and (str(result.value), result.value.origin, result.verdict, result.point)
 
 
 def _with_earlier_curves(now: Finding, before: Finding) -> Finding:
