@@ -62,6 +62,9 @@ def _parse(text: str, kind: str, hemispheres: str, example: str) -> tuple[float,
     parts = [part for part in match.group("degrees", "minutes", "seconds") if part]
     if hemisphere and len(parts) == 1 and (packed := _PACKED.fullmatch(parts[0])):
         parts = list(packed.groups())
+    if re.match("[0-9]{4}", parts[0]):
+        cause = "its degrees and minutes seem to be run together"
+        raise BadValueError(cause, "Put a space between them, as in 48 59.68 N or 0 04.28 W.")
     if not all(part.isdigit() for part in parts[:-1]):
         raise BadValueError("only its last part may have decimals", mend)
     numbers = [float(part.replace(",", ".")) for part in parts]

@@ -13,6 +13,7 @@ WIDE_SPACES = "  "  # as a delimiter: two or more spaces, so that a cell may hol
 DELIMITERS = ("\t", ";", "|", ",", WIDE_SPACES, SPACES)  # the least likely in a value first
 
 _COMMENT = re.compile(r"\s*#(?!N/A|DIV/0!|VALUE!|REF!|NUM!|NAME\?)")
+_NUMBERED_NAME = re.compile(r"#[0-9]+(?: ?[A-Za-z].*)?")
 _GAP = {SPACES: re.compile(r"\s+"), WIDE_SPACES: re.compile(r"\s{2,}")}
 _RULE = re.compile(r"[-=:+| ]*[-=]{3}[-=:+| ]*")
 
@@ -29,6 +30,11 @@ def is_comment(line: str) -> bool:
     return _COMMENT.match(line) is not None
 
 
+def is_numbered_name(cell: str) -> bool:
+    """Tell a name such as #2, which only looks like the start of a comment."""
+    return _NUMBERED_NAME.fullmatch(cell) is not None
+
+
 def split_line(line: str, delimiter: str) -> list[str]:
     """Return the cells of one line, forgiving any fault in its quotes."""
     if delimiter in _GAP:
@@ -41,7 +47,10 @@ def split_rows(lines: Iterable[str], delimiter: str, start: Location) -> Iterato
     """Yield the rows that hold anything. ``start`` is the place of the first line."""
     numbered = enumerate(lines, start.line)
     for number, line in numbered:
-        if ("#" in line and is_comment(line)) or _is_rule(line):
+        if "#" in line and is_comment(line):
+            _check_comment(split_line(line, delimiter), Location(start.file, number))
+            continue
+        if _is_rule(line):
             continue
         if delimiter in _GAP:
             cells = split_line(line, delimiter)
@@ -59,6 +68,14 @@ def trimmed(cells: Iterable[str]) -> list[str]:
     while kept and not kept[-1]:
         kept.pop()
     return kept
+
+
+def _check_comment(cells: list[str], at: Location) -> None:
+    """Refuse to pass over what may be the readings of a unit named #2."""
+    if is_numbered_name(cells[0]) and any(re.match(r"[-+−]?[0-9]", cell) for cell in cells[1:]):
+        cause = f"this row starts with {cells[0][:40]}, which could be a name or a comment."
+        mend = "Put a name in quotes, or a space after the # of a comment."
+        raise InputError(Problem(at, cause, mend))
 
 
 def _is_rule(line: str) -> bool:
@@ -83,4 +100,15 @@ def _quoted_cells(
         cells = next(csv.reader(lines(), delimiter=delimiter, skipinitialspace=True))
     except csv.Error:
         raise InputError(unclosed) from None
+    if any(_is_between_dittos(cell, delimiter) for cell in cells):
+        cause = "a quotation mark stands alone in this row, and joins it to a later one."
+        raise InputError(Problem(at, cause, "If it is a ditto mark, write the value out."))
     return trimmed(cells)
+
+
+def _is_between_dittos(cell: str, delimiter: str) -> bool:
+    """Tell the readings that two ditto marks enclose from a remark of several lines."""
+    if "\n" not in cell:
+        return False
+    edges, cell = (delimiter, "\n"), cell.strip(" ")
+    return cell.startswith(edges) and cell.endswith(edges) and any(map(str.isdigit, cell))

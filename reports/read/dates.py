@@ -32,6 +32,7 @@ _DATES = [
     )
 ]
 _EITHER_ORDER = re.compile(rf"(?P<first>\d\d?)[-/](?P<second>\d\d?)[-/]{_YEAR}", _FLAGS)
+_YEAR_AT_EITHER_END = re.compile(r"[0-3]\d-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])")
 _OFFSET = r"(?P<sign>[-+])(?P<hours>\d\d?)(?::?(?P<minutes>[0-5]\d))?"
 _ZONE = re.compile(rf"(?:z|utc|gmt|zulu)?(?: ?{_OFFSET})?", _FLAGS)
 _TIME = re.compile(
@@ -43,7 +44,7 @@ _DATE_THEN_TIME = re.compile(r"(.{6,}?)(?:T|,? +|_)(\d\d?:\d\d.*|\d{4}(?:\d\d)?Z
 
 
 class AmbiguousDateError(BadValueError):
-    """Day and month could be swapped."""
+    """Day and month, or day and year, could be swapped."""
 
 
 def parse_date(text: str, order: DateOrder | None = None) -> date:
@@ -107,6 +108,9 @@ def _zone_names() -> frozenset[str]:
 @lru_cache(maxsize=1024)  # a log repeats each day many times
 def _parse_day(text: str, order: DateOrder | None) -> date:
     text = _WEEKDAY.sub("", text)
+    if order is None and _YEAR_AT_EITHER_END.fullmatch(text):
+        cause = "its year could be the first number or the last"
+        raise AmbiguousDateError(cause, "Write the year with four figures, like 2024-03-05.")
     if match := _EITHER_ORDER.fullmatch(text):
         return _either_order(match["year"], int(match["first"]), int(match["second"]), order)
     for pattern in _DATES:

@@ -9,6 +9,8 @@ from tepc.reports.problems import Location
 from tepc.reports.read.cells import DELIMITERS, SPACES, WIDE_SPACES, Row, is_comment, split_line
 from tepc.reports.read.units import find_unit
 
+NAME_LETTERS = ("A", "C", "D")  # as in "RSL (A)", which is not in amperes
+
 _NUMBER_FIRST = re.compile(r"[-+−–]? ?[.,]?\d")
 _BRACKETED = re.compile(r"(.*?)\s*[(\[](.+)[)\]]", re.DOTALL)
 _SEPARATOR = re.compile(r"\s+in\s+|[\s_,/]+")

@@ -10,17 +10,19 @@ import numpy as np
 from tepc.calc.propagation.free_space import Array
 from tepc.reports.problems import BadValueError, InputError, Location, Problem
 from tepc.reports.read.cells import Row, split_line
+from tepc.reports.read.headers import Column, split_heading
 from tepc.reports.read.nodes import Scalar
 from tepc.reports.read.quantities import parse_number, split_quantity
 from tepc.reports.read.sources import Sources
 from tepc.reports.read.tables import RawTable, parse_table, read_table
 from tepc.reports.read.text import decode, read_bytes
-from tepc.reports.read.units import convert
+from tepc.reports.read.units import convert, find_unit, units_like
 from tepc.reports.read.workbooks import is_workbook
 
 _DISTANCE_NAMES = ("distance", "dist", "d", "range", "x")
 _ELEVATION_NAMES = ("elevation", "elev", "ground", "terrain", "height", "altitude", "h", "z", "y")
 _SPLAT_NUMBER = re.compile(r"-?[0-9]+[.,][0-9]{6}")
+_DATUM = re.compile(r"[\s_,]+(?:a\.?m?\.?s\.?l|m\.?s\.?l)\b\.?", re.IGNORECASE)
 _SITE_HEADER_LINES = 7
 
 
@@ -65,6 +67,9 @@ def _from_table(table: RawTable) -> ProfileFile:
         raise InputError(Problem(table.location, cause, "Give distance and elevation."))
     first = _find(table, _DISTANCE_NAMES, 0)
     second = _find(table, _ELEVATION_NAMES, 0 if first else 1)
+    if first == second:
+        cause = f"{table.columns[first].heading} cannot be both the distance and the elevation."
+        raise InputError(Problem(table.location, cause, "Name the columns distance and elevation."))
     distances, distance_unit = _column(table, first, "distance")
     elevations, elevation_unit = _column(table, second, "elevation")
     cells = (cell for row in table.rows for cell in row.cells)
@@ -103,9 +108,17 @@ def _cover_remarks(table: RawTable) -> list[str]:
     return []
 
 
+def _stated_unit(column: Column) -> str:
+    """Return the unit in a heading, even in ``elevation (ft AMSL)`` or a bare ``miles``."""
+    heading = _DATUM.sub("", column.heading)
+    if find_unit(heading) in units_like("m"):
+        return heading
+    return column.unit or split_heading(heading)[1]
+
+
 def _column(table: RawTable, index: int, what: str) -> tuple[Array, str]:
     """Return a column's numbers, in the unit of its head or else of its first cell."""
-    unit, numbers = table.columns[index].unit, []
+    unit, numbers = _stated_unit(table.columns[index]), []
     for row in table.rows:
         cell = row.cells[index] if index < len(row.cells) else ""
         at = Location(table.location.file, row.line)

@@ -19,6 +19,7 @@ from tepc.reports.read.workbooks import has_percent_format, is_workbook, workboo
 
 _MARKED_NUMBER = re.compile(r"([-+−–]?)([0-9]+)([.,])([0-9]+)((?:[eE][-+]?[0-9]+)?)\s*(.{0,20})")
 _EXCEL_DELIMITER = re.compile(r'"?sep=([\t;,|])"?\s*')
+_SPLIT_NUMBER = re.compile(r"(?:^|,) *([-+−]?[0-9]+,[0-9]+)(?![0-9.])")
 _SAMPLE_ROWS = limits.TITLE_ROWS + 20
 
 
@@ -40,6 +41,7 @@ class RawTable:
         records = NodeList((), self.location)
         for row in self.rows:
             places = self.places(row)
+            self._check_commas(row)
             cells = (
                 (key, Scalar(_with_unit(self.plain_number(cell, at), column.unit), at))
                 for key, column, cell, at in zip(keys, self.columns, row.cells, places)  # noqa: B905
@@ -68,7 +70,8 @@ class RawTable:
         mark, start, end = match[3], match.start(3), match.end(3)
         if not _could_be_thousands(match) or self._decimal_marks == {mark}:
             return f"{cell[:start]}.{cell[end:]}"
-        if mark == "," and self._decimal_marks == {"."}:
+        # Between other delimiters, and in a workbook, it may be a decimal comma typed by habit.
+        if mark == "," == self.delimiter and self._decimal_marks == {"."}:
             return cell[:start] + cell[end:]
         if mark == "." and self._decimal_marks == {","}:
             cause = f"{cell} stands among decimal commas, so its point may mark thousands."
@@ -82,6 +85,15 @@ class RawTable:
         numbers = map(_marked_number, {cell for row in self.rows for cell in row.cells})
         marks = {match[3] for match in numbers if match and not _could_be_thousands(match)}
         return marks if self.delimiter else marks | {"."}
+
+    def _check_commas(self, row: Row) -> None:
+        """Refuse ``CH2, 18,5``, in which a decimal comma would fill the next column."""
+        index = row.line - self.location.line
+        line = self.lines[index].strip() if self.delimiter == "," else ""
+        if '"' not in line and ", " in line and (found := _SPLIT_NUMBER.search(line)):
+            cause = f"{found[1]} in this row could be one number or two."
+            mend = "Use a decimal point, or put a space after the comma."
+            raise InputError(Problem(Location(self.location.file, row.line), cause, mend))
 
     def _check_names(self) -> None:
         if not self.has_header:
@@ -173,7 +185,7 @@ def _table(rows: Iterator[Row], blank: RawTable, expected: Collection[str]) -> R
     if header and first and (units := headers.units_row(first[0].cells)):
         first = first[1:]
         for place, unit in enumerate(units[:width]):
-            columns[place] = replace(columns[place], unit=columns[place].unit or unit)
+            columns[place] = _with_unit_beneath(columns[place], unit)
     table = replace(blank, columns=tuple(columns), has_header=header is not None)
     most = min(limits.TABLE_ROWS, limits.TABLE_CELLS // width)
     data = list(islice(checked_rows(chain(first, rows), table), most + 1))
@@ -196,8 +208,20 @@ def _columns(header: Row, blank: RawTable, expected: Collection[str]) -> list[Co
     columns: list[Column] = []
     for heading, at in zip(header.cells, blank.places(header), strict=True):
         name, unit = headers.split_heading(heading, expected)
+        if unit == "MW" and heading.isupper():
+            cause = f"{heading} is all in capitals, so it could be in milliwatts or megawatts."
+            raise InputError(Problem(at, cause, "Write mW or megawatts."))
         columns.append(Column(name or f"column_{len(columns) + 1}", unit, at, heading))
     return columns
+
+
+def _with_unit_beneath(column: Column, unit: str) -> Column:
+    """Return a column with the unit that a row of units gives it."""
+    above = column.unit if column.unit.upper() not in headers.NAME_LETTERS else ""
+    if above and unit and find_unit(above) != find_unit(unit):
+        cause = f"{column.heading} is in {above}, but the row beneath it says {unit}."
+        raise InputError(Problem(column.location, cause, "Keep the right one."))
+    return replace(column, unit=unit or column.unit)
 
 
 def _too_large(at: Location, limit: str) -> InputError:

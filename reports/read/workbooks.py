@@ -9,7 +9,7 @@ from datetime import date, time, timedelta
 
 from tepc.reports.problems import InputError, Location, Problem, suggest
 from tepc.reports.read import limits
-from tepc.reports.read.cells import Row, is_comment, trimmed
+from tepc.reports.read.cells import Row, is_comment, is_numbered_name, trimmed
 
 _ZIP = b"PK\x03\x04"
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
@@ -42,7 +42,7 @@ def workbook_rows(data: bytes, name: str, sheet: str | None) -> Iterator[Row]:
         raise InputError(Problem(Location(name), cause, _SAVE_AGAIN)) from None
     for line, values in enumerate(grid, start=1):
         cells = trimmed(map(_cell_text, values))
-        if cells and not is_comment(cells[0]):
+        if cells and (is_numbered_name(cells[0]) or not is_comment(cells[0])):
             yield Row(line, cells)
 
 

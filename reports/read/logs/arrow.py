@@ -27,6 +27,8 @@ def parse_block(data: bytes, layout: Layout) -> Samples | None:
     clock, delimiter = layout.clock, layout.table.delimiter
     if delimiter in (SPACES, WIDE_SPACES) or (b"#" in data and _COMMENT_LINE.search(data)):
         return None
+    if len(clock.columns) > 2:  # AM or PM stands in a column of its own
+        return None
     for level_type in (pyarrow.float64(), _DISTINCT_TEXT):
         try:
             *stamps, cells = _columns(data, layout, level_type)

@@ -29,6 +29,7 @@ _EPOCH_SECONDS = (1e8, 4.2e9)  # 1973 to 2103
 _EPOCH_MILLISECONDS = (9e11, 4.2e12)  # from 1998, which keeps 202403051430 out
 _TIME_WORD = re.compile(r"time|date|epoch|unix|elapsed|utc|zeit|^ts?$|^(second|minute|hour)s?$")
 _UTC_WORDS = {"utc", "gmt", "z", "zulu"}
+_HALF_OF_DAY = re.compile(r"[ap]\.?m\.?", re.IGNORECASE)
 _SLASHED = re.compile(r"(?<![\d:/-])(\d\d?)[-/](\d\d?)[-/]\d\d")
 
 
@@ -86,6 +87,9 @@ def find_clock(
     hours = [i for i, cell in enumerate(cells) if i not in days and _is_time(cell, columns[i])]
     if days:
         chosen = (stamps[0],) if stamps else (days[0], *hours[:1])
+        after = chosen[-1] + 1
+        if after < len(cells) and _HALF_OF_DAY.fullmatch(cells[after]):
+            chosen = (*chosen, after)
         return _calendar_clock(Clock(chosen), columns, cells)
     counting = (_counting_clock(index, columns[index], cells[index]) for index in filled)
     return next((clock for clock in counting if clock), None)

@@ -14,7 +14,7 @@ from tepc.calc.recordings import Floats, Integers
 from tepc.reports.problems import BadValueError, InputError, Location, Problem, suggest
 from tepc.reports.read.cells import Row
 from tepc.reports.read.dates import AmbiguousDateError, DateOrder
-from tepc.reports.read.headers import snake_case
+from tepc.reports.read.headers import NAME_LETTERS, snake_case
 from tepc.reports.read.logs.clocks import Clock, find_clock
 from tepc.reports.read.quantities import split_quantity
 from tepc.reports.read.tables import RawTable
@@ -24,7 +24,6 @@ MARKED = math.inf  # stands for a declared missing-value marker; NaN stands for 
 BLANKS = ("", "nan", "na", "n/a", "#n/a", "dna", "null", "none", "-", "--", "---", "–", "—")
 TIME_NAMES = ("time", "timestamp", "date", "datetime", "time_utc")
 
-_RECEIVER_LETTERS = ("A", "C", "D")  # as in "RSL (A)", which is not in amperes
 _ROW_NUMBER_NAMES = {"no", "n", "nr", "index", "id", "row", "sample", "column_1"}
 
 
@@ -194,7 +193,7 @@ def _cell_units(table: RawTable, index: int) -> list[str]:
 def _unit(table: RawTable, index: int, options: LogOptions, asked_at: Location) -> str:
     column = table.columns[index]
     in_cells = next(filter(None, _cell_units(table, index)), "")
-    in_heading = "" if column.unit.upper() in _RECEIVER_LETTERS else find_unit(column.unit)
+    in_heading = "" if column.unit.upper() in NAME_LETTERS else find_unit(column.unit)
     declared = find_unit(options.unit or "")
     if declared is None:
         raise InputError(Problem(asked_at, f"{options.unit} is not a known unit.", "Check it."))

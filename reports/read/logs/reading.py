@@ -45,6 +45,7 @@ _USUAL_MARKERS = (
 )
 _NEAR = 3.0  # a marker has few readings this near it
 _NEAR_ZERO = 20.0  # zero is a likely reading of many things
+_LEAP_DAYS = 27  # a day that is read as a month or a year makes a longer step than this
 
 
 @dataclass
@@ -164,6 +165,11 @@ def _doubts(recording: Recording, written_unit: str) -> Iterator[tuple[str, str]
         yield (
             f"{recording.column} has different readings at one time, {recording.conflicts} in all.",
             "All were kept. Check the logger's clock.",
+        )
+    if recording.start and (days := recording.longest_step_s / 86_400) > _LEAP_DAYS:
+        yield (
+            f"the times of {recording.column} leap by {days:.0f} days; a date may be misread.",
+            "Check the order of day and month. Write a year that comes first with four figures.",
         )
     runs = recording.runs
     extremes = np.concatenate((runs.lowest, runs.highest))

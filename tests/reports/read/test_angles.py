@@ -74,3 +74,9 @@ def test_any_text_gives_an_angle_in_range_or_a_clear_error(text):
         assert abs(parse_longitude(text)) <= 180
     with suppress(BadValueError):
         assert abs(parse_latitude(text)) <= 90
+
+
+@pytest.mark.parametrize("text", ["00004.283W", "00130 W", "-0130"])
+def test_degrees_and_minutes_run_together_are_not_read_as_degrees(text):
+    with pytest.raises(BadValueError, match="run together"):
+        parse_longitude(text)

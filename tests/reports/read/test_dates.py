@@ -91,3 +91,10 @@ def test_any_text_gives_a_value_or_a_clear_error(text):
     for parse, kind in ((parse_date, date), (parse_time_of_day, time), (parse_timestamp, datetime)):
         with suppress(BadValueError):
             assert type(parse(text)) is kind
+
+
+def test_a_year_that_could_be_at_either_end_is_not_guessed():
+    with pytest.raises(BadValueError, match="first number or the last"):
+        parse_date("24-03-05")
+    assert parse_date("24-03-05", "day-first") == date(2005, 3, 24)
+    assert parse_date("24-03-77") == date(1977, 3, 24)

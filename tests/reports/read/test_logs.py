@@ -79,6 +79,8 @@ FORMS = {
     "day first": (log(rows("{t:%d/%m/%Y %H:%M:%S},{v}")), {}),
     "two-figure year": (log(rows("{t:%d.%m.%y %H:%M:%S},{v}")), {}),
     "american": (log(rows("{t:%m/%d/%Y %I:%M %p},{v}")), {}),
+    "AM and PM apart": (log(rows("{t:%Y-%m-%d,%I:%M,%p},{v}"), "date,time,half,rsl_dbm"), {}),
+    "PM after a stamp": (log(rows("{t:%Y-%m-%d %I:%M:%S,%p},{v}"), "time,half,rsl_dbm"), {}),
     "date and time": (log(rows("{t:%d %b %Y,%H:%M},{v}"), "Date,Time,RSL (dBm)"), {}),
     "spaces": (log(rows("{t:%Y-%m-%d %H:%M} {v}"), "date time rsl_dbm"), {}),
 }
@@ -228,3 +230,10 @@ def test_a_fade_to_the_receivers_floor_is_no_marker():
     for file, column in columns:
         read_log(sources, file, None, LogOptions(column), run_s=1200)
     assert [warning.location.file for warning in sources.warnings] == ["pycomlink_96h.csv"]
+
+
+@pytest.mark.parametrize("form", ["{t:%y-%m-%d %H:%M},{v}", "{t:%y/%m/%d %H:%M},{v}"])
+def test_a_day_that_is_read_as_a_year_is_warned_of(read, form):
+    read(log(rows(form)))
+    (warning,) = read.warnings
+    assert "leap by 364 days" in warning

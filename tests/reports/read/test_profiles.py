@@ -47,6 +47,10 @@ def assert_is_the_hill(terrain):
         CLEAN.encode("utf-16"),
         "Hill path\n\nDistance [km];Height [m]\n0;100\n4,5;350\n10;200\n",
         "Elevation (ft),Lat,Range (m)\n328.084,1,0\n1148.294,1,4500\n656.168,1,10000\n",
+        "Range (km),Elevation (ft AMSL)\n0,328.084\n4.5,1148.294\n10,656.168\n",
+        "dist_km,elev_m_asl\n" + BARE,
+        "distance (km),height (m a.s.l.)\n" + BARE,
+        "km,metres\n" + BARE,
         "distance,elevation\n0 km,100 m\n4500 m,350 m\n10 km,0.2 km\n",
         "d (km),h(m),Ground cover height (m),zone\n0,100,0,A2\n4.5,350,0,A2\n10,200,0,A2\n",
         "distance_km,elevation_m\n10,200\n4.5,350\n4.5,350\n0,100\n",
@@ -142,3 +146,8 @@ def test_refusals(read, content, known, message):
     with pytest.raises(InputError) as raised:
         read(content, **known)
     assert message in str(raised.value)
+
+
+def test_one_column_is_not_read_as_both(read):
+    with pytest.raises(InputError, match="cannot be both the distance and the elevation"):
+        read("elevation (m),km\n100,0\n200,4.5\n350,10\n")

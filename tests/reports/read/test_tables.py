@@ -88,7 +88,8 @@ def test_text_stays_text():
 
 def test_other_cells_settle_what_a_comma_means():
     assert table("f;x\n7,125;1,5", ()).records()[0]["f"] == "7.125"
-    assert table("f;x\n7,125;1.5", ()).records()[0]["f"] == "7125"
+    assert table('f,x\n"7,125",1.5', ()).records()[0]["f"] == "7125"
+    assert table("f;x\n7,125;1.5", ()).records()[0]["f"] == "7,125"  # which a field refuses
     assert table("f;x\n7,125;2", ()).records()[0]["f"] == "7,125"
 
 
@@ -108,6 +109,12 @@ def test_a_table_without_a_header_keeps_its_first_row():
         ("rsl (dBm),rsl (dBW)\n1,2", "t.csv:1:11: there are two columns of rsl"),
         ("1,2\n3,4", "no header"),
         ("rsl;agc\n1.200;0,5", "t.csv:2:1: 1.200 stands among decimal commas"),
+        ("remark,rsl\n#1,-61\nB,-70", "t.csv:2: this row starts with #1, which could be a name"),
+        ('remark,rsl\nA,-61\n",-62\n",-63', "t.csv:3: a quotation mark stands alone"),
+        ('rsl,remark\n-61,A\n-62,"\n-63,"', "t.csv:3: a quotation mark stands alone"),
+        ("remark, rsl, agc\nA, -61,5", "t.csv:2: -61,5 in this row could be one number or two"),
+        ("rsl (dBm),agc (V)\n,mV\n-61,5", "t.csv:1:11: agc .V. is in V, but the row beneath"),
+        ("RSL (MW),AGC (V)\n5,1", "t.csv:1:1: RSL .MW. is all in capitals"),
     ],
 )
 def test_faults_are_placed_and_named(text, message):
@@ -186,3 +193,19 @@ def test_what_the_csv_module_writes_reads_back(rows, delimiter):
 def test_any_text_gives_records_or_a_clear_error(text):
     with suppress(InputError):
         assert all(all(record.values()) for record in table(text).records())
+
+
+def test_a_name_that_starts_with_a_number_sign_keeps_its_row(folder):
+    rows = [["remark", "rsl"], ["#1", -61], ["# left out", -65]]
+    in_workbook = read_table(folder({"t.xlsx": workbook(A=rows)}), "t.xlsx")
+    in_text = table('remark,rsl\n"#1",-61\n# 2,-65')
+    assert in_workbook.records() == in_text.records() == [{"remark": "#1", "rsl": "-61"}]
+
+
+def test_a_comma_typed_in_a_workbook_is_not_taken_for_thousands(folder):
+    sources = folder({"t.xlsx": workbook(A=[["power (W)"], ["1,349"], [0.776]])})
+    assert read_table(sources, "t.xlsx").records()[0] == {"power": "1,349"}  # which a field refuses
+
+
+def test_a_row_of_units_prevails_over_a_receivers_letter():
+    assert table("RSL (A),AGC\ndBm,V\n-61.2,1.25\n-70,0.5").records() == RECORDS
