@@ -88,12 +88,19 @@ def _linear_portion(curve: Sweep) -> slice:
         # Between saturation and the knee the slope also passes through 1 dB per dB, but there
         # stronger signals lie far below the line.
         and total[stretch.start :].min() >= total[stretch].mean() - 2 * STRAIGHT_SCATTER_DB
+        and not _is_shoulder(total, stretch)
     ]
     if not straight:
         raise UnsupportedError(f"no {STRAIGHT_SPAN_DB:g} dB of the curve fall 1 dB per dB")
     lowest = min(total[stretch].mean() for stretch in straight)
     level = [s for s in straight if total[s].mean() <= lowest + STRAIGHT_SCATTER_DB / 2]
     return slice(level[0].start, level[-1].stop)
+
+
+def _is_shoulder(total_db: Array, stretch: slice) -> bool:
+    """Whether saturation leads straight into a stretch, with no knee between the two."""
+    weaker = total_db[: stretch.stop] - total_db[stretch].mean()
+    return bool(weaker.min() < -2 * STRAIGHT_SCATTER_DB and weaker.max() < 2 * STRAIGHT_SCATTER_DB)
 
 
 def _fit_knee(rsl_dbm: Array, excess_db: Array) -> float:

@@ -64,7 +64,8 @@ diagnoses:
   a.intermodulation: drop
   a.baseband_response: drop
   a.mains_hum: drop
-  a.noisy_channel: keep
+  a.noisy_channel:
+    text: Find the noise in SG2 GP4 CH2, by exchanging its modems at Stations B and C in turn.
   a.test_tone: drop
   a.harmonic_distortion: drop
   b.noisy_generator: keep

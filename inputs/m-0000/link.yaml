@@ -3,8 +3,8 @@
 format: 1
 id: M-0000
 illustrative: >-
-  The values that CCP 702-1 prints in its sample report are used as printed. The raw sweeps, logs
-  and station particulars that it leaves out were made up to agree with them.
+  The values that CCP 702-1 prints in its sample report are used as printed. Every other reading and
+  particular, and each test that the sample does not report, was made up.
 
 report:
   organisation:
@@ -35,7 +35,6 @@ baseband:
 limits:
   channel_noise: {max: 27 dBrnC0, source: DCAC 300-175-9}
   frequency_offset: {within: 150 kHz, source: DCA objective}
-  frequency_error: {within: 0.002 %, source: "DCA objective, 150 kHz in 7.5 GHz"}
   oscillator_error: {within: 0.02 %, source: DCA requirement}
   level_deviation: {within: 1 dB, source: an illustrative tolerance}
 
@@ -43,6 +42,7 @@ prediction:
   entered:
     rsl: -34.5 dBm
     npr: 54.2 dB
+    radio_noise: 204.8 pWC0
     multiplex_noise: 338.3 pWC0
 
 stations:

@@ -13,7 +13,7 @@ receivers:
   - {name: A, frequency: 7342.5 MHz}
   - {name: B, frequency: 7342.5 MHz}
 lines:
-  - {name: Main, type: WR-137, length: 28 m, loss: 1.7 dB}
+  - {name: Main, type: WR-137, length: 28 m, loss: 1.7 dB, insertion_loss: 0.6 dB}
 antenna: {diameter: 8 ft, height: 20 m}
 area: Pacific
 latitude: 36°10'00" N

@@ -13,7 +13,7 @@ receivers:
   - {name: A, frequency: 7182.5 MHz}
   - {name: B, frequency: 7182.5 MHz}
 lines:
-  - {name: Main, type: WR-137, length: 31 m, loss: 2.4 dB}
+  - {name: Main, type: WR-137, length: 31 m, loss: 2.4 dB, insertion_loss: 0.7 dB}
 antenna: {diameter: 8 ft, height: 15 m}
 area: Pacific
 latitude: 36°31'52" N

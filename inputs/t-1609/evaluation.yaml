@@ -2,6 +2,7 @@
 start: 1975-06-02
 end: 1975-06-13
 department: Army
+agency: [Headquarters, Area Signal Command]
 
 teams:
   a: &team
@@ -16,6 +17,11 @@ contacts: |
   position,                       rank, organisation
   Site Supervisor (Takhli),       Civ,  Site staff
   Site Supervisor (Phitsanuloke), Civ,  Site staff
+
+conclusions:
+  - The link meets its design in both directions, and every result that has a limit is within it.
+recommendations:
+  - Use the levels and noise of this report as the baseline for routine performance monitoring.
 
 tests:
   include: [recordings.yaml, audio.yaml, radio.yaml]

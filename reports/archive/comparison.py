@@ -72,12 +72,17 @@ class Comparison:
 
     @property
     def files(self) -> dict[str, str]:
-        """Each input file that is not as it was: changed, added or dropped."""
+        """Each input file that is not as it was: changed, added or dropped, not just moved."""
         old, new = self.before["inputs"]["files"], self.after["inputs"]["files"]
+        gone, come = (
+            {a[name] for name in a.keys() - b.keys()} for a, b in ((old, new), (new, old))
+        )
+        moved = gone & come
         return {
             name: "added" if name not in old else "changed" if name in new else "dropped"
             for name in sorted(old | new)
             if old.get(name) != new.get(name)
+            and ((name in old and name in new) or (old.get(name) or new[name]) not in moved)
         }
 
     @property

@@ -11,7 +11,12 @@ from tepc.reports.record.record import Imprint
 from tepc.reports.record.value import Value, with_unit
 
 _FORMULA_STARTS = ("=", "+", "-", "@")
-_UNTESTED = {"predicted": "Predicted", "performance": "Link performance"}
+_UNTESTED = {
+    "predicted": "Predicted",
+    "performance": "Link performance",
+    "analysis": "Analysis",
+    "cross_check": "Cross-check",
+}
 
 
 def csv_bytes(heads: Sequence[str], rows: Iterable[Iterable[object]]) -> bytes:

@@ -17,6 +17,7 @@ from tepc.reports.record.wording import day
 from tepc.reports.typeset.parts import Document, Part
 
 _MOST_CURVES = 6
+_MOST_DAYS = 730  # that a plot counts; a longer history is plotted by year
 _CSV_KEYS = ("id", "station", "test", "subject", "measurand", "point", "value", "unit", "verdict")
 
 
@@ -67,6 +68,8 @@ class Trend:
         self._by_id = [by_id(results) for results in self._results]
         self._link = self._results[-1]["link"]
         self._last_of_date = {baseline.date: n for n, baseline in enumerate(baselines)}
+        self._dates = sorted(filter(None, self._last_of_date))
+        self._by_year = any((date - self._dates[0]).days > _MOST_DAYS for date in self._dates)
 
     def csv(self) -> bytes:
         """Return every result of every baseline, one to a row."""
@@ -138,15 +141,21 @@ class Trend:
         drawn = tuple(self._series(label, results) for label, results in curves.items())
         if not any(y is not None for curve in drawn for y in curve.y):
             return Chart(title, None, values)
-        years = drawn[0].x
-        axis = Axis("Year", low=int(years[0]), high=int(years[-1]) + 1)
-        return Chart(title, Plot("trend", title, axis, Axis(unit), drawn), values)
+        return Chart(title, Plot("trend", title, self._time_axis(), Axis(unit), drawn), values)
+
+    def _time_axis(self) -> Axis:
+        if self._by_year:
+            return Axis("Year", low=self._dates[0].year, high=self._dates[-1].year + 1)
+        return Axis(f"Days after {day(self._dates[0])}")
+
+    def _time(self, date: datetime.date) -> float:
+        return _year(date) if self._by_year else (date - self._dates[0]).days
 
     def _series(self, label: str, results: list[Json | None]) -> Series:
         """Return a curve through the last baseline of each date, which corrects any before it."""
         points = {date: results[n] for date, n in self._last_of_date.items() if date}
         levels = (result["value"] if result else None for result in points.values())
-        return series(label, map(_year, points), levels, Style.READINGS)
+        return series(label, map(self._time, points), levels, Style.READINGS)
 
 
 def _cell(result: Json | None) -> str:

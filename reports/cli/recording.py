@@ -33,6 +33,7 @@ def recording(
     file: Annotated[Path, typer.Argument(metavar="FILE", help="A log: CSV or a workbook.")],
     column: Annotated[str | None, _option("NAME", "The column, if there are several.")] = None,
     missing: Annotated[list[str] | None, _option("VALUE", "A marker for no reading.")] = None,
+    unit: Annotated[str | None, _option("UNIT", "Of the column, if the log does not say.")] = None,
     run: Annotated[str | None, _option("Q", 'The length of a run; "20 min" by default.')] = None,
     time_column: Annotated[str | None, _option("NAME", "The column of times.")] = None,
     timezone: Annotated[str | None, _option("ZONE", "Of local times, such as Europe/Rome.")] = None,
@@ -44,7 +45,7 @@ def recording(
     from tepc.reports.evaluate.log_summary import summarise_log
     from tepc.reports.record.value import format_number, with_unit
 
-    levels = {"column": column, "missing": missing, "sheet": sheet, "run": run}
+    levels = {"column": column, "unit": unit, "missing": missing, "sheet": sheet, "run": run}
     times = {"time_column": time_column, "timezone": timezone, "date_order": date_order}
     summary, warnings = summarise_log(file, levels | times)
     show_warnings(warnings)

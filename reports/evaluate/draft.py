@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from tepc.reports.read.units import convert
 from tepc.reports.record.plots import Plot
 from tepc.reports.record.sheets import Cell, Concern, Line, Notice, Table, Worksheet
-from tepc.reports.record.value import Origin, Value, entered, format_number
+from tepc.reports.record.value import Origin, Value, entered, is_endless
 
 
 @dataclass
@@ -62,8 +62,7 @@ def as_typed(value: Value, decimals: int | None = 2) -> Value:
     """Print an input as it was typed, unless a change of unit has given it endless digits."""
     if value.number is None:
         return value
-    endless = len(format_number(value.number).lstrip("-0.").replace(".", "")) > 8
-    return value.shown((2 if decimals is None else decimals) if endless else None)
+    return value.shown((2 if decimals is None else decimals) if is_endless(value.number) else None)
 
 
 def in_unit(value: Value, unit: str, decimals: int = 2) -> Value:

@@ -98,11 +98,10 @@ class _Run:
                 self.problems.append(Problem(reading.where(), cause, "Check them and their units."))
             else:
                 yield self._reduction(subject, reading.date or session.date, items)
-        due = test.reading.due(self.inputs.link.stations.local(key))
+        stations = self.inputs.link.stations
         items = tuple(
             Notice(Concern.INCOMPLETE, f"The {subject.label} has no reading.")
-            for subject in due
-            if subject not in readings
+            for subject in test.reading.unread(readings, stations.local(key), stations.distant(key))
         )
         if test.summarise and len(self.problems) == before:
             items += tuple(test.summarise(readings, self._bench(test, key, WHOLE_STATION)))

@@ -8,7 +8,6 @@ from tepc.reports.record.value import Origin, Value, format_number, with_unit
 
 # A value that equals its limit must not fail on the last bits of a unit conversion.
 _FLOAT_NOISE = 1e-12
-_LIMIT_DIGITS = 4
 
 
 class Basis(StrEnum):
@@ -64,12 +63,8 @@ class Limit:
 
 
 def _figure(end: float | None) -> str:
-    """Write a limit's end as it was typed or, if it was converted, to a few digits."""
     assert end is not None
-    text = format_number(end)
-    if len(text.lstrip("-0.").replace(".", "")) > 2 * _LIMIT_DIGITS:
-        return format_number(float(f"{end:.{_LIMIT_DIGITS}g}"))
-    return text
+    return format_number(end)
 
 
 @dataclass(frozen=True, slots=True)

@@ -6,7 +6,14 @@ from dataclasses import dataclass, replace
 from enum import StrEnum
 
 from tepc.reports.record.limits import Check, Limit, Verdict, judge, overall, verdict_without_number
-from tepc.reports.record.value import Origin, Value, computed, format_number
+from tepc.reports.record.value import (
+    Origin,
+    Value,
+    computed,
+    decimals_for,
+    format_number,
+    is_endless,
+)
 
 _MOST_DECIMALS = 9
 
@@ -35,6 +42,13 @@ class Measurand:
     decimals: int | None = 1  # of a computed value; a reading prints as it was typed
     better: Better = Better.NEITHER
     headline: bool = False  # stated in the finding even when it has no limit
+    figures: int | None = None  # the most significant ones, for what ranges over decades
+
+    def decimals_of(self, number: float) -> int | None:
+        """Return the decimals with which to print a computed value."""
+        if self.decimals is None or self.figures is None:
+            return self.decimals
+        return min(self.decimals, decimals_for(number, self.figures))
 
 
 @dataclass(frozen=True, slots=True)
@@ -97,10 +111,10 @@ class Result:
         if check.margin is None:
             return computed(None, unit)
         size = abs(check.margin)
-        if self.measurand.decimals is None:
+        if (usual := self.measurand.decimals_of(self.value.number or 0)) is None:
             return computed(float(f"{size:.3g}"), unit, None)
-        exact = _decimals(format_number(size))
-        decimals = max(_decimals(self.value.text), min(exact, self.measurand.decimals))
+        exact = _decimals(format_number(float(f"{size:.10g}")))
+        decimals = max(_decimals(self.value.text), min(exact, usual))
         while size and not float(format_number(size, decimals)) and decimals < _MOST_DECIMALS:
             decimals += 1
         return computed(size, unit, decimals)
@@ -120,8 +134,9 @@ def make_result(
     if value.known and value.unit != measurand.unit:
         raise TypeError(f"{measurand.name} is in {measurand.unit!r}, not {value.unit!r}")
     value = replace(value, unit=measurand.unit)
-    if value.origin in (Origin.COMPUTED, Origin.ESTIMATED) or _was_converted(value):
-        value = value.shown(measurand.decimals)
+    number = value.number or 0
+    if value.origin in (Origin.COMPUTED, Origin.ESTIMATED) or is_endless(number):
+        value = value.shown(measurand.decimals_of(number))
     checks = tuple(judge(value, limit) for limit in limits)
     while value.decimals is not None and value.decimals < _MOST_DECIMALS:
         if _print_agrees(value, checks):
@@ -132,11 +147,6 @@ def make_result(
 
 def _decimals(text: str) -> int:
     return len(text.partition(".")[2])
-
-
-def _was_converted(value: Value) -> bool:
-    """Whether a reading has the endless digits of a change of unit, such as dBm to watts."""
-    return value.known and len(value.text.lstrip("-0.").replace(".", "")) > 8
 
 
 def _print_agrees(value: Value, checks: tuple[Check, ...]) -> bool:

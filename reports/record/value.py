@@ -7,6 +7,7 @@ from decimal import ROUND_HALF_UP, Context, Decimal
 from enum import StrEnum
 
 _UNSPACED_UNITS = {"", "°", ":1"}
+_CONVERTED_FIGURES = 4
 _ROUNDING = Context(prec=400, rounding=ROUND_HALF_UP)  # room for every digit of any float
 
 
@@ -27,8 +28,10 @@ class Origin(StrEnum):
 def format_number(number: float, decimals: int | None = None) -> str:
     """Write a number as an engineer would: halves round away from zero, and there is no -0.
 
-    Without ``decimals`` it keeps up to ten significant digits, so a reading prints as typed.
+    Without ``decimals`` a reading prints as typed, and one whose unit was changed to four figures.
     """
+    if decimals is None and abs(number) >= 1e-4 and is_endless(number):
+        return format_number(round(number, decimals_for(number, _CONVERTED_FIGURES)))
     if decimals is None and 0 < abs(number) < 1e-4:
         mantissa, exponent = f"{number:.2e}".split("e")
         return f"{mantissa.rstrip('0').rstrip('.')}e{int(exponent)}"
@@ -36,6 +39,16 @@ def format_number(number: float, decimals: int | None = None) -> str:
     if decimals is not None:
         exact = exact.quantize(Decimal(1).scaleb(-decimals), context=_ROUNDING)
     return f"{exact if exact else abs(exact):f}"
+
+
+def is_endless(number: float) -> bool:
+    """Whether a number has more digits than anyone types, as after a change from dBm to watts."""
+    return f"{number:.10g}" != f"{number:.13g}"
+
+
+def decimals_for(number: float, figures: int) -> int:
+    """Return the decimals that give so many significant figures, or none if it has more."""
+    return max(figures - 1 - math.floor(math.log10(abs(number) or 1)), 0)
 
 
 def with_unit(text: str, unit: str) -> str:

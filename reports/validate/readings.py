@@ -1,5 +1,7 @@
 """The readings of one test: the unit that each is taken on, and the session that holds them."""
 
+from collections.abc import Collection
+from dataclasses import replace
 from typing import Generic, Self, TypeVar
 
 from pydantic import Field, ValidationInfo, field_validator, model_validator
@@ -51,6 +53,11 @@ class Reading(InputModel):
         """Return the units that a complete test covers."""
         return []
 
+    @classmethod
+    def unread(cls, read: Collection[Subject], station: Station, distant: Station) -> list[Subject]:
+        """Return the units that are due, but are not among those read."""
+        return [subject for subject in cls.due(station) if subject not in read]
+
 
 class TransmitterReading(Reading):
     """A reading on one transmitter."""
@@ -101,6 +108,10 @@ class LoopReading(Reading):
     def subject(self, station: Station, distant: Station) -> Subject:
         return self._pair(station, station)
 
+    @classmethod
+    def unread(cls, read: Collection[Subject], station: Station, distant: Station) -> list[Subject]:
+        return _unpaired(read, station, station)
+
     def _pair(self, sending: Station, receiving: Station) -> Subject:
         transmitter = sending.listed("transmitter", self.transmitter, self.where("transmitter"))
         if slug(self.receiver) == COMBINED:
@@ -114,6 +125,20 @@ class LinkReading(LoopReading):
 
     def subject(self, station: Station, distant: Station) -> Subject:
         return self._pair(distant, station)
+
+    @classmethod
+    def unread(cls, read: Collection[Subject], station: Station, distant: Station) -> list[Subject]:
+        return _unpaired(read, distant, station)
+
+
+def _unpaired(pairs: Collection[Subject], sending: Station, receiving: Station) -> list[Subject]:
+    """Return the transmitters and receivers that are in none of some pairs."""
+    sent, taken = {pair.transmitter for pair in pairs}, {pair.receiver for pair in pairs}
+    senders = (transmitter_subject(u.name) for u in sending.transmitters if u.name not in sent)
+    return [
+        *(replace(sender, label=f"{sender.label} at {sending.name}") for sender in senders),
+        *(receiver_subject(unit.name) for unit in receiving.receivers if unit.name not in taken),
+    ]
 
 
 R = TypeVar("R", bound=Reading)

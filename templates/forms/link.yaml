@@ -14,7 +14,7 @@ rows:
       - {label: Type, link: diversity_type, shared: true}
   - {label: "Transmitter Output Power (watts), Design", fact: rated_power}
   - {label: Path Antenna Gain (dB), test: predicted, result: antenna_gain, shared: true}
-  - {label: Transmission Line & Miscellaneous Loss (dB), test: predicted, result: line_loss}
+  - {label: "Transmission Line & Miscellaneous Loss (dB), Both Ends", test: predicted, result: line_loss, shared: true}
   - {label: Path Transmission Loss (dB), test: predicted, result: path_loss, shared: true}
   - {label: Calculated Median RSL (dBm), test: predicted, result: rsl, shared: true}
   - label: Measured Receive Signal Level (dBm)

@@ -6,7 +6,7 @@ from tepc.calc.measurements.npr import minimum_noise_capability_dbm0
 from tepc.calc.noise_units import dbm0_from_dbrnc0, dbrnc0_from_dbm0
 from tepc.reports.evaluate.analysis import pairs
 from tepc.reports.evaluate.analysis.channel import in_service
-from tepc.reports.evaluate.analysis.site import TEST, Site
+from tepc.reports.evaluate.analysis.site import TEST, Site, difference
 from tepc.reports.evaluate.analysis.thermal import MEDIAN_RSL, noise_measurand, quieting_noise
 from tepc.reports.record.plots import Axis, Mark, Plot, Style, series
 from tepc.reports.record.sheets import Concern
@@ -32,7 +32,11 @@ def noise_capability(site: Site) -> None:
         site.note(FORM, Concern.ASSUMED, text)
     multiplex = site.put(MULTIPLEX, derive(dbm0_from_dbrnc0, "dBm0", idle))
     capability = site.put(CAPABILITY, derive(_capability, "dBm0", multiplex, *basic))
-    site.put(WEIGHTED_CAPABILITY, derive(dbrnc0_from_dbm0, "dBrnC0", capability))
+    weighted = site.put(WEIGHTED_CAPABILITY, derive(dbrnc0_from_dbm0, "dBrnC0", capability))
+    recorded = site.value("noise_recording", "channel_noise")
+    if (difference(weighted, recorded).number or 0) > 0:
+        text = f"The recorded median, {recorded}, is lower, so a part of this sum is overstated."
+        site.note(FORM, Concern.REMARK, text)
     if output.label:
         site.note(FORM, Concern.METHOD, f"The BNR is that from the {output.label}.")
 

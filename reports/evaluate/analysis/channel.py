@@ -1,7 +1,7 @@
 """Figures D-7 and D-8, and the sum of all noise in an idle channel (paragraph D-1j)."""
 
 from tepc.calc.decibels import power_difference_db, power_mean_db, power_sum_db
-from tepc.calc.loading import snr_from_npr_db
+from tepc.calc.loading import LoadingLaw, snr_from_npr_db
 from tepc.calc.noise_units import (
     dbm0_from_dbrnc0,
     dbrn0_from_dbm0,
@@ -30,12 +30,17 @@ THERMAL_PART = noise_measurand("thermal_part", "radio thermal noise in a channel
 INTERMODULATION_PART = noise_measurand(
     "intermodulation_part", "radio intermodulation in a channel", "dBrnC0"
 )
+RADIO_PART = noise_measurand("radio_part", "radio noise in the quietest slot", "dBrnC0")
 CALCULATED = noise_measurand("calculated_noise", "calculated idle channel noise", "dBrnC0")
 
 
 def median_intermodulation(site: Site) -> None:
     """Fill Part II of Figure D-7 from the NPR curves, read at the median loading."""
     loading = site.value("loading_recording", "median_loading")
+    if site.link.baseband.loading is LoadingLaw.DCA:
+        text = "The handbook's form takes CCIR loading. This link is designed for DCA loading."
+        for form in ("D-6", "D-7"):
+            site.note(form, Concern.METHOD, text)
     for output in pairs.outputs(site):
         for slot in site.slots:
             noise = _intermodulation(site, output, slot, loading)
@@ -83,7 +88,7 @@ def calculated_noise(site: Site) -> None:
     """Add thermal noise, intermodulation and multiplex noise as they are in service (D-1j)."""
     output = in_service(site)
     multiplex = site.value("multiplex_npr", "link_present_noise")
-    sums = []
+    radios, sums = [], []
     for slot in site.slots:
         thermal, intermodulation = (
             derive(dbrnc0_from_dbm0, "dBrnC0", site.value(TEST, measurand.name, output, slot))
@@ -91,10 +96,13 @@ def calculated_noise(site: Site) -> None:
         )
         site.put(THERMAL_PART, thermal, point=slot)
         site.put(INTERMODULATION_PART, intermodulation, point=slot)
-        parts = [thermal, multiplex]
+        parts = [thermal]
         if intermodulation.origin is not Origin.NA or not _loading_was_recorded(site):
             parts.append(intermodulation)
-        sums.append(site.put(CALCULATED, derive(power_sum_db, "dBrnC0", *parts), point=slot))
+        radios.append(derive(power_sum_db, "dBrnC0", *parts))
+        total = derive(power_sum_db, "dBrnC0", radios[-1], multiplex)
+        sums.append(site.put(CALCULATED, total, point=slot))
+    site.put(RADIO_PART, derive(min, "dBrnC0", *radios))
     site.put(CALCULATED, derive(power_mean_db, "dBrnC0", *sums))
     if output.label:
         site.note("D-1j", Concern.METHOD, f"The radio noise is that from the {output.label}.")

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from tepc.calc.fm.quieting import fm_threshold_dbm
 from tepc.reports.evaluate.analysis import pairs
-from tepc.reports.evaluate.analysis.channel import CALCULATED
+from tepc.reports.evaluate.analysis.channel import CALCULATED, RADIO_PART
 from tepc.reports.evaluate.analysis.signal import EXPECTED_RSL
 from tepc.reports.evaluate.analysis.site import TEST, Site, difference
 from tepc.reports.evaluate.analysis.thermal import QUIETING_NOISE
@@ -224,6 +224,20 @@ CALCULATED_NOISE = Rule(
     needs="recorded noise, RSL and loading (T-1), link NPR (T-23) and multiplex noise (T-40)",
     values=_recorded_against(TEST, CALCULATED.name),
 )
+RADIO_NOISE = replace(
+    CALCULATED_NOISE,
+    key="recorded_over_radio",
+    title="Recorded noise against the radio's alone",
+    second="noise of the radio alone",
+    high=None,
+    tolerance="not under -3 dB",
+    reason=(
+        "A channel cannot be quieter than the radio's thermal noise and intermodulation in its "
+        "quietest slot. The tolerance is tepc's, as for the calculated noise."
+    ),
+    needs="recorded noise, RSL and loading (T-1) and link NPR (T-23)",
+    values=_recorded_against(TEST, RADIO_PART.name),
+)
 AVERAGE_NOISE = replace(
     CALCULATED_NOISE,
     key="recorded_over_average",
@@ -240,7 +254,7 @@ def cross_check(site: Site) -> Iterator[CrossCheck]:
     levels = RSL_BEYOND_HORIZON if site.record.beyond_horizon else RSL
     for rule in (
         *(NPR_BELOW_BNR, BNR_AND_QUIETING, THRESHOLD, WEIGHTINGS),
-        *(levels, CALCULATED_NOISE, AVERAGE_NOISE),
+        *(levels, CALCULATED_NOISE, RADIO_NOISE, AVERAGE_NOISE),
     ):
         comparisons = tuple(_compare(site, rule))
         yield CrossCheck(

@@ -23,8 +23,11 @@ RESPONSE = Measurand(
     "baseband_response", "baseband response", "dB", 1, Better.NEARER_ZERO, headline=True
 )
 ORDERWIRE = Measurand("orderwire_response", "orderwire response", "dB", 1, Better.NEARER_ZERO)
-LEVEL = Measurand("baseband_level", "baseband level error", "dB", 1, Better.NEARER_ZERO)
+LEVEL = Measurand(
+    "baseband_level", "baseband level error", "dB", 1, Better.NEARER_ZERO, headline=True
+)
 
+NEAR_SHARE = 0.1  # of the reference frequency, within which there must be a reading (a convention)
 ORDERWIRE_KHZ = (0.3, 12.0)
 
 
@@ -58,6 +61,8 @@ class BasebandResponseReading(LinkReading):
     def curve(self, reference_khz: float = 100) -> Sweep:
         """Return the response in dB against kilohertz, or raise ``UnsupportedError``."""
         levels = self.levels()
+        if abs(levels.x - reference_khz).min() > NEAR_SHARE * reference_khz:
+            raise UnsupportedError(f"no reading lies near {reference_khz:g}")
         return Sweep(levels.x, levels.y - levels.at(reference_khz))
 
 

@@ -6,6 +6,7 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from tepc.reports.procedures.procedure import Bench, Item, Procedure
+from tepc.reports.procedures.radio.working import bounded
 from tepc.reports.record.limits import Verdict
 from tepc.reports.record.results import Better, Measurand, Point, Subject
 from tepc.reports.record.sheets import Concern, Notice, table
@@ -61,7 +62,7 @@ def reduce(reading: BasebandSweepReading, bench: Bench) -> Iterator[Item]:
     """Judge the strongest signal, and name in the finding each that is over the limit."""
     if not reading.signals:
         point = Point("", "none found; the voltmeter's floor")
-        yield bench.result(LEVEL, measured(reading.floor, "dBm0"), point)
+        yield from bounded(bench, LEVEL, measured(reading.floor, "dBm0"), point)
         return
     signals = sorted(reading.signals, key=lambda signal: signal.frequency)
     results = [

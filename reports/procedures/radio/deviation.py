@@ -19,7 +19,7 @@ from tepc.reports.validate.rows import Rows
 
 FOUND = Measurand("deviation_found", "RMS deviation as found", "kHz", headline=True)
 FINAL = Measurand("deviation", "RMS deviation as left", "kHz", headline=True)
-ERROR = Measurand("deviation_error", "error as left", "dB", 2, Better.NEARER_ZERO)
+ERROR = Measurand("deviation_error", "error as left", "dB", 2, Better.NEARER_ZERO, headline=True)
 
 
 class Dropout(InputModel):

@@ -10,7 +10,7 @@ from tepc.reports.procedures.procedure import Bench, Item, Procedure
 from tepc.reports.procedures.radio.levels import ResponseStep, require_one_scale, response
 from tepc.reports.procedures.radio.working import needed, response_charts, supported
 from tepc.reports.record.results import Better, Measurand, Subject
-from tepc.reports.record.sheets import Concern
+from tepc.reports.record.sheets import Concern, Notice
 from tepc.reports.record.value import computed, entered
 from tepc.reports.validate.fields import Megahertz
 from tepc.reports.validate.readings import ReceiverReading
@@ -56,7 +56,9 @@ def reduce(reading: BandpassReading, bench: Bench) -> Iterator[Item]:
 
 
 def summarise(readings: Mapping[Subject, BandpassReading], bench: Bench) -> Iterator[Item]:
-    """Chart the responses."""
+    """State the rated bandwidth, and chart the responses."""
+    if (rated := bench.specified.radio("if_bandwidth")).known:
+        yield Notice(Concern.REMARK, f"The rated bandwidth is {rated}.")
     sweeps = {subject: reading.sweep for subject, reading in readings.items()}
     yield from response_charts(bench, sweeps, "response", "IF response")
 

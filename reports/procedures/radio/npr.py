@@ -1,7 +1,7 @@
 """The white noise loading test, as made over the link (T-23) and in a loop (T-22)."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
@@ -13,6 +13,7 @@ from tepc.calc.noise_units import pwc0_from_snr
 from tepc.reports.procedures.measurands import NOISE_LOADING, SLOT_FREQUENCY, TEST_RSL, slot_point
 from tepc.reports.procedures.procedure import Bench, Item
 from tepc.reports.procedures.radio.working import capitalised, needed, supported
+from tepc.reports.record.limits import Check, Verdict
 from tepc.reports.record.plots import Axis, Mark, Plot, Style, series
 from tepc.reports.record.results import Better, Measurand, Point
 from tepc.reports.record.sheets import Cell, Concern, Notice, Table, table
@@ -142,11 +143,8 @@ def reduce_npr(reading: NprReadings, bench: Bench, named: NprMeasurands) -> Iter
     if full is None:
         yield Notice(Concern.REMARK, "Full loading is unknown: baseband.channels is not given.")
     elif unread:
-        text = (
-            f"The readings from the {bench.subject.label} give no NPR at {full:.1f} dBm0 "
-            f"({', '.join(unread)}); none is extrapolated."
-        )
-        yield Notice(Concern.METHOD, text)
+        text = f"Not every slot has an NPR at {full:.1f} dBm0, and none is extrapolated."
+        yield Notice(Concern.INCOMPLETE, text)
     yield _particulars(reading, bench)
     if reading.sweep:
         yield _readings(reading)
@@ -157,23 +155,22 @@ def _slot(reading: NprReadings, bench: Bench, named: NprMeasurands, slot: str) -
     full, slot_khz = baseband.loading_dbm0, _slot_khz(reading, bench, slot)
     point = slot_point(slot, slot_khz)
 
-    def result(measurand: Measurand, value: Value) -> Item:
-        limits = bench.specified.limits(measurand, at_hz=slot_khz and slot_khz * 1e3)
-        return bench.result(measurand, value, point, limits=limits)
+    def result(measurand: Measurand, value: Value) -> Iterator[Item]:
+        return _judged(bench, measurand, value, point, slot_khz)
 
     ratio, basic_ratio = (reading.ratio(kind, slot, full, full) for kind in KINDS)
     ccir = loading_dbm0(baseband.channels, LoadingLaw.CCIR) if baseband.channels else None
     total, basic = (
         derive(_noise_dbm0, "dBm0", each, baseband.bwr_db, full) for each in (ratio, basic_ratio)
     )
-    yield result(SLOT_FREQUENCY, entered(slot_khz, "kHz"))
-    yield result(named.npr, ratio)
-    yield result(named.bnr, basic_ratio)
+    yield from result(SLOT_FREQUENCY, entered(slot_khz, "kHz"))
+    yield from result(named.npr, ratio)
+    yield from result(named.bnr, basic_ratio)
     at_ccir = reading.ratio("npr", slot, ccir, full)
-    if len(reading.sweep) > 1 or at_ccir.known:
-        yield result(named.ccir_npr, at_ccir)
-    yield result(named.noise, derive(lambda dbm0: pwc0_from_snr(-dbm0), "pWC0", total))
-    yield result(named.basic, basic)
+    if len(reading.sweep) > 1 or at_ccir.known or bench.specified.mask(named.ccir_npr):
+        yield from result(named.ccir_npr, at_ccir)
+    yield from result(named.noise, derive(lambda dbm0: pwc0_from_snr(-dbm0), "pWC0", total))
+    yield from result(named.basic, basic)
     yield from _intermodulation(bench, named.intermodulation, total, basic, point)
     if len(reading.sweep) > 2:
         yield from supported(
@@ -182,6 +179,24 @@ def _slot(reading: NprReadings, bench: Bench, named: NprMeasurands, slot: str) -
             lambda: npr.optimum_loading_dbm0(reading.curve("npr", slot)),
             point,
         )
+
+
+def _judged(
+    bench: Bench, measurand: Measurand, value: Value, point: Point, slot_khz: float | None
+) -> Iterator[Item]:
+    """Yield a slot's result. A limit that is stated only for other slots leaves it unproven."""
+    limits = bench.specified.limits(measurand, at_hz=slot_khz and slot_khz * 1e3)
+    result = bench.result(measurand, value, point, limits=limits)
+    met = {limit.basis for limit in limits}
+    elsewhere = {lim.basis: lim for lim in bench.specified.mask(measurand) if lim.basis not in met}
+    if point.key == "extra" or not elsewhere:
+        yield result
+        return
+    unproven = (Check(limit, Verdict.DNA, None) for limit in elsewhere.values())
+    yield replace(result, checks=(*result.checks, *unproven))
+    for limit in elsewhere.values():
+        text = f"{limit.source} has no figure for the {measurand.label} in the {point.label}."
+        yield Notice(Concern.REMARK, text)
 
 
 def _noise_dbm0(ratio_db: float, bwr_db: float, loading: float) -> float:

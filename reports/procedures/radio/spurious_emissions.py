@@ -6,7 +6,8 @@ from typing import Self
 from pydantic import Field, model_validator
 
 from tepc.reports.procedures.procedure import Bench, Item, Procedure
-from tepc.reports.record.results import ANYWHERE, Better, Measurand, Point
+from tepc.reports.procedures.radio.working import bounded
+from tepc.reports.record.results import Better, Measurand, Point
 from tepc.reports.record.sheets import Concern, Notice, table
 from tepc.reports.record.value import NA, derive, measured
 from tepc.reports.validate.fields import Dbm, Megahertz, Text
@@ -21,6 +22,7 @@ SUPPRESSION = Measurand("spurious_suppression", "spurious suppression", "dB", 1,
 # The standard of Table E-13 covers what lies between these distances from the carrier.
 NEAREST_MHZ, FURTHEST_SHARE = 5.0, 0.05
 NONE_SEEN = Point("", "none seen; the analyser's floor")
+NONE_IN_RANGE = Point("", "none within the standard's range; the analyser's floor")
 
 
 class Emission(InputModel):
@@ -57,18 +59,22 @@ def reduce(reading: SpuriousReading, bench: Bench) -> Iterator[Item]:
         yield bench.result(LEVEL, measured(worst.level, "dBm"))
         yield bench.result(FREQUENCY, measured(worst.frequency / 1e3, "GHz"))
     else:
-        point = ANYWHERE if reading.floor is None else NONE_SEEN
-        yield bench.result(LEVEL, measured(reading.floor, "dBm"), point)
+        point = NONE_IN_RANGE if reading.signals else NONE_SEEN
+        yield from bounded(bench, LEVEL, measured(reading.floor, "dBm"), point)
         yield bench.result(FREQUENCY, NA, point)
     strongest = max((signal.level for signal in reading.signals), default=reading.floor)
     suppression = derive(float.__sub__, "dB", carrier, strongest)
-    yield bench.result(SUPPRESSION, suppression, ANYWHERE if reading.signals else NONE_SEEN)
-    if len(covered) < len(reading.signals):
+    if reading.signals:
+        yield bench.result(SUPPRESSION, suppression)
+    else:
+        yield from bounded(bench, SUPPRESSION, suppression, NONE_SEEN)
+    if beyond := [signal for signal in reading.signals if signal not in covered]:
+        other = max(beyond, key=lambda signal: signal.level)
         text = (
-            "The standard covers 5 MHz to 5 % from the carrier. Emissions outside that range "
-            "count only towards the suppression."
+            "The standard covers 5 MHz to 5 % from the carrier. The strongest emission outside "
+            f"that range is {measured(other.level, 'dBm')} at {measured(other.frequency, 'MHz')}."
         )
-        yield Notice(Concern.METHOD, text)
+        yield Notice(Concern.REMARK, text)
     if reading.signals:
         heads = ("Frequency (MHz)", "From carrier (MHz)", "Level (dBm)", "Below carrier (dB)")
         rows = (

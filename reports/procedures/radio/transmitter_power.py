@@ -11,7 +11,9 @@ from tepc.reports.record.value import derive, measured
 from tepc.reports.validate.fields import Loss, Watts
 from tepc.reports.validate.readings import TransmitterReading
 
-OUTPUT_POWER = Measurand("output_power", "output power", "W", 3, Better.HIGHER, headline=True)
+OUTPUT_POWER = Measurand(
+    "output_power", "output power", "W", 3, Better.HIGHER, headline=True, figures=4
+)
 OUTPUT_LEVEL = Measurand("output_level", "output level", "dBm", 1, Better.HIGHER)
 
 

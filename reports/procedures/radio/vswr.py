@@ -40,6 +40,7 @@ ReturnLoss = Annotated[
     float, Quantity("dB", above=0, most=200, mend="Write a return loss as a positive number.")
 ]
 HIGHEST_PLOTTED = 10.0
+NEAR_SHARE = 0.001  # of its frequency, by which a reading may miss a band and count (a convention)
 Band = tuple[float, float]
 
 
@@ -69,7 +70,9 @@ class VswrReading(LineReading):
     vswr: StandingWaves | None = Field(None, description="A meter's reading.")
     return_loss: ReturnLoss | None = Field(None, description="Or the return loss.")
     forward: Watts | None = Field(None, description="Or the forward power.")
-    reflected: Watts | None = Field(None, description="With it, the reflected power.")
+    reflected: Annotated[float, Quantity("W", least=0, most=1e7)] | None = Field(
+        None, description="With it, the reflected power."
+    )
     sweep: Rows[MatchStep] = Field((), description="Or readings against frequency.")
     file: File | None = Field(None, description="Or a Touchstone or FieldFox file.")
     port: Annotated[int, Whole(1, 2)] = Field(1, description="The analyser's port, in that file.")
@@ -101,7 +104,7 @@ def reduce(reading: VswrReading, bench: Bench) -> Iterator[Item]:
     elif steps := reading.sweep:
         reflections = Sweep.of([s.frequency for s in steps], [s.reflection for s in steps])
         yield from _swept(reflections, reading, bench)
-    elif reading.forward and reading.reflected:
+    elif reading.forward and reading.reflected is not None:
         yield from _results(bench, _vswr(math.sqrt(reading.reflected / reading.forward)))
     else:
         converted = derive(mismatch.vswr_from_return_loss, ":1", reading.return_loss)
@@ -164,6 +167,9 @@ def _channels(reading: VswrReading, bench: Bench) -> list[Band]:
 
 def _worst(reflections: Sweep, band: Band) -> tuple[float, float]:
     """Return the greatest reflection within a band, ends included, and its frequency."""
+    low, high = band[0] * (1 - NEAR_SHARE), band[1] * (1 + NEAR_SHARE)
+    if not any(low <= mhz <= high for mhz in reflections.x):
+        raise UnsupportedError(f"no reading lies within {low:.0f} to {high:.0f}")
     inside = reflections.x[(reflections.x > band[0]) & (reflections.x < band[1])]
     ends = [(reflections.at(mhz), mhz) for mhz in band]
     return max((*ends, *zip(np.interp(inside, reflections.x, reflections.y), inside, strict=True)))

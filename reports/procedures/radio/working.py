@@ -7,7 +7,7 @@ from tepc.calc.fm.bandwidth import peak_system_deviation_khz
 from tepc.calc.measurements.sweeps import Sweep, UnsupportedError
 from tepc.reports.procedures.procedure import Bench, Item
 from tepc.reports.procedures.radio.levels import ResponseStep, response
-from tepc.reports.record.limits import Limit
+from tepc.reports.record.limits import Limit, Verdict
 from tepc.reports.record.plots import Axis, Mark, Plot, series
 from tepc.reports.record.results import ANYWHERE, Measurand, Point, Subject
 from tepc.reports.record.sheets import Concern, Notice, table
@@ -37,6 +37,16 @@ def supported(
     result = bench.result(measurand, value, point, limits=limits)
     yield result
     return result.value
+
+
+def bounded(bench: Bench, measurand: Measurand, bound: Value, point: Point) -> Iterator[Item]:
+    """Yield a result of which an instrument's floor gives only a bound. It cannot fail on that."""
+    result = bench.result(measurand, bound, point)
+    if result.verdict is Verdict.FAIL:
+        text = f"The instrument's floor is too high to show that the {measurand.label} passes."
+        yield Notice(Concern.INCOMPLETE, text)
+        result = bench.result(measurand, DNA, point)
+    yield result
 
 
 def needed(number: Value | float | None, what: str) -> float:

@@ -59,3 +59,9 @@ def test_what_is_lacking_spreads_through_a_formula(first, second, text):
 def test_no_value_can_hold_a_number_that_is_not_finite(number):
     with pytest.raises(ArithmeticError):
         computed(number, "dB")
+
+
+def test_a_reading_keeps_its_digits_but_a_converted_one_has_four():
+    assert format_number(7342.500062) == "7342.500062"
+    assert format_number(10**3.3) == "1995"
+    assert format_number(10**-0.25) == "0.5623"

@@ -33,11 +33,11 @@ def _failure_of(
 FAULTS = (
     _failure_of(
         "discriminator",
-        ["discriminator_nonlinearity"],
-        title="A discriminator that is not linear",
+        ["discriminator_nonlinearity", "crossover_frequency"],
+        title="A discriminator out of alignment",
         paragraph="C-10",
         causes=["Misalignment of the discriminator, which adds intermodulation"],
-        draft="At {here}, align the discriminators for linearity over the IF passband.",
+        draft="At {here}, align the discriminators for crossover at the IF and for linearity.",
     ),
     _failure_of(
         "test_tone",

@@ -86,14 +86,33 @@ def _all_good(site: Site, loop: str) -> bool:
     return bool(tested) and not any(slot.poor for slot in tested)
 
 
-def _radios_are_cleared(site: Site) -> bool:
-    return _all_good(site, "rf") and _all_good(site.distant, "rf")
+def _radios_are_cleared(site: Site, link: _Slot) -> bool:
+    """Whether the very units of a path, in the same slot, are good in RF loops (C-3f)."""
+    pair = link.result.subject
+
+    def is_good(end: Site, kind: str, name: str | None) -> bool:
+        loops = [
+            slot
+            for slot in _slots(end, "equipment_npr", "rf")
+            if slot.result.point.key == link.result.point.key
+            and getattr(slot.result.subject, kind) == name
+        ]
+        return bool(loops) and not any(slot.poor for slot in loops)
+
+    every = [unit.receiver for unit in site.units("receiver")]
+    receivers = every if pair.receiver == COMBINED else [pair.receiver]
+    return (
+        is_good(site.distant, "transmitter", pair.transmitter)
+        and bool(receivers)
+        and all(is_good(site, "receiver", name) for name in receivers)
+    )
 
 
 def _intermodulation(site: Site) -> Symptom | None:
-    if _radios_are_cleared(site):
-        return None
-    tested = [*_slots(site, "link_npr"), *_slots(site, "equipment_npr")]
+    links = (
+        s for s in _slots(site, "link_npr") if not s.distorted or not _radios_are_cleared(site, s)
+    )
+    tested = [*links, *_slots(site, "equipment_npr")]
     if not (distorted := [slot for slot in tested if slot.distorted]):
         return None
     bad = {slot.result.point.key for slot in distorted}
@@ -150,10 +169,10 @@ def _by_slot(bad: set[str], good: set[str]) -> tuple[str, list[str], str]:
 
 
 def _feeder_or_path(site: Site) -> Symptom | None:
-    distorted = [slot for slot in _slots(site, "link_npr") if slot.distorted]
-    if not distorted or not _radios_are_cleared(site):
+    poor = (slot for slot in _slots(site, "link_npr") if slot.distorted)
+    if not (distorted := [slot for slot in poor if _radios_are_cleared(site, slot)]):
         return None
-    evidence = [*_evidence(distorted), "The RF loops are good at both stations."]
+    evidence = [*_evidence(distorted), "The same radios are good in RF loops at both stations."]
     for end in (site, site.distant):
         mismatched = out_of_limits(end, "vswr", "vswr")[:1]
         evidence += [f"At {end.name}: {against_limit(result)}" for result in mismatched]

@@ -182,6 +182,14 @@ def test_m_0000_gives_the_findings_of_the_samples_authors():
     assert "b.low_power" not in found
 
 
+def test_radios_that_were_not_looped_in_the_poor_slot_are_not_cleared(tmp_path):
+    link = Copy(tmp_path)
+    link.add("radio/npr-a-tx-1-rx-1.csv", "high_npr", -16)
+    link.replace(RADIO, "1, rsl: -40 dBm, sweep: radio/loop-a-tx-1-rx-1.csv", "1, npr: {low: 62}")
+    link.replace(RADIO, "npr: {low: 61, mid: 60, high: 59}", "npr: {low: 61}")
+    assert [item.id for item in link.evaluated().record.analysis.diagnoses] == ["a.intermodulation"]
+
+
 @pytest.mark.parametrize(("slot", "paragraph"), [("low", "C-3b"), ("high", "C-3c")])
 def test_the_poor_slot_tells_static_from_dynamic_distortion(tmp_path, slot, paragraph):
     link = Copy(tmp_path)

@@ -75,6 +75,7 @@ def test_every_form_of_t_1609_holds_measurements_at_both_stations():
         ("audio/noise-a.csv", "flat", 0.5, "flat_over_weighted"),
         ("logs/takhli.csv", "RSL 2", 9, "rsl_over_expected"),
         ("logs/takhli.csv", "noise", -5, "recorded_over_calculated"),
+        ("logs/takhli.csv", "noise", -25, "recorded_over_radio"),
     ],
 )
 def test_data_that_contradict_each_other_are_called_out(tmp_path, file, columns, change, key):

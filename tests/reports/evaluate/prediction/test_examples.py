@@ -157,6 +157,10 @@ def test_shortfall_of_the_sample_reports_signal():
         rsl_shortfall_db=potential - sheet.inputs["measured_rsl_dbm"],
         power_deficit_db=nominal - measured,
     )
+    case("a-table3-total-potential").check_some(
+        total_pwc0=record.prediction.value("a", "total_noise").number,
+        table4_mux_pwc0=record.prediction.value("b", "multiplex_noise").number,
+    )
 
 
 def test_document_prints_the_figures_and_their_working():
