@@ -9,7 +9,7 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
@@ -75,23 +75,24 @@ def measure(example: str, work: Path, repeats: int) -> None:
         correct_reading(link)
         return build()
 
-    def median(run: Callable[[], Cost]) -> Cost:
-        return sorted(run() for _ in range(repeats))[repeats // 2]
+    def median(costs: Iterable[Cost]) -> Cost:
+        return sorted(costs)[repeats // 2]
 
     timed(*TEPC, "check", link)  # compiles the bytecode
-    costs = {
-        "The usual way": median(
-            partial(timed, sys.executable, HERE / "usual_way.py", link, work / "usual")
+    cases: dict[str, Callable[[], Cost]] = {
+        "The usual way": partial(
+            timed, sys.executable, HERE / "usual_way.py", link, work / "usual"
         ),
-        "Typst": median(
-            partial(timed, sys.executable, HERE / "typst_peer.py", link, work / "typst")
-        ),
-        "First build": median(first_build),
-        "One reading changed": median(after_edit),
-        "Nothing changed": median(build),
+        "Typst": partial(timed, sys.executable, HERE / "typst_peer.py", link, work / "typst"),
+        "First build": first_build,
+        "One reading changed": after_edit,
+        "Nothing changed": build,
     }
+    # In rounds, so that a slow spell of the machine falls on all cases alike.
+    rounds = [{case: run() for case, run in cases.items()} for _ in range(repeats)]
+    costs = {case: median(each[case] for each in rounds) for case in cases}
     with watching(link, output) as save:
-        costs["`--watch`"] = median(save)
+        costs["`--watch`"] = median(save() for _ in range(repeats))
 
     files = list((output / example).glob("*.pdf"))
     pages = sum(len(pikepdf.open(file).pages) for file in files)

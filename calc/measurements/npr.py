@@ -47,7 +47,7 @@ def optimum_loading_dbm0(npr: Sweep) -> float:
     """
     best = np.flatnonzero(npr.y == npr.y.max())
     if best[0] == 0 or best[-1] == len(npr.y) - 1:
-        raise UnsupportedError("the NPR is highest at an end of the sweep, so no peak is seen")
+        raise UnsupportedError("the sweep shows no peak")
     return float(npr.x[best[0]] + npr.x[best[-1]]) / 2
 
 

@@ -13,6 +13,8 @@ from tepc.reports.typeset.parts import HEADING_ANCHOR, Document, Galley, Part
 from tepc.reports.typeset.press import Press
 from tepc.reports.typeset.templates import Templates
 
+_USUAL_INDEX_LINES = 54  # on a page; a wrong guess costs only time
+
 
 @dataclass(frozen=True)
 class IndexEntry:
@@ -41,23 +43,31 @@ class Composition:
         self._cover = [self._submit(Part("binder/cover.html.j2"))] if document.front_matter else []
         self._footer = self._submit(Part("binder/footer.html.j2"))
         self._index: list[_Set] = []
+        self._index_pages = 0
+        self._folios: _Set | None = None
 
-    def paginate(self, index_pages: int = 1) -> None:
-        """Wait for the body, and send the index to the press."""
+    def paginate(self, index_pages: int | None = None) -> None:
+        """Wait for the body, and send the index and the page numbers to the press.
+
+        Both depend on the length of the index, which is guessed until it has been set.
+        """
         if self.document.front_matter:
-            entries = self._entries(first_page=1 + self._pages(self._cover) + index_pages)
+            headings = sum(len(self._press.proof(item.galley).headings) for item in self._body)
+            self._index_pages = index_pages or headings // _USUAL_INDEX_LINES + 1
+            entries = self._entries(first_page=1 + self._pages(self._cover) + self._index_pages)
             self._index = [self._submit(Part("binder/index.html.j2", {"entries": entries}))]
+        count = self._pages(self._cover) + self._index_pages + self._pages(self._body)
+        self._folios = self._submit(Part("binder/folios.html.j2", {"pages": count}))
 
     def finish(self) -> tuple[bytes, tuple[str, ...]]:
-        """Return the PDF, and what the typesetter warned of."""
-        assumed = 1
-        self.paginate(assumed)
-        while self._pages(self._index) > assumed:
-            assumed = self._pages(self._index)
-            self.paginate(assumed)
+        """Return the PDF, and what the typesetter warned of. Call ``paginate`` first."""
+        if self._pages(self._index) < self._index_pages:
+            self.paginate(self._pages(self._index))
+        while self._pages(self._index) > self._index_pages:
+            self.paginate(self._pages(self._index))
+        assert self._folios is not None
         front = [*self._cover, *self._index]
-        count = {"pages": self._pages(front) + self._pages(self._body)}
-        folios = self._press.proof(self._submit(Part("binder/folios.html.j2", count)).galley)
+        folios = self._press.proof(self._folios.galley)
         footer = self._press.proof(self._footer.galley)
         leaves = [
             *(self._leaf(item, indexed=False) for item in front),

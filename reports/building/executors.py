@@ -12,6 +12,7 @@ from tepc.reports.problems import InputError, Location, Problem
 
 _MOST_DEFAULT_JOBS = 8  # beyond this, starting workers costs more than one link can repay
 _CONNECT_TIMEOUT_S = 10
+_ALLOCATIONS_BETWEEN_COLLECTIONS = 100_000
 
 
 def default_jobs() -> int:
@@ -43,7 +44,7 @@ def local_pool(jobs: int, *, ready: int = 1) -> Iterator[Executor | None]:
 
 
 def _start_worker() -> None:
-    """Leave Ctrl-C to the parent, and do not outlive it."""
+    """Leave Ctrl-C to the parent, do not outlive it, and collect garbage seldom."""
     import signal
     import threading
     from multiprocessing import parent_process
@@ -54,6 +55,7 @@ def _start_worker() -> None:
             os._exit(1)
 
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
     threading.Thread(target=follow_parent, daemon=True).start()
 
 
@@ -62,7 +64,6 @@ def _load_libraries() -> None:
 
     load_typesetter()
     import_module("tepc.reports.typeset.figures")
-    gc.freeze()  # or each collection would search all that the libraries hold
 
 
 @contextmanager

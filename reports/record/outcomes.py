@@ -100,7 +100,7 @@ class Outcome:
 
 def _about(text: str, subjects: list[Subject]) -> str:
     """Return a notice with the units that it is about."""
-    labels = [subject.label for subject in dict.fromkeys(subjects) if subject.label]
+    labels = [subject.label for subject in dict.fromkeys(subjects) if subject.label not in text]
     if len(labels) > _MOST_NAMED:
         labels = [f"{len(labels)} {subjects[0].noun}s"]
     return f"{text.removesuffix('.')} ({'; '.join(labels)})." if labels else text

@@ -25,6 +25,7 @@ WIDTH_IN, HEIGHT_IN = 6.5, 3.75  # the size of .plot in print.css
 _KEY_CHARACTERS = 112  # across the figure
 _KEY_HANDLE_CHARACTERS = 9
 _KEY_LINE_IN = 0.165
+_X_LABEL_IN, _Y_LABEL_IN = 0.27, 0.51  # from the frame
 _MOST_MARKERS = 40
 _PER_CENT_TICKS = (0.001, 0.01, 0.1, 1, 5, 10, 30, 50, 70, 90, 95, 99, 99.9, 99.99, 99.999)
 _DASHES = ("-", (0, (5, 2)), (0, (1.2, 1.6)), (0, (6, 2, 1.2, 2)), (0, (9, 3)))
@@ -39,6 +40,7 @@ _STYLE: Any = {
     "pdf.fonttype": 3,  # searchable like Type 42, in half the time
     "axes.linewidth": 0.7,
     "axes.axisbelow": True,
+    "axes.titley": 1.0,
     "axes.formatter.useoffset": False,
     "axes.formatter.limits": (-6, 9),
     "grid.color": "0.82",
@@ -79,7 +81,7 @@ def figure_of(plot: Plot) -> Figure:
     columns = min(_KEY_CHARACTERS // (longest + _KEY_HANDLE_CHARACTERS), 4)
     key_lines = math.ceil(sum(label.count("\n") + 1 for label in wrapped) / columns)
     bottom = min(0.5 + key_lines * _KEY_LINE_IN, HEIGHT_IN * 0.6)
-    right = 0.62 if plot.y_right else 0.15
+    right = 0.66 if plot.y_right else 0.15
 
     figure = Figure(figsize=(WIDTH_IN, HEIGHT_IN))
     width, height = WIDTH_IN - 0.66 - right, HEIGHT_IN - bottom - 0.08
@@ -92,6 +94,11 @@ def figure_of(plot: Plot) -> Figure:
     _graduate(axes, "y", plot.y)
     if plot.y_right:
         _graduate(twin, "y", plot.y_right)
+    # Labels stand at fixed places: finding them from the ticks would take a fifth of the time.
+    axes.xaxis.set_label_coords(0.5, -_X_LABEL_IN / height)
+    axes.yaxis.set_label_coords(-_Y_LABEL_IN / width, 0.5)
+    if plot.y_right:
+        twin.yaxis.set_label_coords(1 + _Y_LABEL_IN / width, 0.5)
     axes.grid(True)
     if labels:
         figure.legend(

@@ -145,7 +145,7 @@ def reduce_npr(reading: NprReadings, bench: Bench, named: NprMeasurands) -> Iter
     elif unread:
         text = f"Not every slot has an NPR at {full:.1f} dBm0, and none is extrapolated."
         yield Notice(Concern.INCOMPLETE, text)
-    yield _particulars(reading, bench)
+    yield from _particulars(reading, bench)
     if reading.sweep:
         yield _readings(reading)
 
@@ -218,8 +218,8 @@ def _slot_khz(reading: NprReadings, bench: Bench, slot: str) -> float | None:
     return khz
 
 
-def _particulars(reading: NprReadings, bench: Bench) -> Table:
-    """Return the numbered boxes at the head of sheet T23-1 (paragraph D-2g)."""
+def _particulars(reading: NprReadings, bench: Bench) -> Iterator[Table]:
+    """Yield the numbered boxes at the head of sheet T23-1 (paragraph D-2g)."""
     baseband = bench.link.baseband
     full = computed(baseband.loading_dbm0, "dBm0")
     sent, taken = entered(reading.transmit_tone), entered(reading.receive_tone)
@@ -237,7 +237,9 @@ def _particulars(reading: NprReadings, bench: Bench) -> Table:
         "Dev. (kHz RMS)": measured(reading.deviation),
         "Std. dev. (kHz RMS)": bench.specified.radio("deviation"),
     }
-    return table("", boxes, [boxes.values()])
+    heads = list(boxes)
+    for half in (heads[: len(heads) // 2], heads[len(heads) // 2 :]):
+        yield table("", half, [[boxes[head] for head in half]])
 
 
 def _readings(reading: NprReadings) -> Table:
