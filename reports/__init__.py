@@ -1,4 +1,4 @@
-"""The tepc compiler. The names below are its whole public Python interface: see docs/commands.md."""
+"""The tepc compiler. These names are its whole public Python interface: see docs/commands.md."""
 
 from tepc.reports.api import build, check
 from tepc.reports.building.request import Report
