@@ -10,6 +10,7 @@ from tepc.reports.problems import BadValueError, InputError, Location, Problem, 
 from tepc.reports.procedures.registry import MEASURANDS, PROCEDURES
 from tepc.reports.read.dates import parse_date
 from tepc.reports.read.nodes import Node, NodeList, NodeMap, Scalar
+from tepc.reports.read.retest_files import retest_files, warn_of_misplaced
 from tepc.reports.read.sources import LINK_FILE, Sources
 from tepc.reports.read.yaml_files import read_yaml
 from tepc.reports.record.results import slug
@@ -23,9 +24,6 @@ from tepc.reports.validate.model import InputModel, Scope
 from tepc.reports.validate.readings import Sessions
 from tepc.reports.validate.retest import RetestParticulars
 from tepc.reports.validate.rows import Many
-
-RETEST_FOLDER = "retests"
-_YAML_SUFFIXES = (".yaml", ".yml")
 
 
 class BaseTests(InputModel):
@@ -106,7 +104,9 @@ def load(sources: Sources, as_of: datetime.date | None = None) -> Inputs:
     catalogue = _catalogue(_child(node, "catalogue"), scope)
     scope.catalogue = {kind: catalogue.names(kind) for kind in KINDS}
     link = attempt(LinkFile, node, scope)
-    retests = [_retest(name, scope, as_of) for name in retest_files(sources)]
+    names = retest_files(sources)
+    retests = [_retest(name, scope, as_of) for name in names]
+    warn_of_misplaced(sources, names)
     if link is None or scope.errors:
         raise InputError(*scope.errors)
     in_order = tuple(sorted(filter(None, retests), key=lambda retest: retest.date))
@@ -114,16 +114,13 @@ def load(sources: Sources, as_of: datetime.date | None = None) -> Inputs:
     return Inputs(link, in_order, catalogue, sources)
 
 
-def retest_files(sources: Sources) -> list[str]:
-    """Return the YAML files in the retests folder, and those named retest* beside link.yaml."""
-    names = (*sources.listing(RETEST_FOLDER), *sources.listing("."))
-    return [
-        name
-        for name in names
-        if name.casefold().startswith("retest")
-        and name.casefold().endswith(_YAML_SUFFIXES)
-        and "/." not in name
-    ]
+def link_id(sources: Sources) -> str:
+    """Return a link's id, without reading more than it takes."""
+    written = _child(read_yaml(sources, LINK_FILE, errors=[]), "id")
+    if not isinstance(written, Scalar):
+        at = Location(str(sources.folder / LINK_FILE))
+        raise InputError(Problem(at, "it states no id itself.", "Name the link by its id."))
+    return written.strip()
 
 
 def _retest(name: str, scope: Scope, as_of: datetime.date | None) -> Retest | None:
@@ -157,6 +154,9 @@ def _check_dates(
     if end and retests and retests[0].date < end:
         cause = f"this retest, of {retests[0].date}, is dated before the evaluation's end, {end}."
         raise retests[0].refuse("date", cause, "Check both dates.")
+    if evaluation.date and retests and retests[0].date < evaluation.date:
+        cause = f"this retest, of {retests[0].date}, is dated before the report, {evaluation.date}."
+        raise retests[0].refuse("date", cause, "Date the revision later, and its readings as read.")
 
 
 def refuse_newer_format(node: Node) -> None:

@@ -141,7 +141,7 @@ def _standing(first: Baseline, latest: Baseline, today: datetime.date) -> Standi
         latest=latest,
         failed_tests=tuple(
             f"{test['title']} ({stations[test['station']]})"
-            for test in now["tests"]
+            for test in (*now["tests"], *now["cross_checks"])
             if test["verdict"] == Verdict.FAIL
         ),
         tests_omitted=sum(test["status"] == Status.OMITTED for test in now["tests"]),

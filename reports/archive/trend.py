@@ -4,6 +4,7 @@ import calendar
 import datetime
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import combinations
 
 from tepc.reports.archive.changes import by_id, has_data
 from tepc.reports.archive.holdings import Baseline
@@ -17,8 +18,20 @@ from tepc.reports.record.wording import day
 from tepc.reports.typeset.parts import Document, Part
 
 _MOST_CURVES = 6
+_CARRIED = "carried over"
 _MOST_DAYS = 730  # that a plot counts; a longer history is plotted by year
-_CSV_KEYS = ("id", "station", "test", "subject", "measurand", "point", "value", "unit", "verdict")
+_CSV_KEYS = (
+    "id",
+    "station",
+    "test",
+    "subject",
+    "measurand",
+    "point",
+    "value",
+    "unit",
+    "verdict",
+    "read_on",
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -66,10 +79,20 @@ class Trend:
         self._baselines = baselines
         self._results = [read_results(baseline) for baseline in baselines]
         self._by_id = [by_id(results) for results in self._results]
+        self._mark_carried_over()
         self._link = self._results[-1]["link"]
         self._last_of_date = {baseline.date: n for n, baseline in enumerate(baselines)}
         self._dates = sorted(filter(None, self._last_of_date))
         self._by_year = any((date - self._dates[0]).days > _MOST_DAYS for date in self._dates)
+
+    def _mark_carried_over(self) -> None:
+        """Mark the results that a retest's baseline only repeats from an earlier day's."""
+        held = zip(self._baselines, self._results, self._by_id, strict=True)
+        for (was, _, old), (now, results, new) in combinations(held, 2):
+            if results["revisions"] and was.evaluated == now.evaluated and was.date != now.date:
+                for key in old.keys() & new.keys():
+                    if all(old[key][name] == new[key][name] for name in ("value", "read_on")):
+                        new[key][_CARRIED] = True
 
     def csv(self) -> bytes:
         """Return every result of every baseline, one to a row."""
@@ -153,7 +176,8 @@ class Trend:
 
     def _series(self, label: str, results: list[Json | None]) -> Series:
         """Return a curve through the last baseline of each date, which corrects any before it."""
-        points = {date: results[n] for date, n in self._last_of_date.items() if date}
+        dated = ((date, results[n]) for date, n in self._last_of_date.items() if date)
+        points = {date: result for date, result in dated if _CARRIED not in (result or ())}
         levels = (result["value"] if result else None for result in points.values())
         return series(label, map(self._time, points), levels, Style.READINGS)
 
@@ -161,7 +185,8 @@ class Trend:
 def _cell(result: Json | None) -> str:
     if result is None:
         return "DNA"
-    return str(result["printed"]) + (" (FAIL)" if result["verdict"] == Verdict.FAIL else "")
+    failed = " (FAIL)" if result["verdict"] == Verdict.FAIL else ""
+    return f"{result['printed']}{'*' if _CARRIED in result else ''}{failed}"
 
 
 def _year(date: datetime.date) -> float:

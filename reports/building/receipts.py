@@ -39,7 +39,7 @@ class Receipt:
         sources = Sources(self._folder, self._request.allow)
         try:
             current = (
-                all(sources.listing(name) == held for name, held in receipt["listed"].items())
+                all(sources.entries(name) == held for name, held in receipt["listed"].items())
                 and all(file_digest(sources.path(n)) == d for n, d in receipt["read"].items())
                 and all(file_digest(destination / n) == d for n, d in receipt["wrote"].items())
             )

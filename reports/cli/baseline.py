@@ -187,9 +187,10 @@ def _link_id(link: str, archive: Path) -> str:
     is_folder = Path(link).name == LINK_FILE or os.path.isfile(Path(link, LINK_FILE))  # noqa: PTH113
     if not is_folder or bag_numbers(link_folder_in(archive, link)):
         return link
-    from tepc.reports.compiler import evaluate_link
+    from tepc.reports.load import link_id
+    from tepc.reports.read.sources import Sources, link_folder
 
-    return evaluate_link(Path(link)).record.id
+    return link_id(Sources(link_folder(Path(link))))
 
 
 def _show_saved(saved: "Saved", archive: Path) -> None:

@@ -55,5 +55,8 @@ def _show_verdicts(results: dict[str, Any]) -> None:
     made = {test["test"] for test in results["tests"] if test["status"] == "done"}
     if made:
         show_table(["Test", "", *names.values()], (row for key, row in rows.items() if key in made))
+    for check in results["cross_checks"]:
+        if check["contradiction"]:
+            say(f"Cross-check fails: {check['contradiction']}")
     verdicts = [result["verdict"] for result in results["results"]]
     say(f"Results that pass: {verdicts.count('pass')}. That fail: {verdicts.count('fail')}.")

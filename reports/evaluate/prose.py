@@ -35,6 +35,16 @@ class Piece:
         return any(_within(reading, topic) for reading in replaced for topic in self.about)
 
 
+def names_nothing(topic: str, ids: Iterable[str]) -> bool:
+    """Whether a topic names a unit that is not among some readings or results."""
+    return topic != _test_of(topic) and not any(_within(name, topic) for name in ids)
+
+
+def _test_of(topic: str) -> str:
+    pieces = topic.split(".")
+    return ".".join(pieces[: 2 if pieces[0] in STATION_KEYS else 1])
+
+
 def _within(reading: str, topic: str) -> bool:
     if topic.split(".")[0] not in STATION_KEYS:
         reading = reading.partition(".")[2]
@@ -47,6 +57,7 @@ class Manuscript:
 
     def __init__(self, evaluation: Evaluation) -> None:
         self.pieces: dict[tuple[str, ...], Piece] = {}
+        self.unmatched: list[tuple[str, Piece]] = []  # the topics that were widened
         self._add(evaluation, revision=0)
 
     def revise(self, retest: Retest, revision: int, replaced: Collection[str]) -> None:
@@ -73,6 +84,14 @@ class Manuscript:
         for handle, paragraph in retest.rewrite.items():
             self._rewrite(handle, paragraph, revision)
         self._add(retest, revision)
+
+    def widen(self, readings: Collection[str]) -> None:
+        """Take text about a unit that has no reading to be about its whole test."""
+        for key, piece in self.pieces.items():
+            if unmatched := [topic for topic in piece.about if names_nothing(topic, readings)]:
+                self.unmatched += [(topic, piece) for topic in unmatched]
+                about = tuple(_test_of(t) if t in unmatched else t for t in piece.about)
+                self.pieces[key] = replace(piece, about=about)
 
     def section(self, name: str) -> tuple[Prose, ...]:
         """Return the paragraphs of a section, with the text of those left out removed."""

@@ -9,6 +9,7 @@ from tepc.reports.load import BaseTests, LinkFile, Retest
 from tepc.reports.procedures.registry import PROCEDURES
 from tepc.reports.record.results import result_id
 from tepc.reports.record.revisions import Revision
+from tepc.reports.validate.analysis import DraftRulings
 from tepc.reports.validate.readings import Reading, Session, Sessions
 from tepc.reports.validate.station import STATION_KEYS
 
@@ -20,6 +21,7 @@ class History:
         self.manuscript = Manuscript(link.evaluation)
         self.revisions: list[Revision] = []
         self.replaced: set[str] = set()  # by the latest retest, as station.test.subject
+        self.lapsed: DraftRulings = {}  # the author's own texts, whose readings were replaced
         self._link = link
         self._date = link.evaluation.date
         self._rulings = link.evaluation.diagnoses
@@ -27,15 +29,19 @@ class History:
         self._sessions: dict[tuple[str, str], Session[Any]] = {}
         self._tests: dict[str, Sessions[Any]] = {}
         self._take(link.evaluation.tests, None)
+        self.manuscript.widen(self._read())
 
     def apply(self, retest: Retest) -> None:
         """Take in the next retest."""
         self.replaced = self._take(retest.tests, retest.date)
         self._date = retest.date
         retested = (name.split(".")[1] for name in self.replaced)
-        self._rulings = still_standing(self._rulings, retested) | retest.diagnoses
+        standing = still_standing(self._rulings, retested) | retest.diagnoses
+        self.lapsed = {k: v for k, v in (self.lapsed | self._rulings).items() if k not in standing}
+        self._rulings = standing
         number = len(self.revisions) + 1
         self.manuscript.revise(retest, number, self.replaced)
+        self.manuscript.widen(self._read())
         self.revisions.append(Revision(number, retest.date, retest.reason, self._retested(retest)))
 
     def link(self) -> LinkFile:
@@ -46,26 +52,32 @@ class History:
         merged = evaluation.model_copy(update=latest)
         return self._link.model_copy(update={"evaluation": merged})
 
-    def _take(self, tests: BaseTests, default_date: datetime.date | None) -> set[str]:
+    def _take(self, tests: BaseTests, retested: datetime.date | None) -> set[str]:
         """Store the readings of an evaluation or a retest, and return which they are."""
-        taken = set()
+        taken: set[str] = set()
         for test in PROCEDURES:
             if (given := tests.of(test.key)) is None:
                 continue
             if test.key not in self._tests or given.omitted or given.not_applicable:
                 self._tests[test.key] = given
             for station in STATION_KEYS:
+                readings = self._readings.setdefault((test.key, station), {})
+                if _withdraws(given, station):
+                    taken.update(result_id(station, test.key, subject) for subject in readings)
+                    readings.clear()
+                    self._sessions.pop((test.key, station), None)
                 if (session := given.at(station)) is None:
                     continue
                 self._sessions[test.key, station] = session
-                readings = self._readings.setdefault((test.key, station), {})
-                date = session.date or default_date
                 for subject, reading in session.by_subject(self._link.stations, station).items():
-                    readings[subject.key] = reading.model_copy(
-                        update={"date": reading.date or date}
-                    )
+                    date = _date_of(reading, session, retested, readings.get(subject.key))
+                    readings[subject.key] = reading.model_copy(update={"date": date})
                     taken.add(result_id(station, test.key, subject.key))
         return taken
+
+    def _read(self) -> list[str]:
+        tests = self._readings.items()
+        return [result_id(station, test, key) for (test, station), read in tests for key in read]
 
     def _test(self, key: str) -> Sessions[Any]:
         sessions = {station: self._session(key, station) for station in STATION_KEYS}
@@ -92,3 +104,24 @@ class History:
             if names:
                 lines.append(f"{test.title}, at {' and '.join(names)}")
         return tuple(lines)
+
+
+def _withdraws(given: Sessions[Any], station: str) -> bool:
+    """Whether a test is said, with no readings, to be omitted or not to apply at a station."""
+    if session := given.at(station):
+        return not session.readings and bool(session.omitted or session.not_applicable)
+    return not (given.a or given.b) and bool(given.omitted or given.not_applicable)
+
+
+def _date_of(
+    reading: Reading, session: Session[Any], retested: datetime.date | None, old: Reading | None
+) -> datetime.date | None:
+    """Return when a reading was taken: not after its retest, nor before the one it replaces."""
+    date, dated = reading.date or session.date or retested, reading if reading.date else session
+    if date and retested and date > retested:
+        cause = f"the reading is dated {date}, after its retest of {retested}."
+        raise dated.refuse("date", cause, "Check both dates.")
+    if date and old and old.date and date < old.date:
+        cause = f"the reading of {date} would replace a later one, of {old.date}."
+        raise dated.refuse("date", cause, "Check the date, or leave this reading out.")
+    return date

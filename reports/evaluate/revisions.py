@@ -1,12 +1,17 @@
 """Evaluate a link as its latest retest leaves it, beside the revision before."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import pairwise
 
 from tepc.reports.evaluate.analysis.site import TEST as ANALYSIS
 from tepc.reports.evaluate.link import evaluate
+from tepc.reports.evaluate.prose import names_nothing
 from tepc.reports.evaluate.retests import History
-from tepc.reports.load import Inputs
+from tepc.reports.load import Inputs, Retest
+from tepc.reports.problems import suggest
+from tepc.reports.read.sources import Sources
 from tepc.reports.record.outcomes import Finding, Outcome, Reduction
 from tepc.reports.record.plots import Plot, Style
 from tepc.reports.record.record import Record
@@ -23,20 +28,19 @@ def evaluate_revision(inputs: Inputs) -> Record:
     def record() -> Record:
         return evaluate(replace(inputs, link=history.link()), history.manuscript)
 
-    if not inputs.retests:
-        return record()
-    *earlier, latest = inputs.retests
-    for retest in earlier:
+    previous = None
+    for before, retest in pairwise([None, *inputs.retests]):
+        assert retest is not None
+        if retest is inputs.retests[-1]:
+            previous = record()
+        replaced_before = history.replaced
         history.apply(retest)
-    previous = record()
-    history.apply(latest)
+        if before and before.date == retest.date and replaced_before & history.replaced:
+            _warn_of_order(before, retest, inputs.sources)
     current = record()
-    stale = history.manuscript.stale()
-    for piece in stale:
-        why = f"revision {piece.prose.revision} replaced a result that it is about"
-        cause = f"{piece.label} is left out: {why}."
-        mend = f"In a retest file, name {piece.handle} under confirm or withdraw, or give new text."
-        inputs.sources.warn(piece.written_at, cause, mend)
+    _warn_of_topics(history, current, inputs.sources)
+    if previous is None:
+        return current
     number = len(history.revisions)
     return replace(
         current,
@@ -46,8 +50,44 @@ def evaluate_revision(inputs: Inputs) -> Record:
         revisions=tuple(history.revisions),
         previous=previous,
         changes=tuple(_changes(previous, current, history.replaced)),
-        left_out=tuple(dict.fromkeys(piece.label for piece in stale)),
+        left_out=tuple(dict.fromkeys(_left_out(history, current, inputs.sources))),
     )
+
+
+def _warn_of_order(first: Retest, second: Retest, sources: Sources) -> None:
+    """Only names that differ in a number show which of two retests of one day came later."""
+    names = [retest.where().file for retest in (first, second)]
+    if len({re.sub(r"\d+", "", name) for name in names}) > 1:
+        cause = f"it replaces a reading of {names[0]}, of the same day, only by its name's order."
+        sources.warn(second.where(), cause, "Number the two files, as in -1.yaml and -2.yaml.")
+
+
+def _warn_of_topics(history: History, record: Record, sources: Sources) -> None:
+    for topic, piece in history.manuscript.unmatched:
+        if names_nothing(topic, record.results):
+            units = (result_id(r.station, r.test, r.subject.key) for r in record.results.values())
+            cause = (
+                f"{topic} names no result, so {piece.handle} is taken to rest on its whole test."
+            )
+            sources.warn(piece.written_at, cause, suggest(topic, dict.fromkeys(units)))
+
+
+def _left_out(history: History, record: Record, sources: Sources) -> Iterator[str]:
+    """Yield, and warn of, each piece of the author's text that waits to be confirmed."""
+    for piece in history.manuscript.stale():
+        why = f"revision {piece.prose.revision} replaced a result that it is about"
+        mend = f"In a retest file, name {piece.handle} under confirm or withdraw, or give new text."
+        sources.warn(piece.written_at, f"{piece.label} is left out: {why}.", mend)
+        yield piece.label
+    raised = {diagnosis.id for diagnosis in record.analysis.diagnoses}
+    for name in history.lapsed:
+        if name in raised:
+            label = f"The recommendation on {name}"
+            cause = f"{label} is left out: a test that it rests on was made again."
+            sources.warn(
+                name.location, cause, "Rule on it again, under diagnoses in a retest file."
+            )
+            yield label
 
 
 def _changes(previous: Record, current: Record, replaced: set[str]) -> Iterator[Change]:

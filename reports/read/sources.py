@@ -103,9 +103,16 @@ class Sources:
 
     def listing(self, name: str, asked_at: Location | None = None) -> list[str]:
         """Return the names of the files in a folder; none if there is no such folder."""
+        return [entry for entry in self.entries(name, asked_at) if not entry.endswith("/")]
+
+    def entries(self, name: str, asked_at: Location | None = None) -> list[str]:
+        """Return the names of a folder's files and, each ending in a slash, of its folders."""
         path = self._permitted(name, asked_at, Path.is_dir)
-        files = (item for item in path.iterdir() if item.is_file()) if path.is_dir() else ()
-        names = (posixpath.normpath(posixpath.join(name, item.name)) for item in files)
+        names = (
+            posixpath.normpath(posixpath.join(name, item.name)) + "/" * item.is_dir()
+            for item in (path.iterdir() if path.is_dir() else ())
+            if item.is_file() or (item.is_dir() and not item.is_symlink())
+        )
         return self.listed.setdefault(name, sorted(names))
 
     def warn(self, location: Location, cause: str, mend: str = "") -> None:

@@ -1,5 +1,6 @@
 """The record as results.json. Every key here is public: see docs/results.md."""
 
+import datetime
 import json
 from collections.abc import Iterable, Mapping
 from typing import Any
@@ -21,7 +22,7 @@ def _number(number: float | None) -> float | None:
     return None if number is None else float(f"{number:.10g}") + 0.0
 
 
-def result_json(result: Result) -> Json:
+def result_json(result: Result, read_on: datetime.date | None = None) -> Json:
     """Return one result with its origin, its limits and its verdict."""
     return {
         "id": result.id,
@@ -34,6 +35,7 @@ def result_json(result: Result) -> Json:
         "printed": result.value.text,
         "unit": result.value.unit,
         "origin": result.value.origin.value,
+        "read_on": read_on and read_on.isoformat(),
         "better": result.measurand.better.value,
         "limits": [
             {
@@ -110,6 +112,8 @@ def record_json(record: Record) -> Json:
     """Return a link's results.json."""
     narrative, mode = record.narrative, record.prediction.mode
     days = {"start": narrative.start, "end": narrative.end, "date": narrative.date}
+    reductions = (item for f in record.findings for at in f.outcomes for item in at.reductions)
+    read_on = {result.id: item.date for item in reductions for result in item.results}
     return {
         **envelope(record.digest, record.inputs),
         "link": {
@@ -125,7 +129,7 @@ def record_json(record: Record) -> Json:
         ],
         "left_out": list(record.left_out),
         "tests": [_outcome_json(f, outcome) for f in record.findings for outcome in f.outcomes],
-        "results": [result_json(result) for result in record.results.values()],
+        "results": [result_json(r, read_on.get(r.id)) for r in record.results.values()],
         "cross_checks": [_cross_check_json(check) for check in record.analysis.cross_checks],
         "diagnoses": [_diagnosis_json(diagnosis) for diagnosis in record.analysis.diagnoses],
         "notices": notices_json(record.prediction.notices),

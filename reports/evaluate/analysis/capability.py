@@ -13,6 +13,7 @@ from tepc.reports.record.sheets import Concern
 from tepc.reports.record.value import derive, measured
 
 FORM = "MNC"
+READING_DB = 1.0  # the accuracy that Appendix C allows a measurement
 MEAN_BASIC = noise_measurand("mean_basic_noise", "mean basic noise of the slots")
 MULTIPLEX = noise_measurand("multiplex_contribution", "multiplex contribution")
 CAPABILITY = noise_measurand("noise_capability", "minimum noise capability")
@@ -34,7 +35,7 @@ def noise_capability(site: Site) -> None:
     capability = site.put(CAPABILITY, derive(_capability, "dBm0", multiplex, *basic))
     weighted = site.put(WEIGHTED_CAPABILITY, derive(dbrnc0_from_dbm0, "dBrnC0", capability))
     recorded = site.value("noise_recording", "channel_noise")
-    if (difference(weighted, recorded).number or 0) > 0:
+    if (difference(weighted, recorded).number or 0) > READING_DB:
         text = f"The recorded median, {recorded}, is lower, so a part of this sum is overstated."
         site.note(FORM, Concern.REMARK, text)
     if output.label:

@@ -25,6 +25,7 @@ from tepc.reports.procedures.audio.masks import (
     sweep_tables,
 )
 from tepc.reports.procedures.procedure import Bench, Item, Procedure
+from tepc.reports.record.limits import Verdict, judge
 from tepc.reports.record.plots import Axis
 from tepc.reports.record.results import Better, Measurand, Point, Subject, slug
 from tepc.reports.record.sheets import Cell, Concern, Notice
@@ -101,6 +102,9 @@ def reduce(reading: DelayReading, bench: Bench) -> Iterator[Item]:
         distortion, name = reading.distortion(band), band_text(band)
         point = Point(slug(name.replace(" to ", " ")), name)
         limits = [limit for limit in mask if band_of(limit) == band]
+        # A band that has no limit of its own still disproves that of a wider one.
+        wider = (m for m in mask if band_of(m)[0] <= band[0] and band[1] <= band_of(m)[1])
+        limits = limits or [m for m in wider if judge(distortion, m).verdict is Verdict.FAIL]
         yield bench.result(DELAY_DISTORTION, distortion, point, limits=limits)
         if not distortion.known:
             yield Notice(Concern.INCOMPLETE, f"The readings do not cover {name}.")

@@ -19,6 +19,7 @@ from tepc.reports.validate.model import InputModel
 Band = tuple[float, float]
 
 VOICE_BAND_HZ = (300.0, 3400.0)  # of a limit that names no band
+WIDEST_STEP_HZ = 600  # between readings that may stand for what lies between (a convention)
 _CURVES_ON_A_PLOT = 4
 _CHANNELS_IN_A_TABLE = 4
 _MASK_NAMES = {
@@ -89,11 +90,11 @@ def band_text(band: Band) -> str:
 
 
 def covers(sweep: Sweep, band: Band) -> bool:
-    """Tell whether a sweep reaches both ends of a band, and has a reading within it."""
+    """Tell whether a sweep reaches both ends of a band, and is read closely enough within it."""
     low, high = band
-    return bool(
-        sweep.x[0] <= low and sweep.x[-1] >= high and any(low <= f <= high for f in sweep.x)
-    )
+    steps = (upper - lower for lower, upper in pairwise(sweep.x) if lower < high and upper > low)
+    reaches = sweep.x[0] <= low and sweep.x[-1] >= high and any(low <= f <= high for f in sweep.x)
+    return bool(reaches and max(steps, default=0) <= WIDEST_STEP_HZ)
 
 
 def sweep_tables(

@@ -102,3 +102,13 @@ def test_the_summary_bears_the_markings_of_its_links(archive):
 
 def test_two_years_from_a_leap_day():
     assert due_date(date(1976, 2, 29)) == date(1978, 2, 28)
+
+
+def test_what_a_retest_did_not_read_again_is_not_plotted_on_its_date(tmp_path):
+    link = measured_link(tmp_path / "link", end="1975-01-01")
+    store_link(tmp_path / "archive", link)
+    (link / "retest.yaml").write_text(RETEST)
+    store_link(tmp_path / "archive", link)
+    signal, power = Trend(history(link_folder_in(tmp_path / "archive", "L-1"))).charts()
+    assert (signal.plot.series[0].x, power.plot.series[0].x) == ((1975,), (1975, 1978))
+    assert signal.table.rows[1][-1] == "-40*"

@@ -116,3 +116,52 @@ def test_a_faulty_retest_is_refused_at_its_own_line(tmp_path, retest, said):
     [error] = errors_of(tmp_path, LINK, files={"retest-1.yaml": retest})
     assert "retest-1.yaml:" in error
     assert said in error
+
+
+@pytest.mark.parametrize("name", ["retests/june/a.yaml", "retest/a.yaml", "1975-06-10.yaml"])
+def test_a_misplaced_retest_is_warned_of(tmp_path, name):
+    (warning,) = evaluate_link(write_link(tmp_path, LINK, files={name: REPAIR})).warnings
+    assert "looks like a retest" in warning.cause
+
+
+@pytest.mark.parametrize(
+    ("day", "said"), [("1975-04-01", "replace a later one"), ("1976-01-01", "after its retest")]
+)
+def test_a_reading_out_of_order_is_refused(tmp_path, day, said):
+    retest = REPAIR.replace("power: 1.2 W", f"power: 1.2 W, date: {day}")
+    (error,) = errors_of(tmp_path, LINK, files={"retests/a.yaml": retest})
+    assert said in error
+
+
+@pytest.mark.parametrize(("names", "doubted"), [(("9", "10"), False), (("again", "first"), True)])
+def test_retests_of_one_day_go_by_their_numbers_or_are_doubted(tmp_path, names, doubted):
+    texts = (REPAIR, REPAIR.replace("1.2 W", "0.9 W"))
+    files = {f"retests/{name}.yaml": text for name, text in zip(names, texts, strict=True)}
+    done = evaluate_link(write_link(tmp_path, LINK, files=files))
+    assert done.record.results[POWER.format("a")].value.number == 0.9
+    assert any("same day" in warning.cause for warning in done.warnings) == doubted
+
+
+def test_text_about_a_misspelt_unit_still_goes_stale(tmp_path):
+    link = LINK.replace("power.tx-a", "power.a")
+    done = evaluate_link(write_link(tmp_path, link, files={"retests/a.yaml": REPAIR}))
+    assert "Paragraph 7.0a" in done.record.left_out
+    assert any("b.transmitter_power.a names no result" in w.cause for w in done.warnings)
+
+
+@pytest.mark.parametrize("said", ["{b: {omitted: New units.}}", "{omitted: New units.}"])
+def test_a_retest_can_withdraw_readings(tmp_path, said):
+    record = evaluated(tmp_path, f"{LATER}tests: {{transmitter_power: {said}}}\n").record
+    assert record.finding("transmitter_power").at("b").shortfalls == ("New units.",)
+    assert POWER.format("a") not in record.results
+    assert "Paragraph 7.0a" in record.left_out
+
+
+def test_the_authors_text_for_a_diagnosis_is_reported_when_it_lapses(tmp_path):
+    hum = "idle_noise: {a: [{channel: CH1, c_message: 18 dBrnC0, flat: 30 dBrn0}]}"
+    link = LINK.replace(
+        "  tests:\n", f"  diagnoses: {{a.mains_hum: {{text: Bond.}}}}\n  tests:\n    {hum}\n"
+    )
+    files = {"retests/a.yaml": f"{LATER}tests: {{{hum}}}\n"}
+    record = evaluate_link(write_link(tmp_path, link, files=files)).record
+    assert "The recommendation on a.mains_hum" in record.left_out

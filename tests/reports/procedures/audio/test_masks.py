@@ -101,3 +101,15 @@ def test_a_band_that_was_not_entered_lacks_data(tmp_path):
     outcome = outcome_of(tmp_path, "envelope_delay", reading)
     assert found(outcome, "1000-2500-hz").value.origin == "entered"
     assert found(outcome, "600-3200-hz").verdict == outcome.verdict() == "DNA"
+
+
+def test_a_sweep_of_three_readings_cannot_pass(tmp_path):
+    sweep = '"frequency (Hz),delay (µs)\\n300,20\\n1800,10\\n3400,20\\n"'
+    outcome = outcome_of(tmp_path, "envelope_delay", f"[{{channel: CH1, sweep: {sweep}}}]")
+    assert outcome.verdict() == "DNA"
+
+
+def test_too_much_distortion_in_a_narrow_band_fails_the_bands_around_it(tmp_path):
+    bands = "[{low: 1100 Hz, high: 2000 Hz, distortion: 5000 µs}]"
+    outcome = outcome_of(tmp_path, "envelope_delay", f"[{{channel: CH1, bands: {bands}}}]")
+    assert outcome.verdict() == "fail"
