@@ -116,6 +116,8 @@ def service_probability(
     contests: Sequence[Contest], *, availability: float, gain_db: float = 0.0
 ) -> float:
     """Return the probability of reaching an availability (Report 322-2, equation 9)."""
+    if len(contests) == 1 and (sigma_db := contests[0].sigma_db(availability)):
+        return NORMAL.cdf((contests[0].margin_db(availability) + gain_db) / sigma_db)
     from scipy.optimize import brentq
 
     def surplus(deviate: float) -> float:

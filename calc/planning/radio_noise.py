@@ -17,6 +17,8 @@ GALACTIC_RANGE_MHZ = (1.0, 100.0)
 # Where the curves of the deciles, and that of the median's standard deviation, end.
 DECILE_CURVES_END_MHZ = 20.0
 SIGMA_CURVE_END_MHZ = 10.0
+# Below this the fitted curves plunge: by 10 kHz an upper decile is negative. Our convention.
+VARIABILITY_START_MHZ = 0.013
 BLOCK_HOURS = 4
 
 
@@ -84,7 +86,7 @@ def atmospheric_noise(
 ) -> Noise:
     """Return the noise at a frequency from that at 1 MHz (figures 2b to 25b, and 2c to 25c).
 
-    The variability is held at its last value above the end of its curves.
+    The variability is held at its last value beyond either end of its curves.
     """
     _check_range("atmospheric", frequency_mhz, ATMOSPHERIC_RANGE_MHZ)
     row = _block(hour) + (6 if southern else 0)
@@ -93,8 +95,9 @@ def atmospheric_noise(
     curve = grade_db * (2 - np.polyval(scale, at_1_mhz)) - np.polyval(offset, at_1_mhz)
     median_db = float(curve * np.polyval(scale, here) + np.polyval(offset, here))
     ends_mhz = [DECILE_CURVES_END_MHZ] * 4 + [SIGMA_CURVE_END_MHZ]
+    held_mhz = max(frequency_mhz, VARIABILITY_START_MHZ)
     upper, lower, sigma_upper, sigma_lower, sigma_median = (
-        float(np.polyval(quartic, math.log10(min(frequency_mhz, end_mhz))))
+        float(np.polyval(quartic, math.log10(min(held_mhz, end_mhz))))
         for quartic, end_mhz in zip(coefficients.dud[:, row], ends_mhz, strict=True)
     )
     return Noise(median_db, upper, lower, sigma_median, sigma_upper, sigma_lower)

@@ -40,7 +40,7 @@ def own_noise_factor(
     as constant over the band, so that g_r/g_0 is their product.
     """
     receiver = from_db(receiver_db)
-    if receiver < receiver_spurious_factor:
+    if receiver_db < to_db(receiver_spurious_factor):
         raise ValueError(
             f"a noise factor of {receiver_db:g} dB is below the "
             f"{to_db(receiver_spurious_factor):.2f} dB that the spurious responses alone cause"

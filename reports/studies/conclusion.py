@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 
 from tepc.calc.decibels import from_db
+from tepc.calc.planning.levels import NORMAL
 from tepc.reports.evaluate.planning.working import stated, within_reason
 from tepc.reports.record.limits import Verdict
 from tepc.reports.record.results import Result, slug
@@ -17,7 +18,10 @@ def conclusion(study: Study, results: Results) -> tuple[str, ...]:
     """Return the paragraphs of the conclusion, the verdict first."""
     paragraphs = []
     if study.service and study.signal:
-        paragraphs += [_verdict(study, study.service, results), _limit(study, results)]
+        paragraphs += [
+            _verdict(study, study.service, results),
+            _limit(study, study.service, results),
+        ]
     if study.service:
         paragraphs.append(_need(study.service, results))
     paragraphs.append(_levels(results))
@@ -30,7 +34,8 @@ def _verdict(study: Study, service: Service, results: Results) -> Iterator[str]:
     required = stated(service, "availability", "%")
     yield f"The circuit {meets} its requirement."
     when = ""
-    if study.month and study.hours is not None:
+    all_year = study.signal and study.signal.troposphere and study.signal.troposphere.path
+    if study.month and study.hours is not None and not all_year:
         when = f" of the block {block_name(study.hours)} in {month_name(study.month)}"
     chance = results["availability.service_probability"].value
     sure = f"With a service probability of {service.probability:g} it" if chance.known else "It"
@@ -49,7 +54,7 @@ def _verdict(study: Study, service: Service, results: Results) -> Iterator[str]:
         yield f"The probability that it reaches {required} is {words}."
 
 
-def _limit(study: Study, results: Results) -> Iterator[str]:
+def _limit(study: Study, service: Service, results: Results) -> Iterator[str]:
     if not study.interferers:
         return
     causes = {"the noise": "service"}
@@ -57,9 +62,12 @@ def _limit(study: Study, results: Results) -> Iterator[str]:
         f"interference from {each.name}": f"interference.{slug(each.name)}"
         for each in study.interferers
     }
-    margins = {name: results[f"{prefix}.margin"].value for name, prefix in causes.items()}
-    worst = min(margins, key=lambda name: margins[name].number or 0.0)
-    yield f"The margin is least against {worst}."
+
+    def spare_db(name: str) -> float:
+        margin, sigma = (results[f"{causes[name]}.{key}"].value for key in ("margin", "sigma"))
+        return (margin.number or 0.0) - NORMAL.inv_cdf(service.probability) * (sigma.number or 0.0)
+
+    yield f"The margin is least against {min(causes, key=spare_db)}."
 
 
 def _need(service: Service, results: Results) -> Iterator[str]:

@@ -155,6 +155,12 @@ def _note_ends_of_curves(working: Working, frequency_mhz: float) -> None:
         if frequency_mhz > end_mhz:
             text = f"The {what} is charted up to {end_mhz:g} MHz, and is held at its value there."
             working.note(Concern.RANGE, text)
+    if frequency_mhz < (start_mhz := radio_noise.VARIABILITY_START_MHZ):
+        text = (
+            f"The fitted spread and errors of atmospheric noise fail below {1000 * start_mhz:g} "
+            "kHz, and are held at their values there."
+        )
+        working.note(Concern.RANGE, text)
 
 
 def _all_entered(given: NoiseValues) -> bool:
@@ -181,6 +187,12 @@ def _at_frequency(working: Working, study: Study, kind: _Kind) -> Noise:
         else:
             working.line(*_ERRORS[key], value, "", reference)
         numbers.append(value.number or 0.0)
+    if predicted is None and (zeros := [key for key in _KEYS if getattr(kind.given, key) is None]):
+        text = (
+            f"{kind.name} noise is entered without {', '.join(zeros)}. Each is taken as zero, "
+            "so the noise seems steadier or surer than it is."
+        )
+        working.note(Concern.ASSUMED, text)
     return Noise(*numbers)
 
 

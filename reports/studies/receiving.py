@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 
-from tepc.calc.decibels import power_sum_db
+from tepc.calc.decibels import from_db, power_sum_db, to_db
 from tepc.calc.fading import multipath_level_db
 from tepc.calc.planning import noise_envelope, threshold
 from tepc.calc.planning.levels import Level, operating_noise
@@ -16,6 +16,7 @@ from tepc.reports.studies.inputs import Receiver, Service, Study
 
 # With less external noise than this, a receiver's own cannot be left unstated.
 _EXTERNALLY_LIMITED_DB = 30.0
+_MOSTLY = 0.5
 _GENERAL_KEYS = (
     *("circuit_temperature", "line_temperature", "response"),
     *("spurious_factor", "receiver_spurious_factor", "receiver_bandwidth"),
@@ -32,15 +33,17 @@ class System:
 
     noise: Level  # its power, in dBW
     bandwidth_hz: float
+    atmospheric_share: float  # of the median noise power
 
 
 def has_short_vertical(study: Study) -> bool:
     """Whether a power may be given as a field, which holds for Report 322-2's antenna only."""
-    return study.frequency <= ATMOSPHERIC_RANGE_MHZ[1]
+    own_antenna = study.signal is not None and study.signal.troposphere is not None
+    return study.frequency <= ATMOSPHERIC_RANGE_MHZ[1] and not own_antenna
 
 
 def receiving_system(working: Working, study: Study, external: list[Noise]) -> System:
-    """Write the operating noise, and return the system that it describes."""
+    """Write the operating noise, and return the system. Atmospheric noise, if any, comes first."""
     receiver = study.receiver
     working.heading("Operating noise, at the terminals of the equivalent loss-free antenna")
     bandwidth_hz, spurious = _bandwidth(working, receiver)
@@ -74,7 +77,10 @@ def receiving_system(working: Working, study: Study, external: list[Noise]) -> S
         "F_{op} + 10 log b - 204",
         "413 (28)",
     )
-    return System(replace(factor, median_db=power_dbw), bandwidth_hz)
+    share = 0.0
+    if study.noise and study.noise.atmospheric and study.noise.atmospheric.present:
+        share = spurious * from_db(external[0].median_db - factor.median_db)
+    return System(replace(factor, median_db=power_dbw), bandwidth_hz, share)
 
 
 def _bandwidth(working: Working, receiver: Receiver) -> tuple[float, float]:
@@ -104,15 +110,17 @@ def _is_general(receiver: Receiver) -> bool:
 def _own_noise(
     working: Working, receiver: Receiver, antenna_db: float, bandwidth_hz: float, spurious: float
 ) -> float:
+    own_spurious = receiver.receiver_spurious_factor or spurious
+    figure = stated(receiver, "noise_figure", "dB")
     if "noise_figure" not in receiver.model_fields_set:
         if antenna_db < _EXTERNALLY_LIMITED_DB:
             cause = f"noise_figure is missing, and the external noise is only {antenna_db:.0f} dB."
             raise receiver.refuse(None, cause, "Add the receiver's noise_figure.")
         working.note(Concern.ASSUMED, "No noise figure is given: the receiver adds no noise.")
+        figure = assumed(to_db(own_spurious), "dB")
     working.line("Loss of the antenna circuit", "L_c", stated(receiver, "circuit_loss", "dB"))
     working.line("Loss of the transmission line", "L_t", stated(receiver, "line_loss", "dB"))
-    working.line("Noise figure of the receiver", "F_r", stated(receiver, "noise_figure", "dB"))
-    own_spurious = receiver.receiver_spurious_factor or spurious
+    working.line("Noise figure of the receiver", "F_r", figure)
     own_bandwidth_hz = receiver.receiver_bandwidth or bandwidth_hz
     if _is_general(receiver):
         _general_terms(working, receiver, spurious, own_spurious, own_bandwidth_hz)
@@ -120,7 +128,7 @@ def _own_noise(
         return threshold.own_noise_factor(
             circuit_loss_db=receiver.circuit_loss,
             line_loss_db=receiver.line_loss,
-            receiver_db=receiver.noise_figure,
+            receiver_db=figure.number or 0.0,
             circuit_temperature_k=receiver.circuit_temperature,
             line_temperature_k=receiver.line_temperature,
             spurious_factor=spurious,
@@ -185,7 +193,7 @@ def operating_threshold(working: Working, study: Study, service: Service, system
     """Add the threshold to the system's sheet, and return the median ratio that it rests on."""
     working.heading("Operating threshold")
     if service.required_ratio is None:
-        steady_db = _ratio_for_error_rate(working, study, service, system.bandwidth_hz)
+        steady_db = _ratio_for_error_rate(working, study, service, system)
     else:
         steady_db = service.required_ratio
         working.line(
@@ -203,6 +211,12 @@ def operating_threshold(working: Working, study: Study, service: Service, system
         model = f"Fade within the hour ({study.signal.fading.title()})"
         reference = "415 (25)" if study.signal.fading == "rayleigh" else "415 (14), (19)"
         working.line(model, "Y_i(q_h)", computed(fade_db, "dB"), "", reference)
+    elif service.fraction_of_hour is not None:
+        text = (
+            "The wanted signal is given no fading, so fraction_of_hour adds nothing to the ratio "
+            "needed against the noise."
+        )
+        working.note(Concern.ASSUMED, text)
     required_db = steady_db - fade_db
     equation = "R - Y_i(q_h)" if fade_db else "R"
     working.result(
@@ -214,11 +228,15 @@ def operating_threshold(working: Working, study: Study, service: Service, system
 
 
 def _ratio_for_error_rate(
-    working: Working, study: Study, service: Service, bandwidth_hz: float
+    working: Working, study: Study, service: Service, system: System
 ) -> float:
     atmospheric = study.noise.atmospheric if study.noise else None
-    if atmospheric is None or not atmospheric.present:
-        cause = "error_rate gives a ratio in atmospheric noise only, and there is none."
+    bandwidth_hz = system.bandwidth_hz
+    if atmospheric is None or system.atmospheric_share < _MOSTLY:
+        cause = (
+            "error_rate gives a ratio in atmospheric noise only, and that is "
+            f"{system.atmospheric_share:.0%} of the noise here."
+        )
         raise service.refuse("error_rate", cause, "Enter required_ratio instead.")
     band = {
         "charted_db": needed(atmospheric, "voltage_deviation", "service.error_rate"),

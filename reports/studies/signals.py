@@ -41,7 +41,10 @@ def signal_level(
         sender = Sender(lambda needed_dbw: needed_dbw + spread_db, r"\text{radiated power} - M_Q")
     elif signal.field is not None:
         if not has_short_vertical(study):
-            cause = "a field gives a power for a short vertical antenna only, up to 30 MHz."
+            cause = (
+                "a field gives a power for a short vertical antenna only: up to 30 MHz, "
+                "and not with a tropospheric signal's antenna."
+            )
             raise signal.refuse("field", cause, "Enter power instead.")
         working.result(measurands.FIELD, "E", stated(signal, "field", measurands.FIELD_UNIT))
         median_dbw = _power(working, study, signal.field)

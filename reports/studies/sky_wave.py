@@ -11,16 +11,17 @@ from tepc.calc.propagation.geodesy import Place, course, waypoints
 from tepc.reports.evaluate.planning import measurands
 from tepc.reports.evaluate.planning.measurands import FIELD_UNIT
 from tepc.reports.evaluate.planning.working import Working, blamed, needed, stated
-from tepc.reports.read.magnetic_field import dip_and_declination_deg
 from tepc.reports.record.plots import Axis, Mark, Plot, Style, series
 from tepc.reports.record.sheets import Concern
-from tepc.reports.record.value import Value, computed, estimated
+from tepc.reports.record.value import computed, estimated
 from tepc.reports.studies.inputs import Study
 from tepc.reports.studies.night import field_at_the_hour
-from tepc.reports.studies.signal_inputs import SkyWave, Terminal
+from tepc.reports.studies.signal_inputs import SkyWave
+from tepc.reports.studies.terminals import coupling_loss, sea_gain
 
 _PURPOSE = "the sky wave"
 _SHORTEST_PATH_KM = 1.0
+_GROUND_WAVE_KM = 300.0  # our convention; the report sets no shortest path
 
 
 @dataclass(frozen=True)
@@ -130,8 +131,8 @@ def sky_wave_field(working: Working, study: Study, given: SkyWave) -> float:
         ("receiver", given.receiver, end, way.back_azimuth_deg),
     ):
         working.heading(f"At the {name}")
-        sea_db += _sea_gain(working, terminal, hop)
-        coupling_db += _coupling_loss(working, study, terminal, place, azimuth_deg)
+        sea_db += sea_gain(working, terminal, frequency_khz, way.distance_km)
+        coupling_db += coupling_loss(working, study, terminal, place, azimuth_deg)
     reference_db = _reference_field(working, hop, sea_db, coupling_db)
     working.plots.append(_distance_plot(hop, start, sea_db, coupling_db))
     text = (
@@ -178,7 +179,12 @@ def _path(working: Working, study: Study, hop: _Hop) -> None:
 
 def _note_range(working: Working, hop: _Hop) -> None:
     highest_deg = sky_wave.HIGHEST_GEOMAGNETIC_LATITUDE_DEG
-    if max(map(abs, hop.terminal_latitudes_deg)) > highest_deg:
+    start = hop.given.transmitter.latitude, hop.given.transmitter.longitude
+    _, latitudes, longitudes = waypoints(start, hop.end, 120)
+    if any(
+        abs(sky_wave.geomagnetic_latitude_deg(latitude_deg=north, longitude_deg=east)) > highest_deg
+        for north, east in zip(latitudes, longitudes, strict=True)
+    ):
         text = (
             f"The path reaches beyond {highest_deg:g}° geomagnetic, where Report 575 urges "
             f"caution. Its loss factor rises no further than at {highest_deg:g}°."
@@ -188,8 +194,14 @@ def _note_range(working: Working, hop: _Hop) -> None:
     if not sky_wave.is_mf(hop.frequency_khz) and hop.distance_km > verified_km:
         text = f"At LF the sky-wave method was verified only up to {verified_km:g} km."
         working.note(Concern.RANGE, text)
+    if hop.distance_km < _GROUND_WAVE_KM:
+        text = (
+            f"On a path of only {hop.distance_km:.0f} km the ground wave, which is left out, may "
+            "be far stronger than the sky wave. If so the result does not hold: enter the field."
+        )
+        working.note(Concern.RANGE, text)
     text = "The field is the annual median of the sky wave alone; the ground wave is left out."
-    working.note(Concern.METHOD, text)
+    working.note(Concern.ASSUMED, text)
 
 
 def _antenna(working: Working, hop: _Hop) -> None:
@@ -217,69 +229,6 @@ def _antenna(working: Working, hop: _Hop) -> None:
         "P + G_V + G_H",
         "575 (2)",
     )
-
-
-def _sea_gain(working: Working, terminal: Terminal, hop: _Hop) -> float:
-    if terminal.distance_to_sea is None:
-        working.line(
-            "Sea gain, inland", "G_S", stated(terminal, "coast_gain", "dB"), "", "575, 2.3"
-        )
-        return 0.0
-    coast_db = sky_wave.coast_gain_db(frequency_khz=hop.frequency_khz, distance_km=hop.distance_km)
-    coast = computed(coast_db, "dB")
-    if coast_db is None or terminal.coast_gain is not None:
-        coast_db = needed(terminal, "coast_gain", "the sea gain at this distance")
-        coast = stated(terminal, "coast_gain", "dB")
-    gain_db = sky_wave.sea_gain_db(
-        coast_gain_db=coast_db,
-        distance_to_sea_km=terminal.distance_to_sea,
-        frequency_khz=hop.frequency_khz,
-    )
-    working.line("Distance to the sea", "s", stated(terminal, "distance_to_sea", "km"))
-    working.line("Sea gain on the coast", "G_0", coast, "", "575, fig. 7")
-    equation = r"G_0 - \frac{Q s f}{1000 G_0}, \text{at least 0}"
-    working.line("Sea gain", "G_S", computed(gain_db, "dB"), equation, "575 (3)")
-    return gain_db
-
-
-def _coupling_loss(
-    working: Working, study: Study, terminal: Terminal, place: Place, azimuth_deg: float
-) -> float:
-    definition, frequency_khz = "Polarisation coupling loss", study.frequency * 1000
-    if not sky_wave.is_mf(frequency_khz):
-        working.line(definition, "L_P", computed(0, "dB"), r"\text{none at LF}", "575, 2.4")
-        return 0.0
-    dip, declination, source = _magnetic_field(study, terminal, place)
-    working.line("Magnetic dip", "I", dip, "", source)
-    dip_deg = dip.number or 0.0
-    if abs(dip_deg) > sky_wave.STEEPEST_COUPLING_DIP_DEG:
-        working.line(definition, "L_P", computed(0, "dB"), r"\text{none for} |I| > 45°", "575, 2.4")
-        return 0.0
-    if terminal.dip is not None:
-        needed(terminal, "declination", "a dip of 45° or less")
-    angle_deg = sky_wave.angle_from_magnetic_east_deg(
-        azimuth_deg=azimuth_deg, declination_deg=declination.number or 0.0
-    )
-    loss_db = sky_wave.polarization_loss_db(
-        dip_deg=dip_deg, angle_deg=angle_deg, frequency_khz=frequency_khz
-    )
-    working.line("Magnetic declination, east", "", declination, "", source)
-    working.line("Azimuth of the path", "", computed(azimuth_deg, "°"))
-    working.line("Angle from magnetic east-west", "θ", computed(angle_deg, "°"))
-    equation = r"\frac{180}{\sqrt{36 + θ^2 + I^2}} - 2"
-    working.line(definition, "L_P", computed(loss_db, "dB"), equation, "575 (4)")
-    return loss_db
-
-
-def _magnetic_field(study: Study, terminal: Terminal, place: Place) -> tuple[Value, Value, str]:
-    if terminal.dip is not None:
-        return stated(terminal, "dip", "°"), stated(terminal, "declination", "°"), ""
-    year = int(needed(study, "year", "the magnetic dip"))
-    asked_at = terminal.where() if terminal.model_fields_set else study.where("receiver")
-    dip_deg, declination_deg = dip_and_declination_deg(
-        latitude_deg=place[0], longitude_deg=place[1], year=year, asked_at=asked_at
-    )
-    return computed(dip_deg, "°"), computed(declination_deg, "°"), f"IGRF, {year}"
 
 
 def _reference_field(working: Working, hop: _Hop, sea_db: float, coupling_db: float) -> float:

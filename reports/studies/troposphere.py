@@ -84,7 +84,8 @@ def _predicted(
         text = "No coupling loss is given, though on a scatter path large antennas lose some gain."
         working.note(Concern.ASSUMED, text)
     if study.month is not None:
-        working.note(Concern.METHOD, "The path's loss is that of all hours of the year.")
+        text = "The path's loss is that of all hours of the year, not of one month or time block."
+        working.note(Concern.RANGE, text)
     return predicted
 
 

@@ -163,6 +163,24 @@ def test_sea_gain_and_an_entered_hourly_loss_reach_the_field(study):
         ({"month": "July"}, "takes in twilight"),
         ({"signal__sky_wave__transmitter__latitude": "62 N"}, "beyond 60° geomagnetic"),
         (
+            {  # London to Vancouver: both ends are below 56°, and the path crosses the polar cap
+                "signal__sky_wave__transmitter__latitude": "51.5 N",
+                "signal__sky_wave__transmitter__longitude": "0.1 W",
+                "receiver__latitude": "49.3 N",
+                "receiver__longitude": "123.1 W",
+                "hours": None,
+                "noise": {"antenna_temperature": "1e9 K"},
+            },
+            "beyond 60° geomagnetic",
+        ),
+        (
+            {
+                "signal__sky_wave__transmitter__latitude": "37.6 N",
+                "signal__sky_wave__transmitter__longitude": "14 E",
+            },
+            "only 11 km the ground wave",
+        ),
+        (
             {
                 "frequency": "200 kHz",
                 "hours": None,
@@ -202,6 +220,72 @@ def test_the_transmitter_power_needed_just_meets_the_requirement(study):
     assert got["availability.service_probability"] == pytest.approx(0.95, abs=1e-4)
 
 
+def test_an_all_year_loss_is_not_called_that_of_a_month(study):
+    record = study("troposcatter", month="January", hours="1200-1600")
+    assert "January" not in record.conclusion[0]
+    assert "not of one month" in notices(record)
+
+
+@pytest.mark.parametrize(("probability", "cause"), [(0.5, "the noise"), (0.95, "Radar")])
+def test_the_limiting_cause_is_judged_at_the_required_probability(study, probability, cause):
+    # Margins of 8.4 ± 7.1 dB against the noise and 13.1 ± 13.1 dB against the radar.
+    radar = {"name": "Radar", "power": "-102 dBW", "protection_ratio": "10 dB"}
+    radar |= {"sigma_median": "12 dB", "upper_decile": "3 dB"}
+    record = study("geneva-fading", interferers=[radar], service__probability=probability)
+    assert record.conclusion[1].endswith(f"{cause}.")
+
+
+def test_the_spread_of_the_noise_does_not_collapse_at_the_lowest_frequency(study):
+    winter = {"noise": {"atmospheric": True}, "month": "January", "hours": "0800-1200"}
+    lowest, start = (study("geneva-steady", frequency=f"{f} kHz", **winter) for f in (10, 13))
+    rise = "noise.atmospheric.upper_decile"
+    assert numbers(lowest)[rise] == pytest.approx(numbers(start)[rise])
+    assert numbers(lowest)[rise] > 0
+    assert "fail below 13 kHz" in notices(lowest)
+
+
+@pytest.mark.parametrize(
+    ("changes", "flag"),
+    [
+        ({"noise": {"man_made": {"median": "50 dB"}}}, "entered without upper_decile"),
+        ({"signal__fading": None}, "fraction_of_hour adds nothing"),
+    ],
+)
+def test_a_default_that_flatters_the_circuit_is_named(study, changes, flag):
+    assert flag in notices(study("geneva-fading", **changes))
+    assert flag not in notices(study("geneva-fading"))
+
+
+def test_no_field_is_given_for_an_antenna_with_gain(study):
+    path = {"basic_loss": "170 dB", "transmitter_power": "100 W"}
+    path |= {"transmit_gain": "12 dBi", "receive_gain": "12 dBi"}
+    got = numbers(study("geneva-fading", signal={"troposphere": path}))
+    assert {"availability.needed_power", "availability.needed_field"} & got.keys() == {
+        "availability.needed_power"
+    }
+
+
+def test_the_service_probability_of_a_failing_circuit_follows_the_printed_equation(study):
+    signal = {"power": "-157 dBW", "lower_decile": "2 dB", "sigma_decile": "2.5 dB"}
+    got = numbers(
+        study(
+            "geneva-steady",
+            frequency="25 MHz",
+            receiver={"bandwidth": "3 kHz", "noise_figure": "6 dB"},
+            noise={"galactic": True},
+            signal=signal,
+            service={"required_ratio": "0 dB", "availability": "99.9 %"},
+        )
+    )
+    chance = NORMAL.cdf(got["service.margin"] / got["service.sigma"])
+    assert got["availability.service_probability"] == pytest.approx(chance)
+
+
+def test_a_noiseless_receiver_may_have_spurious_responses(study):
+    got = numbers(study("geneva-steady", receiver__spurious_factor=2))
+    assert got["threshold.operating_noise_factor"] == pytest.approx(135 + 3.0103, abs=1e-4)
+
+
 def test_steady_sources_that_fail_only_together_are_flagged(study):
     # The noise needs -144 + 40 + 20 = -84 dBW and the interferer the same: each leaves 1 dB.
     record = study(
@@ -227,6 +311,16 @@ def test_steady_sources_that_fail_only_together_are_flagged(study):
         ("geneva-steady", {"noise": None}, "service needs noise"),
         ("geneva-steady", {"signal__field": "60 dBu"}, "power and field are both given"),
         ("geneva-steady", {"receiver__bandwidth": None}, "none of bandwidth, response"),
+        (
+            "geneva-steady",
+            {
+                "service__required_ratio": None,
+                "service__error_rate": "0.05",
+                "noise__antenna_temperature": "1e15 K",  # 125.4 dB
+                "noise__atmospheric__median": "115 dB",
+            },
+            "that is 8% of the noise",
+        ),
         ("geneva-steady", {"format": 2}, "newer tepc"),
         ("geneva-fading", {"service__fraction_of_hour": None}, "a fading signal needs it"),
         ("geneva-fading", {"signal__fading": "rice"}, "steady_to_random goes with"),
