@@ -33,11 +33,17 @@ class Ridges:
 
 
 def diffraction(
-    geometry: Geometry, rays: Rays, wave: Wave, *, crest_km: float | None = None
+    geometry: Geometry,
+    rays: Rays,
+    wave: Wave,
+    *,
+    crest_km: float | None = None,
+    leeway: float = 1.0,
 ) -> EarthDiffraction | Ridges:
     """Return the diffraction of a path by the method that suits it.
 
-    A known crest radius, ``crest_km``, declares the path to have one rounded obstacle.
+    A known crest radius, ``crest_km``, declares the path to have one rounded obstacle. A ``leeway``
+    above 1 loosens the tests for ridges by that factor.
     """
     frequency_mhz = wave.frequency_mhz
     if crest_km is not None:
@@ -53,29 +59,30 @@ def diffraction(
             rx_height_m=rx_m,
             radius_km=geometry.radius_km,
         )
-    elif _valley_between(geometry, rays, frequency_mhz):
+    elif _valley_between(geometry, rays, frequency_mhz, leeway):
         return _two_ridges(geometry, rays, frequency_mhz)
-    elif _isolated(rays, frequency_mhz):
+    elif _isolated(rays, frequency_mhz, leeway):
         return _one_ridge(geometry, rays, frequency_mhz, crest_radius_km(rays))
     # One term of the series falls short near the horizon (8.5); no earth beats an ideal edge.
     edge = _one_ridge(geometry, rays, frequency_mhz, 0.0)
     return earth if earth.attenuation_db >= edge.obstacles[0].knife_edge_db else edge
 
 
-def _isolated(rays: Rays, frequency_mhz: float) -> bool:
+def _isolated(rays: Rays, frequency_mhz: float, leeway: float) -> bool:
     """Return whether the horizons are the two sides of one crest, which stands clear."""
     nearer_km = min(rays.tx.horizon.distance_km, rays.rx.horizon.distance_km)
     measure = isolation(
         radius_km=crest_radius_km(rays), nearer_km=nearer_km, frequency_mhz=frequency_mhz
     )
-    return rays.separation_km <= nearer_km and measure >= _WELL_ISOLATED
+    return rays.separation_km <= leeway * nearer_km and leeway * measure >= _WELL_ISOLATED
 
 
-def _valley_between(geometry: Geometry, rays: Rays, frequency_mhz: float) -> bool:
+def _valley_between(geometry: Geometry, rays: Rays, frequency_mhz: float, leeway: float) -> bool:
     """Return whether the horizons are two ridges: well apart, with clear air between them."""
     first, second, gap_km = rays.tx.horizon, rays.rx.horizon, rays.separation_km
     spans = (first.distance_km + gap_km) * (second.distance_km + gap_km)
-    if geometry.profile is None or spans > _MOST_SPACING_FACTOR * gap_km * geometry.distance_km:
+    most_factor = leeway * _MOST_SPACING_FACTOR
+    if geometry.profile is None or spans > most_factor * gap_km * geometry.distance_km:
         return False
     x_km, ground_m = geometry.profile.distances_km, geometry.profile.elevations_m
     second_km = geometry.distance_km - second.distance_km
@@ -96,7 +103,7 @@ def _valley_between(geometry: Geometry, rays: Rays, frequency_mhz: float) -> boo
         frequency_mhz=frequency_mhz,
     )
     # A shoulder of either ridge may graze the ray between them; a third ridge may not block it.
-    return share <= 0.5 and worst.ratio > -0.5
+    return share <= 0.5 * leeway and worst.ratio > -0.5 * leeway
 
 
 def _foregrounds(geometry: Geometry, rays: Rays, frequency_mhz: float) -> tuple[bool, bool]:

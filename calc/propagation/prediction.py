@@ -9,7 +9,12 @@ import numpy as np
 from tepc.calc.decibels import power_sum_db, to_db
 from tepc.calc.fading import rice_median_db
 from tepc.calc.propagation.absorption import STANDARD_VAPOUR_G_PER_M3, absorption_db
-from tepc.calc.propagation.climate import Climate, crossover_distance_km, effective_distance
+from tepc.calc.propagation.climate import (
+    DECILE_DEVIATE,
+    Climate,
+    crossover_distance_km,
+    effective_distance,
+)
 from tepc.calc.propagation.diffraction import Ridges, diffraction
 from tepc.calc.propagation.earth_diffraction import EarthDiffraction
 from tepc.calc.propagation.free_space import free_space_loss_db
@@ -18,7 +23,7 @@ from tepc.calc.propagation.ground import Wave
 from tepc.calc.propagation.line_of_sight import LineOfSight, line_of_sight
 from tepc.calc.propagation.obstacle import knife_edge_loss_db, knife_edge_parameter
 from tepc.calc.propagation.scatter import LEAST_THETA_D_KM, Scatter, forward_scatter
-from tepc.calc.propagation.variability import Distribution, Fading, distribution, fading
+from tepc.calc.propagation.variability import NORMAL, Distribution, Fading, distribution, fading
 
 _CROSSOVER_RADIUS_KM = 9100.0  # 10.3
 _NEGLIGIBLE_DB = 30.0
@@ -47,7 +52,8 @@ class Readings:
     combination_db: float | None = None
     median_correction_db: float | None = None
     y10_db: float | None = None
-    y90_db: float | None = None
+    y9999_db: float | None = None
+    """Y(0.9999), below zero."""
 
 
 NO_READINGS = Readings()
@@ -133,8 +139,18 @@ def predict(
         distribution(climate, median_db=-part.median_db, y10_db=part.y10_db, y90_db=part.y90_db)
         for part in fadings
     )
-    change = first.in_tandem(others[0]) if others else first
+    change = _as_read(first.in_tandem(others[0]), readings) if others else first
     return Prediction(geometry, wave, reference, fadings, change.shifted(reference.loss_db))
+
+
+def _as_read(change: Distribution, readings: Readings) -> Distribution:
+    """Return the two sides of an edge together, with any readings in place of their own values."""
+    if readings.median_correction_db is not None:
+        change = change.shifted(-readings.median_correction_db - change.median_db)
+    for fraction, read_db in ((0.1, readings.y10_db), (0.9999, readings.y9999_db)):
+        if read_db is not None:
+            change = change.stretched(fraction, read_db)
+    return change
 
 
 def _reference(geometry: Geometry, wave: Wave, vapour: float, readings: Readings) -> Reference:
@@ -222,14 +238,15 @@ def _fadings(
         )
         return fading(climate, distance, frequency_mhz=wave.frequency_mhz)
 
-    read = (readings.median_correction_db, readings.y10_db, readings.y90_db)
     direct = reference.direct
     one_edge = isinstance(direct, Ridges) and len(direct.obstacles) == 1
-    if one_edge and reference.mode is Mode.DIFFRACTION and read == (None, None, None):
+    if one_edge and reference.mode is Mode.DIFFRACTION:
         return tuple(along(*side) for side in _sides_of_edge(geometry))
     whole = along(
         geometry.distance_km, geometry.tx.effective_height_m, geometry.rx.effective_height_m
     )
+    y90_db = readings.y9999_db and readings.y9999_db * DECILE_DEVIATE / NORMAL.inv_cdf(0.9999)
+    read = (readings.median_correction_db, readings.y10_db, y90_db)
     computed = (whole.median_db, whole.y10_db, whole.y90_db)
     return (Fading(whole.distance, *map(_either, read, computed)),)
 

@@ -15,7 +15,8 @@ DEVIATES = np.linspace(-8, 8, 641)
 WEIGHTS = np.exp(-(DEVIATES**2) / 2) / np.exp(-(DEVIATES**2) / 2).sum()
 """The share of all hours that each of them stands for."""
 
-_LEAST_DECILE_DB = 1e-6
+# A loss must rise with the fraction of hours, however little, for the table to be inverted.
+_LEAST_DECILE_DB = _LEAST_SCALE = 1e-6
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,6 +61,15 @@ class Distribution:
 
     def shifted(self, by_db: float) -> "Distribution":
         return Distribution(self.losses_db + by_db)
+
+    def stretched(self, fraction: float, variability_db: float) -> "Distribution":
+        """Return the distribution with one half scaled about the median, to a given Y(q)."""
+        scale = variability_db / self.variability_db(fraction)
+        half = DEVIATES * (fraction - 0.5) > 0
+        offsets_db = self.losses_db - self.median_db
+        return Distribution(
+            self.median_db + offsets_db * np.where(half, max(scale, _LEAST_SCALE), 1)
+        )
 
     def in_tandem(self, other: "Distribution") -> "Distribution":
         """Return the distribution of the sum of two independent losses. TN 101, 10.8."""

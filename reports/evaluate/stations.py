@@ -4,6 +4,7 @@ import datetime
 from collections.abc import Iterable, Sequence
 
 from tepc.reports.evaluate.draft import as_typed
+from tepc.reports.evaluate.path.route import vapour_of
 from tepc.reports.evaluate.prediction.antennas import aerial
 from tepc.reports.evaluate.prediction.direction import mean_frequency
 from tepc.reports.load import LinkFile
@@ -63,7 +64,8 @@ def _facts(link: LinkFile, station: Station, specified: Specifications) -> dict[
     counts = {f"channels_{name}": entered(number) for name, number in station.channels}
     figures = {f"rated_{name}": specified.radio(name) for name in _RADIO_FIGURES}
     texts = ("terminal", "area", "operator", "primary_power", "standby_power", "grounding")
-    near_field, far_field = aerial(station, mean_frequency(link)).reflection.sizes_ft()
+    antenna = aerial(station, mean_frequency(link), vapour_of(link.path))
+    near_field, far_field = antenna.reflection.sizes_ft()
     return {
         **counts,
         **figures,

@@ -73,6 +73,10 @@ def terrain_of(file: ProfileFile, known: Known) -> Terrain:
 
 
 def _units(file: ProfileFile, known: Known, remarks: list[str]) -> tuple[str, str]:
+    for stated, asked in zip((file.distance_unit, file.elevation_unit), known.units, strict=True):
+        if stated and asked and stated != asked:
+            cause = f"the profile gives its unit as {stated}, but {asked} is asked for."
+            raise InputError(Problem(Location(file.name), cause, "Correct one, or leave one out."))
     distance_unit = file.distance_unit or known.units[0]
     elevation_unit = file.elevation_unit or known.units[1]
     if distance_unit and elevation_unit:

@@ -20,6 +20,7 @@ from tepc.reports.record.value import DNA, Value, computed
 _AVAILABILITY = 0.9999
 _CONFIDENCE = 0.95
 _PLOTTED_PER_CENT = (10, 20, 30, 40, 50, 60, 70, 80, 90, 95, 98, 99, 99.5, 99.9, 99.97, 99.99)
+_LEAST_OUTAGE_PER_CENT = 1e-6
 _MINUTES_A_YEAR = 525_960
 _DECIMALS = 4
 
@@ -93,7 +94,7 @@ def availability(path: PathLoss, *, allowed: Value, diversity: int, at: str = ""
         Line(
             "Outage probability",
             "P_o",
-            _above_nothing(100 * share, "%", least=1e-6),
+            _above_nothing(100 * share, "%", least=_LEAST_OUTAGE_PER_CENT),
             "∫ P(n, 0.693 × 10^{(L_n(q) - L_{mo})/10}) dq",
             "P is the regularized incomplete gamma function",
         ),
@@ -105,6 +106,10 @@ def availability(path: PathLoss, *, allowed: Value, diversity: int, at: str = ""
     )
     title = "Availability and service probability" + (f" at {at}" if at else "")
     plots, notices = (_plot(loss, sure, allowed_db),), _notices(path, loss, allowed_db)
+    if 100 * share < _LEAST_OUTAGE_PER_CENT:
+        least = _two_figures(_LEAST_OUTAGE_PER_CENT, "%")
+        text = f"An outage under {least} is too small for the model to vouch for: read it as that."
+        notices += (Notice(Concern.RANGE, text),)
     sheet = Worksheet("", title, lines, plots=plots, notices=notices)
     return Availability(hours, _two_figures(100 * share, "%"), service, (sheet,))
 

@@ -4,16 +4,15 @@ from dataclasses import dataclass, replace
 
 from tepc.calc.propagation.absorption import (
     HIGHEST_FREQUENCY_MHZ,
-    STANDARD_VAPOUR_G_PER_M3,
     specific_absorption_db_per_km,
 )
-from tepc.calc.propagation.climate import CLIMATES, DECILE_DEVIATE
+from tepc.calc.propagation.climate import CLIMATES
 from tepc.calc.propagation.free_space import free_space_loss_db
 from tepc.calc.propagation.ground import Wave
 from tepc.calc.propagation.prediction import Prediction, Readings, predict
-from tepc.calc.propagation.variability import NORMAL, Distribution
+from tepc.calc.propagation.variability import Distribution
 from tepc.reports.evaluate.path.loss_sheets import clear_path_sheet, loss_sheets
-from tepc.reports.evaluate.path.notices import notices_of
+from tepc.reports.evaluate.path.notices import clear_path_notices, notices_of
 from tepc.reports.evaluate.path.profile_sheet import route_sheets
 from tepc.reports.evaluate.path.route import Route
 from tepc.reports.evaluate.path.working import Working
@@ -57,19 +56,18 @@ def path_loss(route: Route, frequency_mhz: float | None) -> PathLoss:
         limit = f"Absorption is not estimated above {HIGHEST_FREQUENCY_MHZ / 1000:g} GHz"
         text = f"{limit}, so no loss is predicted. Enter it as path.entered.absorption."
         return _noted(unknown, Concern.RANGE, text)
-    vapour = entered(path.water_vapour, "g/m³").otherwise(assumed(STANDARD_VAPOUR_G_PER_M3, "g/m³"))
     if geometry is None:
         clear = mode is Mode.LINE_OF_SIGHT and free.known and not path.terrains
-        return _taken_as_clear(unknown, route, frequency_mhz, vapour) if clear else unknown
+        return _taken_as_clear(unknown, route, frequency_mhz) if clear else unknown
     climate = path.climate or next(iter(CLIMATES))
     prediction = predict(
         geometry,
         Wave(frequency_mhz, route.polarisation or "horizontal", path.ground.constants),
         CLIMATES[climate],
-        vapour_g_per_m3=vapour.number or 0.0,
+        vapour_g_per_m3=route.vapour.number or 0.0,
         readings=_readings(path),
     )
-    working = Working(route, prediction, climate, vapour)
+    working = Working(route, prediction, climate)
     return PathLoss(
         Mode(prediction.reference.mode),
         (*route_sheets(route, frequency_mhz, prediction), *loss_sheets(working)),
@@ -87,7 +85,7 @@ def _noted(loss: PathLoss, concern: Concern, text: str) -> PathLoss:
 
 
 def _readings(path: RadioPath) -> Readings:
-    given, deepest = path.entered, path.entered.variability_99_99
+    given = path.entered
     return Readings(
         absorption_db=given.absorption,
         attenuation_db=given.attenuation,
@@ -99,17 +97,17 @@ def _readings(path: RadioPath) -> Readings:
         combination_db=given.combination,
         median_correction_db=given.median_correction,
         y10_db=given.variability_10,
-        y90_db=deepest and deepest * DECILE_DEVIATE / NORMAL.inv_cdf(0.9999),
+        y9999_db=given.variability_99_99,
     )
 
 
-def _taken_as_clear(loss: PathLoss, route: Route, frequency_mhz: float, vapour: Value) -> PathLoss:
+def _taken_as_clear(loss: PathLoss, route: Route, frequency_mhz: float) -> PathLoss:
     """Return the loss of a path of which only the length is known, and that it is line-of-sight."""
     given = route.path.entered
     absorption = entered(given.absorption, "dB")
     if not absorption.known:
         rates = specific_absorption_db_per_km(
-            frequency_mhz=frequency_mhz, vapour_g_per_m3=vapour.number or 0.0
+            frequency_mhz=frequency_mhz, vapour_g_per_m3=route.vapour.number or 0.0
         )
         absorption = estimated(sum(rates) * (route.distance.number or 0.0), "dB", 2)
     attenuation = entered(given.attenuation, "dB").otherwise(assumed(0, "dB"))
@@ -120,8 +118,4 @@ def _taken_as_clear(loss: PathLoss, route: Route, frequency_mhz: float, vapour: 
         route, frequency_mhz, (loss.free_space, attenuation, absorption, basic, correction, median)
     )
     loss = replace(loss, worksheets=(*loss.worksheets, sheet), reference=basic, median=median)
-    text = (
-        "The path is taken to be clear and at sea level, with no correction for the climate, "
-        "except where a value was entered. Its long-term variability cannot be predicted."
-    )
-    return _noted(loss, Concern.ASSUMED, text)
+    return replace(loss, notices=(*loss.notices, *clear_path_notices(route, frequency_mhz)))

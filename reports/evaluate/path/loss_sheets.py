@@ -233,6 +233,7 @@ def _variability_sheet(working: Working) -> Worksheet:
         for heading, part in zip(headings, fadings, strict=True)
         for line in (Line(heading), *_fading_lines(working, part))
     )
+    together = _together_lines(working) if len(fadings) > 1 else ()
     rows = (
         (
             computed(per_cent, "%", None),
@@ -247,14 +248,27 @@ def _variability_sheet(working: Working) -> Worksheet:
     return Worksheet(
         "",
         "Long-term variability",
-        tuple(lines),
+        (*lines, *together),
         (table("Hourly median basic transmission loss", columns, rows),),
         notices=(Notice(Concern.METHOD, f"{text} The standard error is that of (V.40)."),),
     )
 
 
+def _together_lines(working: Working) -> Iterator[Line]:
+    given, prediction = working.route.path.entered, working.prediction
+    yield Line("Both sides together")
+    correction = stand_in(given.median_correction, prediction.median_correction_db)
+    yield cited("Correction factor", "V(0.5)", correction, "section 10.8: the median of the sum")
+    for fraction, read_db in ((0.1, given.variability_10), (0.9999, given.variability_99_99)):
+        value = stand_in(read_db, prediction.loss.variability_db(fraction))
+        definition = f"Variability for {100 * fraction:g}% of hours"
+        yield cited(definition, f"Y({fraction:g})", value, "section 10.8")
+
+
 def _fading_lines(working: Working, part: Fading) -> Iterator[Line]:
     given, distance = working.route.path.entered, part.distance
+    if len(working.prediction.fadings) > 1:  # entries are for the whole path, not for one side
+        given = given.model_construct()
     crossover = computed(distance.crossover_km, "km")
     yield Line(
         "Distance past the horizon at which scatter equals diffraction",

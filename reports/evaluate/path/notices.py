@@ -3,11 +3,14 @@
 import math
 from collections.abc import Iterator
 
+from tepc.calc.propagation.atmosphere import STANDARD_REFRACTIVITY, effective_radius_km
+from tepc.calc.propagation.borderline import MAST_CHANGE_M, borderline_step_db
 from tepc.calc.propagation.diffraction import Ridges
-from tepc.calc.propagation.geometry import Geometry, Rays, smooth_earth_profile
+from tepc.calc.propagation.geometry import Rays
 from tepc.calc.propagation.line_of_sight import Basis, LineOfSight
 from tepc.calc.propagation.prediction import Mode
 from tepc.calc.propagation.scatter import Scatter
+from tepc.reports.evaluate.path.route import Route
 from tepc.reports.evaluate.path.working import Working
 from tepc.reports.record.sheets import Concern, Notice
 from tepc.reports.record.value import Origin
@@ -19,6 +22,7 @@ _STEEPEST_RAD = 0.175  # TN 101, 7.3
 _USUAL_FREQUENCY_GAIN_DB = 25  # TN 101, 9.2
 _LEAST_SYMMETRY = 0.7  # TN 101, III.5
 _DEEP_NULL_DB = 10
+_UNUSED = "The value of path.{} is not used, since its method does not apply here."
 
 
 def notices_of(working: Working) -> tuple[Notice, ...]:
@@ -32,6 +36,25 @@ def notices_of(working: Working) -> tuple[Notice, ...]:
     return tuple(
         Notice(concern, text) for concern, texts in found.items() for text in texts(working)
     )
+
+
+def clear_path_notices(route: Route, frequency_mhz: float) -> Iterator[Notice]:
+    """Yield every notice on a line-of-sight path of which only the length is known."""
+    path = route.path
+    given = {f"entered.{key}": value for key, value in path.entered}
+    for key in ("absorption", "attenuation", "median_correction"):
+        del given[f"entered.{key}"]
+    for name, end in (("a", path.a), ("b", path.b)):
+        given |= {f"{name}.{key}": value for key, value in end}
+    unused = (_UNUSED.format(key) for key, value in given.items() if value is not None)
+    yield from (Notice(Concern.REMARK, text) for text in unused)
+    clear = (
+        "The path is taken to be clear and at sea level, with no loss by reflection and no "
+        "correction for the climate unless entered. Its long-term variability cannot be predicted."
+    )
+    yield from (Notice(Concern.ASSUMED, text) for text in (clear, *_assumed_vapour(route)))
+    limits = (*_frequency_limits(frequency_mhz), *_sea_level_limit(route))
+    yield from (Notice(Concern.RANGE, text) for text in limits)
 
 
 def _remarks(working: Working) -> Iterator[str]:
@@ -48,6 +71,13 @@ def _remarks(working: Working) -> Iterator[str]:
                 f"The ground reflection can cause nulls up to {null_db:.0f} dB deep, unless the "
                 "antennas' beams reject it. A small change of height moves them."
             )
+    path = working.route.path
+    surveyed = isinstance(direct, LineOfSight) and working.geometry.profile is not None
+    if surveyed and (path.a.effective_height or path.b.effective_height):
+        yield (
+            "An entered effective height bears on the long-term variability only. The ground "
+            "reflection takes its heights from the curve fitted to the profile."
+        )
     yield from _unused_entries(working)
 
 
@@ -63,7 +93,7 @@ def _unused_entries(working: Working) -> Iterator[str]:
         entries.append((f"{key}.height_gain", end.height_gain, ridges))
     for key, given, used in entries:
         if given is not None and not used:
-            yield f"The value of path.{key} is not used, since its method does not apply here."
+            yield _UNUSED.format(key)
 
 
 def _assumptions(working: Working) -> Iterator[str]:
@@ -76,8 +106,7 @@ def _assumptions(working: Working) -> Iterator[str]:
         )
     if path.climate is None:
         yield f"The climate is taken as {working.climate.replace('-', ' ')}."
-    if working.vapour.origin is Origin.ASSUMED and path.entered.absorption is None:
-        yield f"Water vapour is taken as {working.vapour} at sea level."
+    yield from _assumed_vapour(route)
     if _ground_counts(working):
         if not (path.ground.type or (path.ground.permittivity and path.ground.conductivity)):
             yield "Constants of the ground that are not given are those of average ground."
@@ -89,6 +118,11 @@ def _assumptions(working: Working) -> Iterator[str]:
                 yield f"The effective antenna height at {site.name} is taken as that of its mast."
         if isinstance(direct, LineOfSight) and path.entered.attenuation is None:
             yield "With no profile, the path is taken to be clear and free of ground reflection."
+
+
+def _assumed_vapour(route: Route) -> Iterator[str]:
+    if route.vapour.origin is Origin.ASSUMED and route.path.entered.absorption is None:
+        yield f"Water vapour is taken as {route.vapour} at sea level."
 
 
 def _ground_counts(working: Working) -> bool:
@@ -126,10 +160,7 @@ def _limits_passed(working: Working) -> Iterator[str]:
     stated, mode = working.route.path.mode, prediction.reference.mode
     if stated and stated.value != mode.value:
         yield f"The path is described as {stated.value}, but its geometry makes it {mode.value}."
-    frequency_mhz, (lowest, highest) = prediction.wave.frequency_mhz, _FREQUENCIES_MHZ
-    if not lowest <= frequency_mhz <= highest:
-        rain = " Rain, which is not allowed for, may decide the outage." * (frequency_mhz > highest)
-        yield f"{frequency_mhz:g} MHz is outside the 40 MHz to 10 GHz that TN 101 rests on.{rain}"
+    yield from _frequency_limits(prediction.wave.frequency_mhz)
     if not _REFRACTIVITIES[0] <= geometry.refractivity <= _REFRACTIVITIES[1]:
         yield f"A surface refractivity of {geometry.refractivity:.0f} is outside 250 to 400."
     for site, end in zip(working.route.sites, (geometry.tx, geometry.rx), strict=True):
@@ -140,15 +171,42 @@ def _limits_passed(working: Working) -> Iterator[str]:
             )
     if geometry.rays:
         yield from _beyond_horizon_limits(working, geometry.rays, prediction.reference.scatter)
-    elif geometry.profile is None and _sea_level_blocks(geometry):
+        yield from _borderline(working)
+    elif geometry.profile is None:
+        yield from _sea_level_limit(working.route)
+
+
+def _frequency_limits(frequency_mhz: float) -> Iterator[str]:
+    lowest, highest = _FREQUENCIES_MHZ
+    if not lowest <= frequency_mhz <= highest:
+        rain = " Rain, which is not allowed for, may decide the outage." * (frequency_mhz > highest)
+        yield f"{frequency_mhz:g} MHz is outside the 40 MHz to 10 GHz that TN 101 rests on.{rain}"
+
+
+def _sea_level_limit(route: Route) -> Iterator[str]:
+    radius_km = effective_radius_km(route.surface_refractivity.number or STANDARD_REFRACTIVITY)
+    reach_km = 0.0
+    for site in route.sites:
+        if site.elevation_m is None or site.height_m is None:
+            return
+        if (antenna_m := site.elevation_m + site.height_m) <= 0:
+            return
+        reach_km += math.sqrt(2 * radius_km * antenna_m / 1000)
+    if (route.distance.number or 0.0) > reach_km:
         yield "Even ground at sea level would block this path, so it cannot be line-of-sight."
 
 
-def _sea_level_blocks(geometry: Geometry) -> bool:
-    sea = smooth_earth_profile(distance_km=geometry.distance_km)
-    ends_m = (geometry.tx.antenna_m, geometry.rx.antenna_m)
-    angles_rad = sea.sight_angles_rad(antenna_m=ends_m[0], radius_km=geometry.radius_km)
-    return min(ends_m) > 0 and bool(angles_rad.max() > geometry.elevations_rad[0])
+def _borderline(working: Working) -> Iterator[str]:
+    given = working.route.path.entered
+    if (given.attenuation, given.crest_radius, given.combination) != (None, None, None):
+        return
+    if step_db := borderline_step_db(working.prediction):
+        yield (
+            f"The path lies at the border of two diffraction methods, and the other gives "
+            f"{abs(step_db):.0f} dB {'more' if step_db > 0 else 'less'} loss. A mast changed by "
+            f"{MAST_CHANGE_M:g} m, or another reading of the ridges, would choose it. Judge from "
+            "the profile, and enter path.entered.attenuation or crest_radius if you can."
+        )
 
 
 def _beyond_horizon_limits(working: Working, rays: Rays, scatter: Scatter | None) -> Iterator[str]:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 
+from tepc.calc.propagation.absorption import STANDARD_VAPOUR_G_PER_M3
 from tepc.calc.propagation.atmosphere import STANDARD_REFRACTIVITY
 from tepc.calc.propagation.geodesy import Course, Place, course
 from tepc.calc.propagation.geometry import (
@@ -68,11 +69,20 @@ class Route:
         return computed(out, "°", 2), computed(back, "°", 2)
 
     @property
+    def vapour(self) -> Value:
+        return vapour_of(self.path)
+
+    @property
     def surface_refractivity(self) -> Value:
         if self.path.surface_refractivity or not self.geometry:
             return entered(self.path.surface_refractivity)
         origin = computed if self.sea_level_refractivity.known else assumed
         return origin(self.geometry.refractivity)
+
+
+def vapour_of(path: RadioPath) -> Value:
+    """Return the density of water vapour at sea level."""
+    return entered(path.water_vapour, "g/m³").otherwise(assumed(STANDARD_VAPOUR_G_PER_M3, "g/m³"))
 
 
 def route_of(link: Link, sources: Sources) -> Route:

@@ -19,7 +19,6 @@ class Working:
     route: Route
     prediction: Prediction
     climate: str
-    vapour: Value
 
     @property
     def geometry(self) -> Geometry:
@@ -127,7 +126,8 @@ def horizon_lines(working: Working, rays: Rays) -> Iterator[Line]:
         yield Line(f"Horizon elevation angle at {word} antenna", f"θ_{{e{s}}}", angle, equation)
     theta = mrad(rays.straight_theta_rad)
     yield Line("Angular distance, for straight rays", "θ_{oo}", theta, "d/a + θ_{et} + θ_{er}")
-    if rays.separation_km:
+    path = working.route.path
+    if rays.separation_km or path.a.angle_correction or path.b.angle_correction:
         yield from _crossover_lines(working, rays)
 
 

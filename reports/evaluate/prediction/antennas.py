@@ -46,7 +46,7 @@ class Aerial:
         return sheet.step(definition, f"δ_{end[0]}", self.semi_beamwidth, equation)
 
 
-def aerial(station: Station, frequency: Value, far_end: Sight = UNSEEN) -> Aerial:
+def aerial(station: Station, frequency: Value, vapour: Value, far_end: Sight = UNSEEN) -> Aerial:
     """Return a station's antenna. Its gain and its diameter can each stand in for the other."""
     antenna = station.antenna
     implied = derive(equivalent_diameter_m, "m", gain_db=antenna.gain, frequency_mhz=frequency)
@@ -57,5 +57,5 @@ def aerial(station: Station, frequency: Value, far_end: Sight = UNSEEN) -> Aeria
     width = derive(
         semi_beamwidth_rad, "rad", diameter_m=diameter, frequency_mhz=frequency, decimals=5
     )
-    reflection = reflect(station, diameter, gain, frequency, far_end)
+    reflection = reflect(station, diameter, gain, frequency, vapour, far_end)
     return Aerial(station.name, diameter, gain, width, reflection)

@@ -14,7 +14,8 @@ from tepc.reports.evaluate.prediction.needs import needs
 from tepc.reports.evaluate.prediction.one_way import Passage, work_direction
 from tepc.reports.evaluate.prediction.parameters import parameter_sheet
 from tepc.reports.evaluate.prediction.planning import planning
-from tepc.reports.evaluate.prediction.reflectors import at_last_reflector, short_main_leg
+from tepc.reports.evaluate.prediction.reflector_sites import at_last_reflector, warn_of_misplaced
+from tepc.reports.evaluate.prediction.reflectors import short_main_leg
 from tepc.reports.evaluate.prediction.scatter import Volume, coupling_loss
 from tepc.reports.problems import InputError
 from tepc.reports.procedures.specifications import Specifications
@@ -43,6 +44,8 @@ def predict(link: Link, specified: Mapping[str, Specifications], sources: Source
 
 def _predict(link: Link, specified: Mapping[str, Specifications], sources: Sources) -> Prediction:
     frequency = mean_frequency(link)
+    for key in STATION_KEYS:
+        warn_of_misplaced(link.stations.local(key), sources)
     ends = {key: at_last_reflector(link.stations.local(key)) for key in STATION_KEYS}
     route = route_of(
         link.model_copy(update={"stations": link.stations.model_copy(update=ends)}), sources
@@ -76,7 +79,7 @@ def _passage(
     link: Link, route: Route, loss: PathLoss, frequency: Value
 ) -> tuple[Passage, list[Worksheet]]:
     aerials = {
-        key: aerial(link.stations.local(key), frequency, _far_end(key, route, loss))
+        key: aerial(link.stations.local(key), frequency, route.vapour, _far_end(key, route, loss))
         for key in STATION_KEYS
     }
     sheets = [each.reflection.sheet for each in aerials.values() if each.reflection.sheet]

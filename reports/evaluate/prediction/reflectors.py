@@ -15,12 +15,12 @@ from tepc.calc.propagation.absorption import HIGHEST_FREQUENCY_MHZ, specific_abs
 from tepc.calc.propagation.free_space import free_space_loss_db, wavelength_m
 from tepc.reports.evaluate.draft import Draft, in_unit
 from tepc.reports.evaluate.prediction.aiming import Sight, beam_table, state_bearing
+from tepc.reports.evaluate.prediction.reflector_sites import PERISCOPE_REACH_M
 from tepc.reports.record.sheets import Cell, Concern, Notice, Worksheet
 from tepc.reports.record.value import DNA, NA, Value, computed, derive, entered, estimated
 from tepc.reports.validate.antenna import Reflector
 from tepc.reports.validate.station import Station
 
-PERISCOPE_REACH_M = 150.0  # a reflector this near the dish shares the station's site
 _WIDEST_USEFUL_ANGLE_DEG = 140.0
 
 
@@ -47,22 +47,6 @@ class Reflection:
         return listed(self.near, self.near_gain), listed(self.far, self.far_gain)
 
 
-def at_last_reflector(station: Station) -> Station:
-    """Return the station as the path sees it: standing where its outermost reflector does."""
-    reflectors = station.antenna.reflectors
-    if not reflectors:
-        return station
-    last = reflectors[-1]
-    on_site = sum(reflector.distance for reflector in reflectors) <= PERISCOPE_REACH_M
-    place = {
-        key: getattr(station, key) if on_site and getattr(last, key) is None else getattr(last, key)
-        for key in ("latitude", "longitude", "elevation")
-    }
-    antenna = station.antenna.model_copy(update={"height": last.height})
-    name = last.name or f"{station.name} reflector"
-    return station.model_copy(update={**place, "antenna": antenna, "name": name})
-
-
 def short_main_leg(
     station: Station, distant: Station, leg: Value, frequency: Value
 ) -> Notice | None:
@@ -84,7 +68,12 @@ def short_main_leg(
 
 
 def reflect(
-    station: Station, diameter: Value, dish_gain: Value, frequency: Value, far_end: Sight
+    station: Station,
+    diameter: Value,
+    dish_gain: Value,
+    frequency: Value,
+    vapour: Value,
+    far_end: Sight,
 ) -> Reflection:
     """Work from a station's dish out to its last reflector."""
     if not station.antenna.reflectors:
@@ -102,25 +91,30 @@ def reflect(
         diameter_m=diameter.number,
         frequency_mhz=frequency.number,
     )
-    gains, losses = [], []
-    for index, (reflector, relay) in enumerate(zip(listed, found, strict=True)):
-        sheet.heading(f"{_name(reflector, index)}: {relay.regime.value}")
-        _state_face(sheet, reflector, relay, index)
-        if relay.regime is Regime.FAR_FIELD:
-            losses += _state_leg(sheet, reflector, frequency.number)
-            sheet.tables += beam_table(_name(reflector, index), reflector, frequency.number)
-        gains.append(_state_gain(sheet, reflector, relay, frequency.number))
-        state_bearing(sheet, station, index, far_end)
     near = next(
         (n for n, relay in enumerate(found) if relay.regime is Regime.FAR_FIELD), len(found)
     )
-    totals = _state_totals(sheet, dish_gain, gains[:near], gains[near:], losses)
+    gains, near_losses, far_losses = [], list[Value](), list[Value]()
+    for index, (reflector, relay) in enumerate(zip(listed, found, strict=True)):
+        sheet.heading(f"{_name(reflector, index)}: {relay.regime.value}")
+        _state_face(sheet, reflector, relay, index)
+        losses = near_losses if index < near else far_losses
+        if relay.regime is Regime.FAR_FIELD:
+            losses.append(_state_free_space(sheet, reflector, frequency.number))
+            sheet.tables += beam_table(_name(reflector, index), reflector, frequency.number)
+        if relay.regime is Regime.FAR_FIELD or reflector.distance > PERISCOPE_REACH_M:
+            losses.append(_state_absorption(sheet, reflector, frequency.number, vapour))
+        gains.append(_state_gain(sheet, reflector, relay, frequency.number))
+        state_bearing(sheet, station, index, far_end)
+    sheet.heading("Together")
+    near_gain = _state_near_gain(sheet, dish_gain, gains[:near], near_losses)
+    far_gain, added = _state_far_gain(sheet, gains[near:], far_losses)
     sheet.note(
         Concern.ASSUMED,
         f"Each leg from the dish at {station.name} to its last reflector is taken to clear the "
         "first Fresnel zone, and each face to be flat and fully reflecting.",
     )
-    return Reflection(*totals, listed[:near], listed[near:], sheet.worksheet())
+    return Reflection(near_gain, far_gain, added, listed[:near], listed[near:], sheet.worksheet())
 
 
 def _name(reflector: Reflector, index: int) -> str:
@@ -175,16 +169,25 @@ def _state_face(sheet: Draft, reflector: Reflector, relay: Relay, index: int) ->
         )
 
 
-def _state_leg(sheet: Draft, reflector: Reflector, frequency_mhz: float) -> list[Value]:
+def _state_free_space(sheet: Draft, reflector: Reflector, frequency_mhz: float) -> Value:
     length_km = reflector.distance / 1000
     loss = computed(free_space_loss_db(frequency_mhz=frequency_mhz, distance_km=length_km), "dB", 2)
+    sheet.line("Free space loss of the leg", "L_{bf}", loss, r"20 log \frac{4π d}{λ}")
+    return loss
+
+
+def _state_absorption(
+    sheet: Draft, reflector: Reflector, frequency_mhz: float, vapour: Value
+) -> Value:
     absorbed = DNA
     if frequency_mhz <= HIGHEST_FREQUENCY_MHZ:
-        rate = sum(specific_absorption_db_per_km(frequency_mhz=frequency_mhz))
-        absorbed = estimated(rate * length_km, "dB", 2)
-    sheet.line("Free space loss of the leg", "L_{bf}", loss, r"20 log \frac{4π d}{λ}")
-    sheet.line("Absorption along the leg", "A_a", absorbed, reference="Standard air at sea level")
-    return [loss, absorbed]
+        rates = specific_absorption_db_per_km(
+            frequency_mhz=frequency_mhz, vapour_g_per_m3=vapour.number or 0.0
+        )
+        absorbed = estimated(sum(rates) * reflector.distance / 1000, "dB", 2)
+    reference = f"At sea level, with {vapour} of water vapour"
+    sheet.line("Absorption along the leg", "A_a", absorbed, reference=reference)
+    return absorbed
 
 
 def _state_gain(sheet: Draft, reflector: Reflector, relay: Relay, frequency_mhz: float) -> Value:
@@ -210,20 +213,25 @@ def _state_gain(sheet: Draft, reflector: Reflector, relay: Relay, frequency_mhz:
     return sheet.step(definition, symbol, gain, reference=reference, given=reflector.gain)
 
 
-def _state_totals(
-    sheet: Draft, dish_gain: Value, near: list[Value], far: list[Value], losses: list[Value]
-) -> tuple[Value, Value, Value]:
-    def total(*values: Value) -> Value:
-        return derive(lambda *numbers: sum(numbers), "dB", *values, decimals=2)
+def _total(*values: Value) -> Value:
+    return derive(lambda *numbers: sum(numbers), "dB", *values, decimals=2)
 
-    sheet.heading("Together")
-    near_gain = far_gain = added = NA
-    if near:
-        equation = "G + α_n" + " + α_p" * (len(near) - 1)
-        near_gain = sheet.step("Gain of dish and passive", "", total(dish_gain, *near), equation)
-    if far:
-        summed = "The sum over the reflectors from the first in the far field outward"
-        far_gain = sheet.step("Far-field passive gain", "G_f", total(*far), reference=summed)
-        added = derive(operator.sub, "dB", total(*losses), far_gain, decimals=2)
-        sheet.line("Loss added to the path", "L_f", added, "Σ (L_{bf} + A_a) - G_f")
-    return near_gain, far_gain, added
+
+def _state_near_gain(sheet: Draft, dish: Value, gains: list[Value], losses: list[Value]) -> Value:
+    if not gains:
+        return NA
+    gain, equation = _total(dish, *gains), "G + α_n" + " + α_p" * (len(gains) - 1)
+    if losses:
+        gain = derive(operator.sub, "dB", gain, _total(*losses), decimals=2)
+        equation += " - Σ A_a"
+    return sheet.step("Gain of dish and passive", "", gain, equation)
+
+
+def _state_far_gain(sheet: Draft, gains: list[Value], losses: list[Value]) -> tuple[Value, Value]:
+    if not gains:
+        return NA, NA
+    summed = "The sum over the reflectors from the first in the far field outward"
+    gain = sheet.step("Far-field passive gain", "G_f", _total(*gains), reference=summed)
+    added = derive(operator.sub, "dB", _total(*losses), gain, decimals=2)
+    sheet.line("Loss added to the path", "L_f", added, "Σ (L_{bf} + A_a) - G_f")
+    return gain, added

@@ -83,7 +83,9 @@ def test_absorption_of_the_handbook_links():
 
 
 def test_readings_replace_the_stand_ins():
-    read = Readings(absorption_db=0.85, frequency_gain_db=0.4, median_correction_db=5.7, y90_db=-10)
+    read = Readings(
+        absorption_db=0.85, frequency_gain_db=0.4, median_correction_db=5.7, y9999_db=-29
+    )
     loss = t1609(read).loss
     assert (loss.median_db, loss.loss_db(0.9)) == pytest.approx((188.4, 198.4), abs=0.05)
 

@@ -215,3 +215,74 @@ def test_availability_follows_the_margin_and_the_diversity(predict):
     assert quad.outage.number < 0.01 < single.outage.number
     assert quad.worksheets[0].plots[0].marks[0].y == loss.not_exceeded(0.9999).number
     assert availability(loss, allowed=DNA, diversity=1).outage == DNA
+
+
+EDGE = "d (km),h (m)\n0,0\n40,0\n50,800\n60,0\n120,0\n"
+
+
+@pytest.mark.parametrize("key", ["median_correction", "variability_10", "variability_99_99"])
+def test_over_a_knife_edge_an_entry_replaces_its_own_value_alone(predict, key):
+    def figures(loss):
+        spread = loss.distribution.variability_db
+        return {
+            "median_correction": loss.reference.number - loss.median.number,
+            "variability_10": spread(0.1),
+            "variability_99_99": spread(0.9999),
+        }
+
+    own = figures(predict("profile: p.csv", profile=EDGE))
+    wanted = own | {key: 1.5 * own[key]}
+    loss = predict(f"profile: p.csv, entered: {{{key}: {wanted[key]:.6f} dB}}", profile=EDGE)
+    assert len(loss.prediction.fadings) == 2
+    assert figures(loss) == pytest.approx(wanted, abs=1e-4)
+    assert values(loss)["V(0.5)"].number == pytest.approx(wanted["median_correction"], abs=1e-4)
+
+
+@pytest.mark.parametrize(
+    "pair",
+    [
+        [f"{x - 5},0\n{x},300\n25,100\n{50 - x},300\n{55 - x},0" for x in (20.8, 20.7)],
+        [f"10,0\n15,300\n20,0\n25,{h}\n30,0\n35,300\n40,0" for h in (308, 307)],
+    ],
+)
+def test_a_step_between_methods_is_announced_on_both_sides(predict, pair):
+    worse, better = (
+        predict("profile: p.csv", profile=f"d (km),h (m)\n0,0\n{middle}\n50,0\n") for middle in pair
+    )
+    assert worse.reference.number - better.reference.number > 15
+    assert "dB less loss" in notices(worse, Concern.RANGE)
+    assert "dB more loss" in notices(better, Concern.RANGE)
+
+
+@pytest.mark.parametrize("path", ["profile: p.csv", "length: 200 km, level_ground: 0 m", SCATTER])
+def test_a_path_of_one_plain_kind_is_not_called_borderline(predict, path):
+    assert "border" not in notices(predict(path), Concern.RANGE)
+
+
+def test_a_path_known_by_its_length_alone_gets_its_notices_too(predict):
+    # Two 30 m masts see each other over 2 √(2 × 8497 × 0.03) = 45.2 km of sea.
+    near, far = (
+        predict(f"mode: line-of-sight, length: {km} km, entered: {{variability_10: 3 dB}}", 18_000)
+        for km in (45, 46)
+    )
+    assert "Rain" in notices(near, Concern.RANGE)
+    assert "Water vapour" in notices(near, Concern.ASSUMED)
+    assert "variability_10 is not used" in notices(near, Concern.REMARK)
+    assert "sea level would block" not in notices(near, Concern.RANGE)
+    assert "sea level would block" in notices(far, Concern.RANGE)
+
+
+def test_an_effective_height_that_the_reflection_ignores_is_remarked(predict):
+    loss = predict("length: 10 km, level_ground: 0 m, a: {effective_height: 60 m}")
+    assert "variability only" in notices(loss, Concern.REMARK)
+
+
+def test_an_angle_correction_over_one_edge_has_its_line(predict):
+    horizon = "horizon_distance: 20 km, horizon_elevation: 300 m"
+    loss = predict(f"length: 40 km, a: {{{horizon}, angle_correction: 5 mrad}}, b: {{{horizon}}}")
+    assert values(loss)["Δα_o"].number == 5
+
+
+def test_a_unit_that_contradicts_the_profiles_own_is_refused(predict):
+    with pytest.raises(InputError, match="its unit as m, but ft is asked for"):
+        predict("profile: {file: p.csv, elevation_unit: ft}")

@@ -3,8 +3,9 @@
 import pytest
 
 from support.cases import case
-from support.links import errors_of, printed, record_of
+from support.links import errors_of, printed, record_of, write_link
 from support.predictions import noticed, numbers, predicted, sheets
+from tepc.reports import check
 from tepc.reports.record.sheets import Concern
 from tepc.reports.record.value import Origin
 
@@ -42,7 +43,7 @@ def reflector(distance, angle=0, height=24, width=30, more=""):
 
 
 def net_db(prediction):
-    """The examples leave out absorption, which is estimated on each far-field leg."""
+    """The examples leave out absorption, which is estimated on each long leg."""
     (sheet,) = sheets(prediction, "App. F")
     assert prediction.value("a", "rsl").number == pytest.approx(prediction.value("b", "rsl").number)
     return prediction.value("a", "rsl").number + sum(numbers(sheet, "A_a"))
@@ -87,7 +88,9 @@ def test_double_reflector_in_the_far_field(tmp_path):
 def test_a_charts_reading_can_be_entered(tmp_path):
     entered = reflector("2.5 mi", more=", gain: -9.4 dB")
     prediction = record_of(tmp_path, link("31.75 mi", entered)).prediction
-    assert prediction.value("a", "dish_and_passive_gain").number == pytest.approx(42.68 - 9.4)
+    (absorbed_db,) = numbers(sheets(prediction, "App. F")[0], "A_a")
+    gain_db = prediction.value("a", "dish_and_passive_gain").number
+    assert gain_db == pytest.approx(42.68 - 9.4 - absorbed_db)
     assert "figure 9" not in noticed(prediction, Concern.ESTIMATE)
 
 
@@ -125,3 +128,32 @@ def test_angles_that_are_too_wide(tmp_path):
 def test_a_reflector_near_the_distant_dish_is_flagged(tmp_path):
     prediction = record_of(tmp_path, link("1000 ft", reflector("20 mi"))).prediction
     assert "List it under Town" in noticed(prediction, Concern.RANGE)
+
+
+def test_the_signal_does_not_step_where_a_long_leg_leaves_the_near_field(tmp_path):
+    near, far = (
+        record_of(
+            tmp_path, link("20 km", reflector(km, 40), frequency="23 GHz", dish="diameter: 4 ft")
+        )
+        for km in ("15.3 km", "15.4 km")
+    )
+    assert near.prediction.value("a", "far_field_passive_gain").origin is Origin.NA
+    assert far.prediction.value("a", "dish_and_passive_gain").origin is Origin.NA
+    near_dbm, far_dbm = (each.prediction.value("a", "rsl").number for each in (near, far))
+    assert near_dbm == pytest.approx(far_dbm, abs=0.5)  # the leg absorbs 3 dB
+
+
+def test_a_leg_absorbs_as_the_main_path_does(tmp_path):
+    text = link("20 km", reflector("20 km"), frequency="18 GHz")
+    text = text.replace("entered: {absorption: 0 dB}", "water_vapour: 25 g/m³")
+    prediction = record_of(tmp_path, text).prediction
+    leg, main = (numbers(sheets(prediction, n)[0], "A_a") for n in ("App. F", "B-2"))
+    assert leg == pytest.approx(main)
+
+
+@pytest.mark.parametrize(("distance", "doubted"), [("6 km", True), ("28 km", False)])
+def test_a_legs_length_is_checked_against_its_coordinates(tmp_path, distance, doubted):
+    text = link("40 km", reflector(distance, more=", latitude: 33 S, longitude: 70.2 W"))
+    text = text.replace("name: Valley", "name: Valley\n    latitude: 33 S\n    longitude: 70.5 W")
+    warnings = check(write_link(tmp_path, text)).warnings
+    assert any("28.04 km apart" in each.cause for each in warnings) == doubted
