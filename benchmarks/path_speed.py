@@ -9,6 +9,7 @@ from functools import partial
 
 import numpy as np
 
+from tepc.calc.propagation.borderline import borderline_step_db
 from tepc.calc.propagation.climate import CLIMATES
 from tepc.calc.propagation.geometry import Refractivity, survey
 from tepc.calc.propagation.ground import Wave
@@ -29,7 +30,9 @@ def made_up_profile(length_km: float, ridge_m: float) -> Profile:
 def prediction_over(profile: Profile) -> Prediction:
     n_0 = Refractivity(320, at_sea_level=True)
     geometry = survey(profile, tx_height_m=60, rx_height_m=60, refractivity=n_0)
-    return predict(geometry, Wave(2000), CLIMATES["continental-temperate"])
+    prediction = predict(geometry, Wave(2000), CLIMATES["continental-temperate"])
+    borderline_step_db(prediction)
+    return prediction
 
 
 def main() -> None:
