@@ -15,6 +15,7 @@ from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.backends.backend_pdf import FigureCanvasPdf
 from matplotlib.figure import Figure
+from matplotlib.font_manager import findfont, get_font
 from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
 
 from tepc.reports.record.plots import Axis, Mark, Plot, Scale, Series, Style
@@ -67,6 +68,8 @@ def draw(plot: Plot) -> Proof:
         warnings.simplefilter("always", UserWarning)
         metadata = {"Creator": None, "Producer": None, "CreationDate": None}
         FigureCanvasPdf(figure_of(plot)).print_pdf(stream, metadata=metadata)  # type: ignore[no-untyped-call]
+        for family in _STYLE["font.family"]:  # a font keeps each glyph that it has embedded
+            get_font(findfont(family)).clear()
     messages = (str(w.message) for w in caught if issubclass(w.category, UserWarning))
     return Proof(stream.getvalue(), warnings=tuple(dict.fromkeys(messages)))
 

@@ -2,6 +2,7 @@
 
 import io
 import json
+import re
 
 import pikepdf
 import pytest
@@ -129,3 +130,13 @@ def test_any_template_or_form_can_be_overridden(tmp_path):
 def test_a_faulty_or_prying_template_is_refused_at_its_line(tmp_path, source, said):
     with pytest.raises(InputError, match=rf"general\.html\.j2:2: .*{said}"):
         rendered_with(tmp_path, "volume-1/general.html.j2", source)
+
+
+def test_letters_are_not_joined_into_ligatures():
+    proof = typeset(
+        Galley("<p>final <b>flight</b> <i>office</i></p>", Templates().source("print.css"))
+    )
+    with pikepdf.open(io.BytesIO(proof.pdf)) as pdf:
+        maps = [font.ToUnicode.read_bytes() for font in pdf.pages[0].Resources.Font.values()]
+    meanings = {text for each in maps for text in re.findall(rb"> <(0066\w*)>", each)}
+    assert meanings == {b"0066"}
