@@ -8,7 +8,7 @@ from tepc.calc.propagation.free_space import Array
 from tepc.calc.propagation.profile import Profile
 from tepc.reports.problems import BadValueError, InputError, Location, Problem
 from tepc.reports.read.profiles import ProfileFile
-from tepc.reports.read.units import convert
+from tepc.reports.read.units import convert, find_unit
 
 LAND_M = (-450.0, 8850.0)
 LONGEST_PATH_KM = 2000.0
@@ -74,7 +74,7 @@ def terrain_of(file: ProfileFile, known: Known) -> Terrain:
 
 def _units(file: ProfileFile, known: Known, remarks: list[str]) -> tuple[str, str]:
     for stated, asked in zip((file.distance_unit, file.elevation_unit), known.units, strict=True):
-        if stated and asked and stated != asked:
+        if stated and asked and find_unit(stated) != find_unit(asked):
             cause = f"the profile gives its unit as {stated}, but {asked} is asked for."
             raise InputError(Problem(Location(file.name), cause, "Correct one, or leave one out."))
     distance_unit = file.distance_unit or known.units[0]

@@ -286,3 +286,10 @@ def test_an_angle_correction_over_one_edge_has_its_line(predict):
 def test_a_unit_that_contradicts_the_profiles_own_is_refused(predict):
     with pytest.raises(InputError, match="its unit as m, but ft is asked for"):
         predict("profile: {file: p.csv, elevation_unit: ft}")
+
+
+@pytest.mark.parametrize("head", ["d (KM),h (m)", "Distance (kilometres),Elevation (meters)"])
+def test_another_spelling_of_the_same_unit_is_no_contradiction(predict, head):
+    respelt = RIDGE.replace("d (km),h (m)", head)
+    loss = predict("profile: {file: p.csv, distance_unit: km, elevation_unit: m}", profile=respelt)
+    assert loss.median == predict("profile: p.csv").median
