@@ -29,6 +29,16 @@ def specific_absorption_db_per_km(
     return oxygen * f**2 * 1e-3, vapour * f**2 * vapour_g_per_m3 * 1e-4
 
 
+def sea_level_absorption_db(
+    *, frequency_mhz: float, distance_km: float, vapour_g_per_m3: float
+) -> float:
+    """Return A_a along a ray whose height is not known, and is taken as that of the sea."""
+    rates = specific_absorption_db_per_km(
+        frequency_mhz=frequency_mhz, vapour_g_per_m3=vapour_g_per_m3
+    )
+    return sum(rates) * distance_km
+
+
 def absorption_db(
     *,
     frequency_mhz: float,

@@ -9,6 +9,7 @@ from dataclasses import replace
 from tepc.calc.propagation.diffraction import Ridges, diffraction
 from tepc.calc.propagation.earth_diffraction import EarthDiffraction
 from tepc.calc.propagation.geometry import Geometry, Refractivity, survey
+from tepc.calc.propagation.line_of_sight import LineOfSight
 from tepc.calc.propagation.prediction import Prediction, combination_db
 
 # All three are our conventions.
@@ -24,9 +25,9 @@ def borderline_step_db(prediction: Prediction) -> float | None:
     choice a little looser or stricter.
     """
     geometry, wave, reference = prediction.geometry, prediction.wave, prediction.reference
-    if geometry.rays is None:
+    if isinstance(reference.direct, LineOfSight):
         return None
-    chosen = _method(diffraction(geometry, geometry.rays, wave))
+    chosen = _method(reference.direct)
     trials = [(geometry, _LEEWAY), (geometry, 1 / _LEEWAY), *((g, 1.0) for g in _nearby(geometry))]
     steps_db = [0.0]
     for trial, leeway in trials:

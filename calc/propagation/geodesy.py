@@ -22,6 +22,11 @@ class Course:
     back_azimuth_deg: float
 
 
+def place_of(latitude_deg: float | None, longitude_deg: float | None) -> Place | None:
+    """Return a place, if both of its coordinates are known."""
+    return None if latitude_deg is None or longitude_deg is None else (latitude_deg, longitude_deg)
+
+
 def course(start: Place, end: Place, ellipsoid: Geodesic = Geodesic.WGS84) -> Course:
     """Return the geodesic between two places.
 

@@ -16,7 +16,7 @@ from tepc.reports.studies.inputs import Receiver, Service, Study
 
 # With less external noise than this, a receiver's own cannot be left unstated.
 _EXTERNALLY_LIMITED_DB = 30.0
-_MOSTLY = 0.5
+_LEAST_ATMOSPHERIC_SHARE = 0.5  # for a ratio from an error rate; our convention
 _GENERAL_KEYS = (
     *("circuit_temperature", "line_temperature", "response"),
     *("spurious_factor", "receiver_spurious_factor", "receiver_bandwidth"),
@@ -232,7 +232,7 @@ def _ratio_for_error_rate(
 ) -> float:
     atmospheric = study.noise.atmospheric if study.noise else None
     bandwidth_hz = system.bandwidth_hz
-    if atmospheric is None or system.atmospheric_share < _MOSTLY:
+    if atmospheric is None or system.atmospheric_share < _LEAST_ATMOSPHERIC_SHARE:
         cause = (
             "error_rate gives a ratio in atmospheric noise only, and that is "
             f"{system.atmospheric_share:.0%} of the noise here."

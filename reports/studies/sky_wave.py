@@ -1,12 +1,13 @@
 """The worksheet of a night-time sky wave, by CCIR Report 575."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
 from tepc.calc.decibels import to_db
 from tepc.calc.planning import sky_wave
-from tepc.calc.propagation.free_space import wavelength_m
+from tepc.calc.propagation.free_space import Array, wavelength_m
 from tepc.calc.propagation.geodesy import Place, course, waypoints
 from tepc.reports.evaluate.planning import measurands
 from tepc.reports.evaluate.planning.measurands import FIELD_UNIT
@@ -32,7 +33,13 @@ class _Hop:
     frequency_khz: float
     sunspot_number: float
     distance_km: float
+    start: Place
     end: Place
+
+    @cached_property
+    def points(self) -> tuple[Array, Array, Array]:
+        """Distances, latitudes and longitudes along the path."""
+        return waypoints(self.start, self.end, 120)
 
     @property
     def layer_km(self) -> float:
@@ -48,10 +55,9 @@ class _Hop:
 
     @property
     def terminal_latitudes_deg(self) -> list[float]:
-        start = self.given.transmitter.latitude, self.given.transmitter.longitude
         return [
             sky_wave.geomagnetic_latitude_deg(latitude_deg=north, longitude_deg=east)
-            for north, east in (start, self.end)
+            for north, east in (self.start, self.end)
         ]
 
     @property
@@ -120,7 +126,7 @@ def sky_wave_field(working: Working, study: Study, given: SkyWave) -> float:
     if way.distance_km < _SHORTEST_PATH_KM:
         cause = "the transmitter stands at the receiver."
         raise given.refuse("transmitter", cause, "Check the two positions.")
-    hop = _Hop(given, frequency_khz, sunspots, way.distance_km, end)
+    hop = _Hop(given, frequency_khz, sunspots, way.distance_km, start, end)
     with blamed(given, "transmitter", "Check the positions, or enter the signal's field instead."):
         _path(working, study, hop)
     with blamed(given, "mast_height", "Enter vertical_gain instead."):
@@ -134,7 +140,7 @@ def sky_wave_field(working: Working, study: Study, given: SkyWave) -> float:
         sea_db += sea_gain(working, terminal, frequency_khz, way.distance_km)
         coupling_db += coupling_loss(working, study, terminal, place, azimuth_deg)
     reference_db = _reference_field(working, hop, sea_db, coupling_db)
-    working.plots.append(_distance_plot(hop, start, sea_db, coupling_db))
+    working.plots.append(_distance_plot(hop, sea_db, coupling_db))
     text = (
         "The plot against distance keeps the sea gain and coupling loss of the two terminals. "
         "It steps where the reflection passes from the F layer to the E layer."
@@ -179,8 +185,7 @@ def _path(working: Working, study: Study, hop: _Hop) -> None:
 
 def _note_range(working: Working, hop: _Hop) -> None:
     highest_deg = sky_wave.HIGHEST_GEOMAGNETIC_LATITUDE_DEG
-    start = hop.given.transmitter.latitude, hop.given.transmitter.longitude
-    _, latitudes, longitudes = waypoints(start, hop.end, 120)
+    _, latitudes, longitudes = hop.points
     if any(
         abs(sky_wave.geomagnetic_latitude_deg(latitude_deg=north, longitude_deg=east)) > highest_deg
         for north, east in zip(latitudes, longitudes, strict=True)
@@ -249,14 +254,12 @@ def _reference_field(working: Working, hop: _Hop, sea_db: float, coupling_db: fl
     return field
 
 
-def _distance_plot(hop: _Hop, start: Place, sea_db: float, coupling_db: float) -> Plot:
+def _distance_plot(hop: _Hop, sea_db: float, coupling_db: float) -> Plot:
     """Plot the field along the path, with the terms of its two terminals held as they are."""
-    distances_km, latitudes, longitudes = (along[1:] for along in waypoints(start, hop.end, 120))
+    distances_km, latitudes, longitudes = (along[1:] for along in hop.points)
     fields = np.array(
         [
-            _Hop(hop.given, hop.frequency_khz, hop.sunspot_number, km, (north, east)).field(
-                sea_db, coupling_db
-            )
+            replace(hop, distance_km=km, end=(north, east)).field(sea_db, coupling_db)
             for km, north, east in zip(distances_km, latitudes, longitudes, strict=True)
         ]
     )

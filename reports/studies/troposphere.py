@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from tepc.calc.planning.levels import Level
 from tepc.calc.planning.threshold import transmitter_power_dbw
+from tepc.calc.propagation.geodesy import place_of
 from tepc.calc.propagation.service import prediction_error_db
 from tepc.calc.propagation.variability import Distribution
 from tepc.reports.evaluate.path import PathLoss, path_loss, route
@@ -90,9 +91,7 @@ def _predicted(
 
 
 def _site(site: Site, role: str) -> route.Site:
-    place = (
-        None if site.latitude is None or site.longitude is None else (site.latitude, site.longitude)
-    )
+    place = place_of(site.latitude, site.longitude)
     return route.Site(site.name or role, place, site.elevation, site.antenna_height)
 
 

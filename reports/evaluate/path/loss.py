@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 from tepc.calc.propagation.absorption import (
     HIGHEST_FREQUENCY_MHZ,
-    specific_absorption_db_per_km,
+    sea_level_absorption_db,
 )
 from tepc.calc.propagation.climate import CLIMATES
 from tepc.calc.propagation.free_space import free_space_loss_db
@@ -14,7 +14,7 @@ from tepc.calc.propagation.variability import Distribution
 from tepc.reports.evaluate.path.loss_sheets import clear_path_sheet, loss_sheets
 from tepc.reports.evaluate.path.notices import clear_path_notices, notices_of
 from tepc.reports.evaluate.path.profile_sheet import route_sheets
-from tepc.reports.evaluate.path.route import Route
+from tepc.reports.evaluate.path.route import Route, vapour_of
 from tepc.reports.evaluate.path.working import Working
 from tepc.reports.record.record import Mode
 from tepc.reports.record.sheets import Concern, Notice, Worksheet
@@ -64,7 +64,7 @@ def path_loss(route: Route, frequency_mhz: float | None) -> PathLoss:
         geometry,
         Wave(frequency_mhz, route.polarisation or "horizontal", path.ground.constants),
         CLIMATES[climate],
-        vapour_g_per_m3=route.vapour.number or 0.0,
+        vapour_g_per_m3=vapour_of(path).number or 0.0,
         readings=_readings(path),
     )
     working = Working(route, prediction, climate)
@@ -106,10 +106,12 @@ def _taken_as_clear(loss: PathLoss, route: Route, frequency_mhz: float) -> PathL
     given = route.path.entered
     absorption = entered(given.absorption, "dB")
     if not absorption.known:
-        rates = specific_absorption_db_per_km(
-            frequency_mhz=frequency_mhz, vapour_g_per_m3=route.vapour.number or 0.0
+        absorbed_db = sea_level_absorption_db(
+            frequency_mhz=frequency_mhz,
+            distance_km=route.distance.number or 0.0,
+            vapour_g_per_m3=vapour_of(route.path).number or 0.0,
         )
-        absorption = estimated(sum(rates) * (route.distance.number or 0.0), "dB", 2)
+        absorption = estimated(absorbed_db, "dB", 2)
     attenuation = entered(given.attenuation, "dB").otherwise(assumed(0, "dB"))
     correction = entered(given.median_correction, "dB").otherwise(assumed(0, "dB"))
     basic = derive(lambda *terms: sum(terms), "dB", loss.free_space, attenuation, absorption)

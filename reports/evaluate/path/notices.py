@@ -10,7 +10,7 @@ from tepc.calc.propagation.geometry import Rays
 from tepc.calc.propagation.line_of_sight import Basis, LineOfSight
 from tepc.calc.propagation.prediction import Mode
 from tepc.calc.propagation.scatter import Scatter
-from tepc.reports.evaluate.path.route import Route
+from tepc.reports.evaluate.path.route import Route, vapour_of
 from tepc.reports.evaluate.path.working import Working
 from tepc.reports.record.sheets import Concern, Notice
 from tepc.reports.record.value import Origin
@@ -121,8 +121,9 @@ def _assumptions(working: Working) -> Iterator[str]:
 
 
 def _assumed_vapour(route: Route) -> Iterator[str]:
-    if route.vapour.origin is Origin.ASSUMED and route.path.entered.absorption is None:
-        yield f"Water vapour is taken as {route.vapour} at sea level."
+    vapour = vapour_of(route.path)
+    if vapour.origin is Origin.ASSUMED and route.path.entered.absorption is None:
+        yield f"Water vapour is taken as {vapour} at sea level."
 
 
 def _ground_counts(working: Working) -> bool:

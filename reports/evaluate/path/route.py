@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 from tepc.calc.propagation.absorption import STANDARD_VAPOUR_G_PER_M3
 from tepc.calc.propagation.atmosphere import STANDARD_REFRACTIVITY
-from tepc.calc.propagation.geodesy import Course, Place, course
+from tepc.calc.propagation.geodesy import Course, Place, course, place_of
 from tepc.calc.propagation.geometry import (
     Geometry,
     Horizon,
@@ -69,10 +69,6 @@ class Route:
         return computed(out, "°", 2), computed(back, "°", 2)
 
     @property
-    def vapour(self) -> Value:
-        return vapour_of(self.path)
-
-    @property
     def surface_refractivity(self) -> Value:
         if self.path.surface_refractivity or not self.geometry:
             return entered(self.path.surface_refractivity)
@@ -93,8 +89,7 @@ def route_of(link: Link, sources: Sources) -> Route:
 
 
 def _site(station: Station) -> Site:
-    latitude, longitude = station.latitude, station.longitude
-    place = None if latitude is None or longitude is None else (latitude, longitude)
+    place = place_of(station.latitude, station.longitude)
     return Site(station.name, place, station.elevation, station.antenna.height or None)
 
 

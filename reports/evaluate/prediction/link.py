@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from tepc.reports.evaluate.draft import as_typed
 from tepc.reports.evaluate.path import PathLoss, Route, path_loss, route_of
+from tepc.reports.evaluate.path.route import vapour_of
 from tepc.reports.evaluate.prediction.aiming import UNSEEN, Sight, altitude_m
 from tepc.reports.evaluate.prediction.antennas import Aerial, aerial
 from tepc.reports.evaluate.prediction.budget import Medium
@@ -78,8 +79,9 @@ def _predict(link: Link, specified: Mapping[str, Specifications], sources: Sourc
 def _passage(
     link: Link, route: Route, loss: PathLoss, frequency: Value
 ) -> tuple[Passage, list[Worksheet]]:
+    vapour = vapour_of(link.path)
     aerials = {
-        key: aerial(link.stations.local(key), frequency, route.vapour, _far_end(key, route, loss))
+        key: aerial(link.stations.local(key), frequency, vapour, _far_end(key, route, loss))
         for key in STATION_KEYS
     }
     sheets = [each.reflection.sheet for each in aerials.values() if each.reflection.sheet]

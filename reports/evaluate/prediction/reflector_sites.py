@@ -2,7 +2,7 @@
 
 import math
 
-from tepc.calc.propagation.geodesy import course
+from tepc.calc.propagation.geodesy import course, place_of
 from tepc.reports.read.profile_checks import lengths_differ
 from tepc.reports.read.sources import Sources
 from tepc.reports.validate.antenna import Reflector
@@ -41,14 +41,10 @@ def warn_of_misplaced(station: Station, sources: Sources) -> None:
 
 
 def _apart_km(near: Station | Reflector, far: Station | Reflector) -> float | None:
-    places = [
-        (end.latitude, end.longitude)
-        for end in (near, far)
-        if end.latitude is not None and end.longitude is not None
-    ]
-    if len(places) < 2:
+    start, end = (place_of(each.latitude, each.longitude) for each in (near, far))
+    if start is None or end is None:
         return None
     rise_m = (
         0.0 if near.elevation is None or far.elevation is None else far.elevation - near.elevation
     )
-    return math.hypot(course(*places).distance_km, rise_m / 1000)
+    return math.hypot(course(start, end).distance_km, rise_m / 1000)

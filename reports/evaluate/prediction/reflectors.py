@@ -11,7 +11,7 @@ from tepc.calc.antennas.reflectors import (
     reflector_gain_db,
 )
 from tepc.calc.antennas.repeaters import Regime, Relay, relays
-from tepc.calc.propagation.absorption import HIGHEST_FREQUENCY_MHZ, specific_absorption_db_per_km
+from tepc.calc.propagation.absorption import HIGHEST_FREQUENCY_MHZ, sea_level_absorption_db
 from tepc.calc.propagation.free_space import free_space_loss_db, wavelength_m
 from tepc.reports.evaluate.draft import Draft, in_unit
 from tepc.reports.evaluate.prediction.aiming import Sight, beam_table, state_bearing
@@ -181,10 +181,12 @@ def _state_absorption(
 ) -> Value:
     absorbed = DNA
     if frequency_mhz <= HIGHEST_FREQUENCY_MHZ:
-        rates = specific_absorption_db_per_km(
-            frequency_mhz=frequency_mhz, vapour_g_per_m3=vapour.number or 0.0
+        absorbed_db = sea_level_absorption_db(
+            frequency_mhz=frequency_mhz,
+            distance_km=reflector.distance / 1000,
+            vapour_g_per_m3=vapour.number or 0.0,
         )
-        absorbed = estimated(sum(rates) * reflector.distance / 1000, "dB", 2)
+        absorbed = estimated(absorbed_db, "dB", 2)
     reference = f"At sea level, with {vapour} of water vapour"
     sheet.line("Absorption along the leg", "A_a", absorbed, reference=reference)
     return absorbed
