@@ -10,7 +10,13 @@ from typing import TYPE_CHECKING
 from tepc.reports.evaluate.revisions import evaluate_revision
 from tepc.reports.load import load
 from tepc.reports.problems import InputError, Location, Problem
-from tepc.reports.read.sources import CATALOGUE_PREFIX, Sources, bundled_name, link_folder
+from tepc.reports.read.sources import (
+    CATALOGUE_PREFIX,
+    LINK_FILE,
+    Sources,
+    bundled_name,
+    link_folder,
+)
 from tepc.reports.record.export import RESULTS_FILE, dumps, record_json
 from tepc.reports.record.record import Record
 from tepc.reports.typeset.parts import Attachment, Document, Part
@@ -29,8 +35,12 @@ class Evaluated:
 
     @property
     def warnings(self) -> tuple[Problem, ...]:
-        """What was doubtful in the inputs."""
-        return tuple(sorted({self.sources.shown(warning) for warning in self.sources.warnings}))
+        """What was doubtful in the inputs, and the record's alerts."""
+        alerts = (
+            Problem(alert.at or Location(LINK_FILE), alert.text, alert.mend)
+            for alert in self.record.judgement.alerts
+        )
+        return tuple(sorted(set(map(self.sources.shown, (*self.sources.warnings, *alerts)))))
 
 
 @dataclass(frozen=True)

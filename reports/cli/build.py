@@ -13,12 +13,12 @@ from tepc.reports.cli.options import Allow, AsOf, Links, Output, Overrides, Stri
 from tepc.reports.cli.terminal import (
     BAD_INPUT,
     CHECK_FAILED,
-    counted,
     say,
     show_failure,
     show_table,
     show_warnings,
 )
+from tepc.reports.cli.verdict import fails_strictly, result_counts, show_verdict
 
 if TYPE_CHECKING:
     from tepc.reports.building.builder import Builder
@@ -75,19 +75,18 @@ def _build_all(builder: "Builder", links: Sequence[Path], *, strict: bool) -> in
         if not isinstance(built, Report):
             show_failure(built)
             status = BAD_INPUT
-            rows.append((link, "not built", "", "", ""))
+            rows.append((link, "not built", *[""] * 5))
             continue
         show_warnings(built.warnings)
-        if strict and (built.failed or built.warnings):
-            status = max(status, CHECK_FAILED)
-        verdicts = [test["verdict"] for test in built.results["tests"]]
-        counts = (verdicts.count("pass"), verdicts.count("fail"), len(built.warnings))
-        rows.append((link, str(built.files[0].parent), *counts))
+        verdict, counts = built.results["verdict"], result_counts(built.results)
+        rows.append((link, built.files[0].parent, verdict, *counts, len(built.warnings)))
         if len(links) == 1:
             say(f"{built.files[0].parent}: {', '.join(file.name for file in built.files)}")
-            say(f"{counted(counts[0], 'test')} passed and {counts[1]} failed, by station.")
+            show_verdict(built.results)
+        if strict and fails_strictly(built):
+            status = max(status, CHECK_FAILED)
     if len(links) > 1:
-        show_table(("Link", "Documents", "Tests passed", "Failed", "Warnings"), rows)
+        show_table(("Link", "Documents", "Verdict", "Pass", "Fail", "DNA", "Warnings"), rows)
     return status
 
 

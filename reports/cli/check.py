@@ -15,6 +15,7 @@ from tepc.reports.cli.terminal import (
     show_table,
     show_warnings,
 )
+from tepc.reports.cli.verdict import fails_strictly, show_verdict
 from tepc.reports.problems import InputError
 
 
@@ -39,7 +40,7 @@ def check(
             show_json(report.results)
         else:
             _show_verdicts(report.results)
-        if strict and (report.failed or report.warnings):
+        if strict and fails_strictly(report):
             status = max(status, CHECK_FAILED)
     raise typer.Exit(status)
 
@@ -55,8 +56,4 @@ def _show_verdicts(results: dict[str, Any]) -> None:
     made = {test["test"] for test in results["tests"] if test["status"] == "done"}
     if made:
         show_table(["Test", "", *names.values()], (row for key, row in rows.items() if key in made))
-    for check in results["cross_checks"]:
-        if check["contradiction"]:
-            say(f"Cross-check fails: {check['contradiction']}")
-    verdicts = [result["verdict"] for result in results["results"]]
-    say(f"Results that pass: {verdicts.count('pass')}. That fail: {verdicts.count('fail')}.")
+    show_verdict(results)

@@ -2,13 +2,13 @@
 
 import datetime
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import count
 from typing import Any, TypeVar
 
 from tepc.reports.evaluate.findings import statements
 from tepc.reports.load import Inputs
-from tepc.reports.problems import InputError, Problem
+from tepc.reports.problems import InputError, Location, Problem
 from tepc.reports.procedures.procedure import Bench, Item, Procedure
 from tepc.reports.procedures.registry import PROCEDURES
 from tepc.reports.procedures.specifications import Specifications
@@ -49,6 +49,7 @@ def run_tests(
                 outcomes=outcomes,
                 statements=statements(test.measurands, outcomes),
                 comment=given.comment if given else "",
+                called_for=called_for or test.key in inputs.link.evaluation.scope,
             )
         )
     if run.problems:
@@ -81,7 +82,16 @@ class _Run:
             return Outcome(key, Status.OUT_OF_SCOPE)
         if not test.applies(link, link.stations.local(key)):
             return Outcome(key, Status.NOT_APPLICABLE, "The station has no such equipment.")
+        if link.evaluation.scope or (given and any(s and s.readings for s in (given.a, given.b))):
+            self._warn_of_unread(test, given, key)
         return Outcome(key, Status.OMITTED)
+
+    def _warn_of_unread(self, test: Procedure[Any], given: Sessions[Any] | None, key: str) -> None:
+        link = self.inputs.link
+        at = given.where() if given else link.evaluation.where("scope")
+        cause = f"{test.key} has no reading at {link.stations.local(key).name}, and no reason."
+        mend = f"Add the readings under {key}, or say why there are none: {key}: {{omitted: ...}}"
+        self.inputs.sources.warn(at, cause, mend)
 
     def _reductions(
         self, test: Procedure[Any], session: Session[Any], key: str
@@ -97,7 +107,8 @@ class _Run:
                 cause = f"these readings cannot be reduced: {error}."
                 self.problems.append(Problem(reading.where(), cause, "Check them and their units."))
             else:
-                yield self._reduction(subject, reading.date or session.date, items)
+                located = _located(items, reading.where())
+                yield self._reduction(subject, reading.date or session.date, located)
         stations = self.inputs.link.stations
         items = tuple(
             Notice(Concern.INCOMPLETE, f"The {subject.label} has no reading.")
@@ -106,7 +117,7 @@ class _Run:
         if test.summarise and len(self.problems) == before:
             items += tuple(test.summarise(readings, self._bench(test, key, WHOLE_STATION)))
         if items:
-            yield self._reduction(WHOLE_STATION, None, items)
+            yield self._reduction(WHOLE_STATION, None, _located(items, session.where()))
 
     def _bench(self, test: Procedure[Any], key: str, subject: Subject) -> Bench:
         link, sources = self.inputs.link, self.inputs.sources
@@ -126,3 +137,10 @@ class _Run:
         return Reduction(
             subject, date, of_kind(Result), of_kind(Table), of_kind(Plot), of_kind(Notice)
         )
+
+
+def _located(items: Iterable[Item], at: Location) -> tuple[Item, ...]:
+    """Give each notice that has no place in the inputs that of its reading."""
+    return tuple(
+        replace(item, at=at) if isinstance(item, Notice) and not item.at else item for item in items
+    )

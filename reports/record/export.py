@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from tepc.reports.record.analysis import CrossCheck, Diagnosis
+from tepc.reports.record.judgement import Reason
 from tepc.reports.record.outcomes import Finding, Outcome
 from tepc.reports.record.record import Record
 from tepc.reports.record.results import Result
@@ -45,6 +46,7 @@ def result_json(result: Result, read_on: datetime.date | None = None) -> Json:
                 "max": _number(check.limit.high),
                 "margin": _number(check.margin),
                 "verdict": check.verdict.value,
+                "note": check.reason or check.limit.note,
             }
             for check in result.checks
         ],
@@ -108,6 +110,15 @@ def _diagnosis_json(diagnosis: Diagnosis) -> Json:
     }
 
 
+def _reason_json(reason: Reason) -> Json:
+    return {
+        "ground": reason.ground.value,
+        "stations": list(reason.stations),
+        "test": reason.test,
+        "text": reason.text,
+    }
+
+
 def record_json(record: Record) -> Json:
     """Return a link's results.json."""
     narrative, mode = record.narrative, record.prediction.mode
@@ -122,6 +133,8 @@ def record_json(record: Record) -> Json:
             "mode": mode.value if mode else None,
             "illustrative": record.imprint.illustrative,
         },
+        "verdict": record.judgement.verdict.value,
+        "reasons": [_reason_json(reason) for reason in record.judgement.reasons],
         "evaluation": {name: date.isoformat() if date else None for name, date in days.items()},
         "revisions": [
             {"number": item.number, "date": item.date.isoformat(), "reason": item.reason}

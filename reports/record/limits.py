@@ -39,6 +39,7 @@ class Limit:
     low: float | None = None
     high: float | None = None
     band_hz: tuple[float, float] | None = None  # where a mask's step applies
+    note: str = ""  # a sentence to print beside the verdict, such as an allowance
 
     def __post_init__(self) -> None:
         if self.low is None and self.high is None:
@@ -74,6 +75,7 @@ class Check:
     limit: Limit
     verdict: Verdict
     margin: float | None
+    reason: str = ""  # a sentence that says why a value with a number was not judged
 
 
 def judge(value: Value, limit: Limit) -> Check:

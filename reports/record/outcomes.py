@@ -2,13 +2,13 @@
 
 import datetime
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum
 
 from tepc.reports.record.limits import Basis, Check, Verdict, overall
 from tepc.reports.record.plots import Plot
 from tepc.reports.record.results import Measurand, Result, Subject
-from tepc.reports.record.sheets import Concern, Notice, Table
+from tepc.reports.record.sheets import ALERTS, Concern, Notice, Table
 
 _MOST_NAMED = 4
 
@@ -65,8 +65,15 @@ class Outcome:
     @property
     def caveats(self) -> list[str]:
         """What the finding must say about the data, each sentence once."""
-        concerns = (Concern.REMARK, Concern.INCOMPLETE, Concern.RANGE)
+        concerns = (*ALERTS, Concern.REMARK, Concern.INCOMPLETE, Concern.RANGE)
         return [_about(*noted) for noted in self._by_text(*concerns)]
+
+    @property
+    def alerts(self) -> list[Notice]:
+        """Its alerts, each once and naming the units that it is about."""
+        first = {notice.text: notice for notice in self.notices(*ALERTS)}
+        noted = self._by_text(*ALERTS)
+        return [replace(first[text], text=_about(text, subjects)) for text, subjects in noted]
 
     def _by_text(self, *concerns: Concern) -> Iterable[tuple[str, list[Subject]]]:
         subjects: dict[str, list[Subject]] = {}
@@ -165,6 +172,7 @@ class Finding:
     outcomes: tuple[Outcome, ...]
     statements: tuple[Statement, ...] = ()
     comment: str = ""
+    called_for: bool = True  # false for an optional test that nobody asked for
 
     @property
     def done(self) -> bool:

@@ -7,6 +7,7 @@ from enum import StrEnum
 from functools import cached_property
 
 from tepc.reports.record.analysis import Analysis
+from tepc.reports.record.judgement import Judgement, judge_link
 from tepc.reports.record.limits import Limit, Verdict
 from tepc.reports.record.outcomes import Finding, Status
 from tepc.reports.record.results import Result, Subject, result_id
@@ -103,6 +104,7 @@ class Record:
     inputs: Mapping[str, str]  # each file's SHA-256, by name
     digest: str  # of the inputs together
     analysis: Analysis = field(default_factory=Analysis)
+    notices: tuple[Notice, ...] = ()  # alerts that belong to no one test
     first_issued: datetime.date | None = None
     revisions: tuple[Revision, ...] = ()
     previous: "Record | None" = None  # the revision before this one
@@ -125,6 +127,13 @@ class Record:
     def failed(self) -> bool:
         """Whether any result misses a limit."""
         return any(result.verdict is Verdict.FAIL for result in self.results.values())
+
+    @cached_property
+    def judgement(self) -> Judgement:
+        """The verdict on the whole link, with its reasons."""
+        names = {station.key: station.name for station in self.stations}
+        notices = (*self.prediction.notices, *self.notices)
+        return judge_link(self.findings, self.analysis.cross_checks, notices, names)
 
     def changed(self, *pieces: str) -> bool:
         """Whether the latest retest touched the result, or any result, whose id begins so."""

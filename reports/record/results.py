@@ -133,7 +133,8 @@ def make_result(
     """Judge a value, and give it digits enough that the print agrees with the verdict."""
     if value.known and value.unit != measurand.unit:
         raise TypeError(f"{measurand.name} is in {measurand.unit!r}, not {value.unit!r}")
-    value = replace(value, unit=measurand.unit)
+    own_id = result_id(station, test, subject.key, measurand.name, point.key)
+    value = replace(value, unit=measurand.unit, rests_on=value.rests_on | {own_id})
     number = value.number or 0
     if value.origin in (Origin.COMPUTED, Origin.ESTIMATED) or is_endless(number):
         value = value.shown(measurand.decimals_of(number))

@@ -1,9 +1,10 @@
 """Tables, worksheets and notices: the working behind the results."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import StrEnum
 
+from tepc.reports.problems import Location
 from tepc.reports.record.plots import Plot
 from tepc.reports.record.value import DNA, Value
 
@@ -45,6 +46,13 @@ class Concern(StrEnum):
     ASSUMED = "assumed"  # a default stood in for an input
     ESTIMATE = "estimate"  # a stand-in replaced a lost graph
     RANGE = "range"  # an input lies outside the range of a method
+    FAULT = "fault"  # a gross fault or an outage that no limit covers; the link fails
+    DOUBT = "doubt"  # an input disagrees with physics or with another input
+    UNJUDGED = "not judged"  # a limit or a check could not be applied
+
+
+# These are also warnings, stand in the summary, and keep the link from passing.
+ALERTS = (Concern.FAULT, Concern.DOUBT, Concern.UNJUDGED)
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,6 +61,8 @@ class Notice:
 
     concern: Concern
     text: str
+    mend: str = field(default="", compare=False)  # for an alert's warning; never in a document
+    at: Location | None = field(default=None, compare=False)  # by default, the reading
 
 
 @dataclass(frozen=True, slots=True)

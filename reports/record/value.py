@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from decimal import ROUND_HALF_UP, Context, Decimal
 from enum import StrEnum
 
@@ -64,6 +64,8 @@ class Value:
     unit: str
     origin: Origin
     decimals: int | None = None
+    rests_on: frozenset[str] = field(default=frozenset(), compare=False, repr=False)
+    """The ids of the results that it was derived from; a result's value has its own id too."""
 
     def __post_init__(self) -> None:
         if self.number is not None:
@@ -89,6 +91,11 @@ class Value:
     def shown(self, decimals: int | None) -> "Value":
         """Return the same value, to be printed with so many decimals."""
         return replace(self, decimals=decimals)
+
+    def resting_on(self, *others: object) -> "Value":
+        """Return the same value, noting that it was derived from these values as well."""
+        ids = (other.rests_on for other in others if isinstance(other, Value))
+        return replace(self, rests_on=self.rests_on.union(*ids))
 
     def otherwise(self, other: "Value") -> "Value":
         """Return this value if it has a number, else the other."""
@@ -153,7 +160,7 @@ def derive(
     if any(_plain(item) is None for item in given):
         return replace(DNA, unit=unit)
     number = formula(*map(_plain, arguments), **{k: _plain(v) for k, v in keywords.items()})
-    return computed(number, unit, decimals)
+    return computed(number, unit, decimals).resting_on(*given)
 
 
 def _plain(item: object) -> object:

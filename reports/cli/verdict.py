@@ -1,0 +1,42 @@
+"""A link's verdict on the console, which ``check`` and ``build`` print alike."""
+
+from typing import Any
+
+from tepc.reports.building.request import Report
+from tepc.reports.cli.terminal import counted, say
+
+_MOST_OMISSIONS = 3  # more are counted, and Table V lists them
+
+
+def result_counts(results: dict[str, Any]) -> tuple[int, int, int]:
+    """Return how many results pass, fail, and have a limit that could not be applied."""
+    every = results["results"]
+    verdicts = [item["verdict"] for item in every if item["limits"] or item["verdict"] == "fail"]
+    return verdicts.count("pass"), verdicts.count("fail"), verdicts.count("DNA")
+
+
+def show_verdict(results: dict[str, Any]) -> None:
+    """Print the verdict, its reasons and the counts."""
+    say(f"Verdict: {results['verdict'].replace('fail', 'FAIL')}")
+    omitted = [reason for reason in results["reasons"] if reason["ground"] == "omitted"]
+    counted_only = omitted if len(omitted) > _MOST_OMISSIONS else []
+    for reason in results["reasons"]:
+        if reason not in counted_only:
+            lead = "Cross-check fails: " if reason["ground"] == "cross-check" else ""
+            say(f"  - {lead}{reason['text']}")
+    if counted_only:
+        say(f"  - {len(omitted)} tests were not made, at one station or at both.")
+    passed, failed, unjudged = result_counts(results)
+    gaps = f" Not judged (DNA): {unjudged}." if unjudged else ""
+    say(f"Results that pass: {passed}. That fail: {failed}.{gaps}")
+
+
+def fails_strictly(report: Report) -> bool:
+    """Return whether ``--strict`` fails a link and, if so, say why on standard error."""
+    failed, warned = result_counts(report.results)[1], len(report.warnings)
+    causes = [f"{counted(failed, 'result')} out of limits"] if failed else []
+    causes += [counted(warned, "warning")] if warned else []
+    if causes:
+        link = report.results["link"]["id"]
+        say(f"{link}: --strict gives exit status 1, for {' and '.join(causes)}.", error=True)
+    return bool(causes)
