@@ -50,11 +50,12 @@ def median_intermodulation(site: Site) -> None:
 def _intermodulation(site: Site, output: Subject, slot: Point, loading: Value) -> Value:
     baseband = site.link.baseband
     reading: LinkNprReading = site.readings("link_npr")[output]
+    at_full_loading = site.value("link_npr", "link_npr", output, slot)  # stands for the sweep
 
     def noise(ratio: Value) -> Value:
         levels = {"bwr_db": baseband.bwr_db, "loading_dbm0": loading}
         snr = derive(snr_from_npr_db, "dB", npr_db=ratio, decimals=1, **levels)
-        return derive(float.__neg__, "dBm0", snr)
+        return derive(float.__neg__, "dBm0", snr).resting_on(at_full_loading)
 
     total = noise(reading.ratio("npr", slot.key, loading.number, baseband.loading_dbm0))
     basic = noise(reading.ratio("bnr", slot.key, loading.number, baseband.loading_dbm0))

@@ -56,19 +56,20 @@ def _ratios(site: Site) -> Iterator[_Pair]:
         for npr in site.results(test, test):
             subject, slot = npr.subject, npr.point
             at_full = (site.value(test, bnr, subject, slot), npr.value, subject, slot)
-            reversed_ = _reversed_ratios(site.readings(test)[subject], subject, slot)
+            reversed_ = _reversed_ratios(site.readings(test)[subject], at_full)
             yield min(reversed_, key=lambda p: difference(p[0], p[1]).number or 0, default=at_full)
     for npr in site.results("multiplex_npr", "multiplex_npr"):
         basic = site.value("multiplex_npr", "multiplex_bnr", point=npr.point)
         yield basic, npr.value, _MULTIPLEX, npr.point
 
 
-def _reversed_ratios(reading: NprReadings, subject: Subject, slot: Point) -> Iterator[_Pair]:
+def _reversed_ratios(reading: NprReadings, at_full: _Pair) -> Iterator[_Pair]:
+    *sources, subject, slot = at_full
     for step in reading.sweep:
         bnr, npr = (getattr(step, f"{slot.key}_{kind}") for kind in ("bnr", "npr"))
         if bnr is not None and npr is not None and npr > bnr:
             at = replace(slot, label=f"{slot.label}, at {step.loading:g} dBm0")
-            yield measured(bnr, "dB"), measured(npr, "dB"), subject, at
+            yield measured(bnr, "dB").resting_on(*sources), measured(npr, "dB"), subject, at
 
 
 def _basic_noise(site: Site) -> Iterator[_Pair]:

@@ -129,13 +129,16 @@ def of_known(
     summary: Callable[[Sequence[float]], float], unit: str, values: Iterable[Value]
 ) -> Value:
     """Return a summary of those values that have a number; DNA if none has."""
-    numbers = [value.number for value in values if value.number is not None]
-    return derive(summary, unit, numbers or None)
+    known = [value for value in values if value.known]
+    return derive(summary, unit, [value.number for value in known] or None).resting_on(*known)
 
 
-def read_off(reading: Callable[..., float], unit: str, *settings: Value) -> Value:
-    """Return what a sweep gives at some settings; DNA where it does not reach."""
+def read_off(curve: Callable[[float], float], unit: str, at: Value, *, swept: Value) -> Value:
+    """Return what a sweep gives at a setting; DNA where it does not reach.
+
+    A sweep has no id, so ``swept``, a result of the same reading, stands for it in ``rests_on``.
+    """
     try:
-        return derive(reading, unit, *settings)
+        return derive(curve, unit, at).resting_on(swept)
     except UnsupportedError:
         return DNA

@@ -40,9 +40,10 @@ MEDIAN_COMBINED = noise_measurand(
 def quieting_noise(site: Site, receiver: Subject, slot: Point, rsl: Value) -> Value:
     """Return the noise that a receiver's quieting curve gives at an RSL."""
     reading: QuietingReading | None = site.readings("quieting").get(receiver)
+    threshold = site.value("quieting", "fm_threshold", receiver)
     if reading is None:
-        return site.value("quieting", "fm_threshold", receiver)  # NA or DNA, as the test is
-    return read_off(lambda dbm: reading.curve(slot.key).at(dbm), "dBm0", rsl)
+        return threshold  # NA or DNA, as the test is
+    return read_off(lambda dbm: reading.curve(slot.key).at(dbm), "dBm0", rsl, swept=threshold)
 
 
 def front_end_noise(site: Site) -> None:
