@@ -14,6 +14,7 @@ def check():
             if not isinstance(tolerances, list):
                 tolerances = [tolerances] * len(expected)
             for value, wanted, tolerance in zip(values, expected, tolerances, strict=True):
-                assert value == pytest.approx(wanted, abs=tolerance, rel=0), name
+                near = None if wanted is None else pytest.approx(wanted, abs=tolerance, rel=0)
+                assert value == near, name
 
     return check

@@ -4,7 +4,7 @@
 # `_percent` is a percentage of time and `_probability` a fraction. _17, _18, _19: the edition of P.530.
 p838-validation:
   source: ITU-R SG3 validation examples, sheet P.838-3, as carried by ITU-Rpy
-  basis: print
+  # basis: print
   inputs:
     frequency_ghz: [14.25, 29.0, 14.25, 29.0, 14.25, 29.0]
     elevation_deg: [31.07699124, 40.232036, 22.27833468, 52.67898486, 48.24117054, 85.80459566]
@@ -22,7 +22,7 @@ p838-validation:
       tolerance: 0.0001
 p838-table-5:
   source: P.838-3 table 5, as quoted in the tests of Radioenlace
-  basis: print
+  # basis: print
   inputs:
     frequency_ghz: [1, 10, 20]
   outputs:
@@ -40,7 +40,7 @@ p838-table-5:
       tolerance: [0.002, 0.002, 0.002]
 p676-validation:
   source: ITU-R SG3 validation examples, sheet P.676-13, as carried by ITU-Rpy
-  basis: print
+  # basis: print
   inputs:
     frequency_ghz: [6, 11, 18, 22, 23, 38, 60, 80]
     dry_pressure_hpa: 1013.25
@@ -55,7 +55,7 @@ p676-validation:
       tolerance: 1.0e-06
 p676-hot-high:
   source: P.676 annex 1; agrees with itur 0.4.0
-  basis: reference
+  # basis: reference
   inputs:
     frequency_ghz: [23, 80]
     dry_pressure_hpa: 850
@@ -67,7 +67,7 @@ p676-hot-high:
       tolerance: [0.0009, 0.001]
 p837-r001-map:
   source: ITU-R SG3 validation examples, sheet P.837-7, as carried by ITU-Rpy
-  basis: print
+  # basis: print
   inputs:
     latitude_deg: [3.133, 22.9, 23, 25.78, 41.9, 51.5]
     longitude_deg: [101.7, -43.23, 30, -80.22, 12.49, -0.14]
@@ -77,7 +77,7 @@ p837-r001-map:
       tolerance: 0.01
 p530-17-multipath:
   source: P.530 multipath and P.841
-  basis: derived
+  # basis: derived
   inputs:
     dn1: -276.87
     roughness_m: 322.34
@@ -100,7 +100,7 @@ p530-17-multipath:
       tolerance: [0.1, 0.002, 0.0002, 2.0e-05, 6.0e-06, 2.0e-06, 2.0e-07]
 p530-17-multipath-north:
   source: P.530 multipath and P.841
-  basis: derived
+  # basis: derived
   inputs:
     dn1: -400
     roughness_m: 50
@@ -123,13 +123,13 @@ p530-17-multipath-north:
       tolerance: [0.0002, 2.0e-06]
 p530-delta-g-cap:
   source: P.530 multipath and P.841
-  basis: derived
+  # basis: derived
   inputs: {latitude_deg: 70, distance_km: 8, inclination_mrad: 20}
   outputs:
     delta_g_db: {expected: 10.8, tolerance: 0.02}
 p530-18-19-multipath:
   source: P.530 multipath and P.841
-  basis: derived
+  # basis: derived
   inputs:
     log_k: -4.4
     dn75: 20
@@ -154,7 +154,7 @@ p530-18-19-multipath:
       tolerance: [0.0006, 6.0e-05, 5.0e-06, 3.0e-07]
 p530-18-19-low-path:
   source: P.530 multipath and P.841
-  basis: derived
+  # basis: derived
   inputs:
     log_k: -4.6
     dn75: 25
@@ -179,7 +179,7 @@ p530-18-19-low-path:
       tolerance: [7.0e-05, 1.0e-06]
 p530-18-19-vsr-limit:
   source: P.530 multipath and P.841
-  basis: derived
+  # basis: derived
   inputs:
     log_k: -4.6
     dn75: 30
@@ -204,7 +204,7 @@ p530-18-19-vsr-limit:
       tolerance: [1.0e-06]
 p841-worst-month-to-year:
   source: P.530 multipath and P.841
-  basis: derived
+  # basis: derived
   inputs:
     worst_month_percent: [1.0e-05, 0.001, 0.1, 5, 20]
   outputs:
@@ -213,7 +213,7 @@ p841-worst-month-to-year:
       tolerance: [2.0e-09, 2.0e-07, 4.0e-05, 0.004, 0.02]
 p530-rain-23ghz:
   source: P.530 rain; the edition 17 attenuations agree with itur 0.4.0
-  basis: reference
+  # basis: reference
   inputs:
     distance_km: 10
     frequency_ghz: 23
@@ -236,7 +236,7 @@ p530-rain-23ghz:
       tolerance: [5.0e-05, 7.0e-06, 1.0e-06, 0]
 p530-rain-18ghz:
   source: P.530 rain; the edition 17 attenuations agree with itur 0.4.0
-  basis: reference
+  # basis: reference
   inputs:
     distance_km: 20
     frequency_ghz: 18
@@ -259,7 +259,7 @@ p530-rain-18ghz:
       tolerance: [2.0e-05]
 p530-rain-long:
   source: P.530 rain; the edition 17 attenuations agree with itur 0.4.0
-  basis: reference
+  # basis: reference
   inputs:
     distance_km: 40
     frequency_ghz: 7.5
@@ -282,7 +282,7 @@ p530-rain-long:
       tolerance: [1.0e-05]
 p530-rain-short-e-band:
   source: P.530 rain; the edition 17 attenuations agree with itur 0.4.0
-  basis: reference
+  # basis: reference
   inputs:
     distance_km: 0.3
     frequency_ghz: 80
@@ -305,7 +305,7 @@ p530-rain-short-e-band:
       tolerance: [3.0e-05]
 p530-xpd-clear-air:
   source: P.530 cross-polar outage
-  basis: derived
+  # basis: derived
   inputs: {p0_percent: 4.5737, antenna_xpd_db: 30, required_c_over_i_db: 25, xpic_gain_db: 20}
   outputs:
     eta: {expected: 0.019586, tolerance: 4.0e-05}
@@ -314,7 +314,7 @@ p530-xpd-clear-air:
     outage_probability: {expected: 1.371e-05, tolerance: 3.0e-08}
 p530-xpd-rain:
   source: P.530 cross-polar outage
-  basis: derived
+  # basis: derived
   inputs: {a001_db: 28.26, frequency_ghz: 23, required_c_over_i_db: 25, xpic_gain_db: 0, u0_db: 15}
   outputs:
     equivalent_attenuation_db: {expected: 23.181, tolerance: 0.02}
@@ -323,14 +323,14 @@ p530-xpd-rain:
     outage_probability: {expected: 0.0001662, tolerance: 3.0e-07}
 pathloss-space-diversity:
   source: Pathloss 4 documentation, comparison of two space diversity methods
-  basis: print
+  # basis: print
   inputs: {p0_percent: 162.524, distance_km: 51.925, frequency_ghz: 5.8825, spacing_m: 18, margin_db: 34.5}
   outputs:
     itu_improvement: {expected: 37.405, tolerance: 0.3, printed: 37}
     vigants_improvement: {expected: 124.14, tolerance: 0.3, printed: 124}
 p530-signature-space-diversity:
   source: P.530-8 signatures and diversity
-  basis: derived
+  # basis: derived
   inputs:
     p0_percent: 162.524
     distance_km: 51.925
@@ -352,7 +352,7 @@ p530-signature-space-diversity:
     diversity_probability: {expected: 1.8872e-05, tolerance: 4.0e-08}
 p530-signature-frequency-diversity:
   source: P.530-8 signatures and diversity
-  basis: derived
+  # basis: derived
   inputs:
     p0_percent: 21.92
     distance_km: 40
@@ -374,7 +374,7 @@ p530-signature-frequency-diversity:
     diversity_probability: {expected: 2.2099e-06, tolerance: 4.0e-09}
 vigants-barnett:
   source: Vigants-Barnett
-  basis: derived
+  # basis: derived
   inputs: {distance_km: 48.28, frequency_ghz: 6.175, climate_factor: 1, roughness_m: 15.24, mean_temperature_f: 50,
     flat_margin_db: 40, dispersive_margin_db: 50, spacing_m: 9.144}
   outputs:
@@ -386,7 +386,7 @@ vigants-barnett:
     diversity_outage_s_per_year: {expected: 3.1452, tolerance: 0.006}
 p530-clearance:
   source: P.530 clearance
-  basis: derived
+  # basis: derived
   inputs: {distance_km: 40, obstacle_km: 15, frequency_ghz: 7.5}
   outputs:
     fresnel_m: {expected: 19.342, tolerance: 0.04}
@@ -398,7 +398,7 @@ p530-clearance:
     needed_tropical_m: {expected: 51.117, tolerance: 0.1}
 link-18ghz-adaptive:
   source: P.530, edition 19; thresholds and rates are the ETSI EN 302 217-2 minima
-  basis: derived
+  # basis: derived
   inputs:
     distance_km: 15
     frequency_ghz: 18.7
@@ -443,7 +443,7 @@ link-18ghz-adaptive:
     mean_rate_mbit_per_s: {expected: 391.86, tolerance: 0.02}
 g826-threshold:
   source: G.826
-  basis: derived
+  # basis: derived
   inputs:
     blocks_per_s: 1000
     runs_of_seconds_and_errored_blocks:
@@ -464,7 +464,7 @@ g826-threshold:
     unavailable_periods: {expected: 0, tolerance: 0}
 g826-nine-ses:
   source: G.826
-  basis: derived
+  # basis: derived
   inputs:
     blocks_per_s: 1000
     runs_of_seconds_and_errored_blocks:
@@ -482,7 +482,7 @@ g826-nine-ses:
     unavailable_periods: {expected: 0, tolerance: 0}
 g826-ten-ses:
   source: G.826
-  basis: derived
+  # basis: derived
   inputs:
     blocks_per_s: 1000
     runs_of_seconds_and_errored_blocks:
@@ -500,7 +500,7 @@ g826-ten-ses:
     unavailable_periods: {expected: 1, tolerance: 0}
 g826-false-recovery:
   source: G.826
-  basis: derived
+  # basis: derived
   inputs:
     blocks_per_s: 1000
     runs_of_seconds_and_errored_blocks:
@@ -521,7 +521,7 @@ g826-false-recovery:
     unavailable_periods: {expected: 1, tolerance: 0}
 g826-open-end:
   source: G.826
-  basis: derived
+  # basis: derived
   inputs:
     blocks_per_s: 1000
     runs_of_seconds_and_errored_blocks:
@@ -539,7 +539,7 @@ g826-open-end:
     unavailable_periods: {expected: 1, tolerance: 0}
 g826-all-down:
   source: G.826
-  basis: derived
+  # basis: derived
   inputs:
     blocks_per_s: 1000
     runs_of_seconds_and_errored_blocks:
@@ -555,7 +555,7 @@ g826-all-down:
     unavailable_periods: {expected: 1, tolerance: 0}
 g826-two-way:
   source: G.826
-  basis: derived
+  # basis: derived
   inputs:
     blocks_per_s: 1000
     runs_a_to_b:
@@ -574,7 +574,7 @@ g826-two-way:
     uas_path: {expected: 19, tolerance: 0}
 g826-real-counters:
   source: MINI-LINK counters in ericsson-6600_6600.snmprec, index 2146443393
-  basis: derived
+  # basis: derived
   inputs: {elapsed_s: 1228622, es: 58, ses: 6, bbe: 30420, uas: 161023, background_blocks: 28217053395}
   outputs:
     availability_percent: {expected: 86.894, tolerance: 0.001}
@@ -583,7 +583,7 @@ g826-real-counters:
     bber: {expected: 1.0781e-06, tolerance: 2.0e-09}
 f1703-long-haul:
   source: ITU objectives (from memory, unchecked)
-  basis: derived
+  # basis: derived
   inputs:
     length_km: [30, 105, 960]
   outputs:
@@ -595,7 +595,7 @@ f1703-long-haul:
       tolerance: [0.2, 0.2, 1.0]
 f1668-access:
   source: ITU objectives (from memory, unchecked)
-  basis: derived
+  # basis: derived
   inputs: {allocation: 0.075, path: G.828 VC-4, month_s: 2592000}
   outputs:
     esr: {expected: 0.003, tolerance: 6.0e-06}
@@ -604,7 +604,7 @@ f1668-access:
     ses_per_month: {expected: 388.8, tolerance: 0.8}
 m2100-24h:
   source: ITU objectives (from memory, unchecked)
-  basis: derived
+  # basis: derived
   inputs:
     allocation: 0.05
     duration_s: 86400
@@ -621,7 +621,7 @@ m2100-24h:
       tolerance: 0
 ber-confidence:
   source: Noise and error statistics
-  basis: derived
+  # basis: derived
   inputs:
     ber: 1.0e-12
     confidence: 0.95
@@ -632,7 +632,7 @@ ber-confidence:
       tolerance: [40.0, 6.0]
 ethernet-rates:
   source: Ethernet framing
-  basis: derived
+  # basis: derived
   inputs:
     layer_1_mbit_per_s: 1000
     frame_bytes: [64, 512, 1518]
@@ -646,7 +646,7 @@ ethernet-rates:
     tcp_goodput_mbit_per_s: {expected: 941.48, tolerance: 2.0}
 interference-degradation:
   source: Noise and error statistics
-  basis: derived
+  # basis: derived
   inputs:
     i_over_n_db: [-10, -6, 0]
   outputs:
