@@ -4,7 +4,7 @@ import os
 import shutil
 import time
 import uuid
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
@@ -12,6 +12,10 @@ from tepc.reports.problems import InputError, Location, Problem
 
 _STAGING_PREFIX = ".tepc-staging-"
 _ABANDONED_AFTER_S = 3600
+_MIXTURE_NOTE = (
+    "tepc was stopped while it replaced these files, so some may be old and some new:\n\n{}\n\n"
+    "Do not use them. Run the same command again; that mends them and removes this note.\n"
+)
 
 
 def publish(folder: Path, files: Mapping[str, bytes]) -> tuple[Path, ...]:
@@ -20,6 +24,9 @@ def publish(folder: Path, files: Mapping[str, bytes]) -> tuple[Path, ...]:
     All are first written in full beside their places, so a full disk changes nothing. Each then
     replaces its predecessor in one step. If one cannot, as when a viewer on Windows holds it open,
     those already replaced are put back. Files that would not change are left alone.
+
+    No portable call renames several files at once, so a note stands beside them meanwhile. A run
+    that is killed leaves it there, and the next one removes it.
     """
     changed = {name: data for name, data in files.items() if not _holds(folder / name, data)}
     with staging_in(folder) as staging:
@@ -27,8 +34,21 @@ def publish(folder: Path, files: Mapping[str, bytes]) -> tuple[Path, ...]:
             write_durably(staging / name, content)
             if (folder / name).is_file():
                 _keep(folder / name, staging / f"{name}.earlier")
-        _swap(staging, folder, list(changed))
+        note = mixture_note(folder, files)
+        if changed and len(files) > 1 and not note.exists():
+            write_durably(staging / note.name, _MIXTURE_NOTE.format("\n".join(files)).encode())
+            _swap(staging, folder, [note.name, *changed], note)
+        else:
+            _swap(staging, folder, list(changed), note)
     return tuple(folder / name for name in files)
+
+
+def mixture_note(folder: Path, names: Iterable[str]) -> Path:
+    """Return the file whose presence says that a set may be part old and part new.
+
+    It is named after the set's first file, since one folder may hold several sets.
+    """
+    return folder / f"INCOMPLETE-{Path(next(iter(names), '')).stem}.txt"
 
 
 def publish_folder(folder: Path, files: Mapping[str, Path]) -> None:
@@ -108,14 +128,24 @@ def _keep(path: Path, copy: Path) -> None:
         write_durably(copy, path)
 
 
-def _swap(staging: Path, folder: Path, names: list[str]) -> None:
+def _swap(staging: Path, folder: Path, names: list[str], note: Path | None = None) -> None:
+    """Move files in, in order, and then remove the note. On a failure, undo that in reverse."""
     try:
         for name in names:
             (staging / name).replace(folder / name)
+            if folder / name == note:
+                sync_folder(folder)
+        if note:
+            sync_folder(folder)
+            note.unlink(missing_ok=True)
     except BaseException:
-        for name in names:
-            with suppress(OSError):  # one that cannot go back must not keep the others out
-                _put_back(staging, folder, name)
+        mixed = False
+        for name in reversed(names):
+            try:
+                if not (mixed and folder / name == note):
+                    _put_back(staging, folder, name)
+            except OSError:  # one that cannot go back must not keep the others out
+                mixed = True
         raise
     sync_folder(folder)
 

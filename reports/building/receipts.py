@@ -9,6 +9,7 @@ from collections.abc import Mapping
 from dataclasses import astuple
 from pathlib import Path
 
+from tepc.reports.bind.output import mixture_note
 from tepc.reports.building.request import Report, Request
 from tepc.reports.cache import Cache
 from tepc.reports.fingerprint import tree_digest
@@ -43,7 +44,7 @@ class Receipt:
                 and all(file_digest(sources.path(n)) == d for n, d in receipt["read"].items())
                 and all(file_digest(destination / n) == d for n, d in receipt["wrote"].items())
             )
-            if not current:
+            if not current or mixture_note(destination, receipt["wrote"]).exists():
                 return None
             results = json.loads((destination / RESULTS_FILE).read_bytes())
         except (InputError, OSError):

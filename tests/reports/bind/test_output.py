@@ -8,7 +8,7 @@ import pytest
 from support.archives import contents
 from support.mishaps import disk_full_at, forked, killed_at, needs_fork
 from tepc.reports import InputError
-from tepc.reports.bind.output import publish, publish_folder
+from tepc.reports.bind.output import mixture_note, publish, publish_folder
 
 OLD = {"volume-1.pdf": b"old one" * 3000, "volume-2.pdf": b"same", "results.json": b"old"}
 NEW = {"volume-3.pdf": b"3", **OLD, "volume-1.pdf": b"new one" * 3000, "results.json": b"new"}
@@ -29,19 +29,50 @@ def test_a_file_that_would_not_change_is_left_alone(tmp_path):
 
 
 @needs_fork
-def test_killed_at_any_write_each_file_is_whole_and_the_next_run_succeeds(tmp_path):
+def test_killed_at_any_write_a_mixture_is_marked_and_the_next_run_mends_it(
+    tmp_path,
+):
+    mixtures = 0
     for point in count():
         folder = tmp_path / str(point)
         publish(folder, OLD)
         if not killed_at(point, lambda folder=folder: publish(folder, NEW)):
             break
         left = contents(folder)
+        note = left.pop(mixture_note(folder, NEW).name, b"")
+        if left not in (OLD, NEW):
+            mixtures += 1
+            assert all(name.encode() in note for name in NEW)
         assert left.keys() >= OLD.keys()
         assert all(content in (OLD.get(name), NEW[name]) for name, content in left.items())
         assert left == NEW or left["results.json"] == OLD["results.json"]
         publish(folder, NEW)
         assert contents(folder) == NEW
     assert point > 15
+    assert mixtures >= 2
+
+
+def test_the_note_of_a_mixture_outlasts_other_sets_and_failed_runs(tmp_path):
+    publish(tmp_path, OLD)
+    (note := mixture_note(tmp_path, NEW)).touch()
+    publish(tmp_path, {"trend.pdf": b"1", "trend.csv": b"2"})
+    assert disk_full_at(3, lambda: publish(tmp_path, NEW))[1]
+    assert note.exists()
+
+
+def test_a_file_that_cannot_go_back_leaves_the_note(tmp_path, monkeypatch):
+    publish(tmp_path, OLD)
+    replace = Path.replace
+
+    def failing(source, target):
+        if source.name in ("results.json", "volume-1.pdf.earlier"):
+            raise PermissionError(errno.EACCES, "Access is denied", str(source), None, str(target))
+        return replace(source, target)
+
+    monkeypatch.setattr(Path, "replace", failing)
+    with pytest.raises(PermissionError):
+        publish(tmp_path, NEW)
+    assert mixture_note(tmp_path, NEW).exists()
 
 
 def test_a_full_disk_at_any_write_leaves_the_earlier_set(tmp_path):

@@ -102,6 +102,13 @@ def test_one_changed_reading_sets_only_its_own_parts_again(root, jobs_printed):
     assert not any("8.0 LINK DATA TABULATION - LOS</td>" in job.html for job in jobs_printed)
 
 
+def test_a_build_removes_the_note_that_a_killed_one_left(root):
+    first = build_in(root)
+    (note := root / "out/link/INCOMPLETE-volume-1.txt").touch()
+    assert build_in(root) == first
+    assert not note.exists()
+
+
 def test_with_nothing_changed_nothing_is_evaluated(root, monkeypatch):
     first = build_in(root)
     monkeypatch.setattr("tepc.reports.compiler.evaluate_link", None)
