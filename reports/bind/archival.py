@@ -12,6 +12,7 @@ from tepc.reports.typeset.parts import Attachment, Document
 from tepc.reports.version import __version__
 
 _SRGB = "sRGB IEC61966-2.1"
+_CLAIM = "<pdfaid:part>3</pdfaid:part>\n<pdfaid:conformance>B</pdfaid:conformance>\n"
 _XMP = """<?xpacket begin="\ufeff" id="W5M0MpCehiHzreSzNTczkc9d"?>
 <x:xmpmeta xmlns:x="adobe:ns:meta/">
 <rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">
@@ -19,9 +20,7 @@ _XMP = """<?xpacket begin="\ufeff" id="W5M0MpCehiHzreSzNTczkc9d"?>
  xmlns:dc="http://purl.org/dc/elements/1.1/"
  xmlns:pdf="http://ns.adobe.com/pdf/1.3/"
  xmlns:pdfaid="http://www.aiim.org/pdfa/ns/id/">
-<pdfaid:part>3</pdfaid:part>
-<pdfaid:conformance>B</pdfaid:conformance>
-<dc:title><rdf:Alt><rdf:li xml:lang="x-default">{title}</rdf:li></rdf:Alt></dc:title>
+{claim}<dc:title><rdf:Alt><rdf:li xml:lang="x-default">{title}</rdf:li></rdf:Alt></dc:title>
 <dc:identifier>sha256:{digest}</dc:identifier>
 <pdf:Producer>{producer}</pdf:Producer>
 </rdf:Description>
@@ -30,12 +29,17 @@ _XMP = """<?xpacket begin="\ufeff" id="W5M0MpCehiHzreSzNTczkc9d"?>
 <?xpacket end="w"?>"""
 
 
-def make_archival(pdf: Pdf, document: Document) -> None:
-    """Add the metadata. It holds no time of writing, so that a rebuild gives the same bytes."""
+def make_archival(pdf: Pdf, document: Document, *, lacks_glyphs: bool) -> None:
+    """Add the metadata. It holds no time of writing, so that a rebuild gives the same bytes.
+
+    PDF/A forbids the missing glyph, and CMYK under an RGB output intent. A file that holds either
+    does not claim to be PDF/A.
+    """
+    claim = "" if lacks_glyphs or _has_cmyk_image(pdf) else _CLAIM
     title = f"{document.imprint.subject}, {document.title}"
     title = "".join(character for character in title if character.isprintable())
     producer = f"tepc {__version__}"
-    xmp = _XMP.format(title=escape(title), digest=document.digest, producer=producer)
+    xmp = _XMP.format(claim=claim, title=escape(title), digest=document.digest, producer=producer)
     pdf.Root.Metadata = Stream(pdf, xmp.encode(), Type=Name.Metadata, Subtype=Name.XML)
     pdf.docinfo = pdf.make_indirect(Dictionary(Title=title, Producer=producer))
     pdf.Root.Lang = "en"
@@ -56,6 +60,11 @@ def make_archival(pdf: Pdf, document: Document) -> None:
             files[item.name] = specification
         pdf.Root.Names = Dictionary(EmbeddedFiles=files.obj)
         pdf.Root.AF = Array(specifications)
+
+
+def _has_cmyk_image(pdf: Pdf) -> bool:
+    streams = (item for item in pdf.objects if isinstance(item, Stream))
+    return any(stream.get(Name.ColorSpace) == Name.DeviceCMYK for stream in streams)
 
 
 def _conform_resources(pdf: Pdf) -> None:

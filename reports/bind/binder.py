@@ -66,7 +66,8 @@ def bind(document: Document, leaves: Sequence[Leaf], *, footer: Proof, folios: P
             if Name.Annots in page.obj:
                 page.obj.Annots = Array(list(_links(page, targets)))
         _outline(pdf, bookmarks)
-        make_archival(pdf, document)
+        proofs = (footer, folios, *(leaf.proof for leaf in leaves))
+        make_archival(pdf, document, lacks_glyphs=any(proof.lacks_glyphs for proof in proofs))
         stream = io.BytesIO()
         pdf.save(
             stream,

@@ -14,6 +14,10 @@ from tepc.reports.typeset.press import Press
 from tepc.reports.typeset.templates import Templates
 
 _USUAL_INDEX_LINES = 54  # on a page; a wrong guess costs only time
+_NOT_ARCHIVAL = (
+    "{} prints a box for a character that no font has, so it is not PDF/A and does not claim to "
+    "be. Install a font that has the character, or replace the character."
+)
 
 
 @dataclass(frozen=True)
@@ -79,6 +83,8 @@ class Composition:
             *(proof for leaf in leaves for proof in (leaf.proof, *leaf.plots)),
         ]
         warnings = tuple(warning for proof in proofs for warning in proof.warnings)
+        if any(proof.lacks_glyphs for proof in proofs):
+            warnings += (_NOT_ARCHIVAL.format(self.document.file),)
         return bind(self.document, leaves, footer=footer, folios=folios), warnings
 
     def _submit(self, part: Part) -> _Set:

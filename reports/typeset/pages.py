@@ -14,10 +14,13 @@ from weasyprint import CSS, HTML
 from weasyprint.text.fonts import FontConfiguration
 from weasyprint.urls import URLFetcher, URLFetcherResponse
 
+from tepc.reports.typeset.direction import set_directions
 from tepc.reports.typeset.parts import Galley, Heading, Place, Proof
+from tepc.reports.typeset.tall_rows import release_tall_rows
 
 _POINTS_PER_PIXEL = 0.75
 _FONT_SCHEME = "font:"
+_MISSING_GLYPH = ".notdef glyph"  # how WeasyPrint's warning opens; it gives no other sign
 
 # Without HarfBuzz-Subset, fontTools subsets the fonts and would stamp them with the time.
 os.environ.setdefault("SOURCE_DATE_EPOCH", "0")
@@ -94,6 +97,8 @@ def typeset(galley: Galley) -> Proof:
     sheet, fonts, fetcher, css_messages = stylesheet(galley.css)
     with _logged() as messages, _without_cycle_collector():
         html = HTML(string=galley.html, url_fetcher=fetcher)
+        release_tall_rows(html.etree_element)
+        set_directions(html.etree_element)
         rendered = html.render(font_config=fonts, stylesheets=[sheet])
         pdf = rendered.write_pdf()
     pages = list(enumerate(rendered.pages))
@@ -107,4 +112,6 @@ def typeset(galley: Galley) -> Proof:
         for number, page in reversed(pages)
         for name, box in page.anchors.items()
     }
-    return Proof(pdf, len(pages), headings, anchors, (*css_messages, *dict.fromkeys(messages)))
+    warnings = (*css_messages, *dict.fromkeys(messages))
+    lacks_glyphs = any(message.startswith(_MISSING_GLYPH) for message in messages)
+    return Proof(pdf, len(pages), headings, anchors, warnings, lacks_glyphs)

@@ -81,6 +81,7 @@ class Proof:
     headings: tuple[Heading, ...] = ()
     anchors: Mapping[str, Place] = field(default_factory=dict)
     warnings: tuple[str, ...] = ()
+    lacks_glyphs: bool = False  # it draws the box for a character that no font has
 
 
 Job = Galley | Plot

@@ -25,6 +25,7 @@ from tepc.reports.record.sheets import Concern, Notation
 from tepc.reports.record.value import DNA, NA, Origin, Value, format_number
 from tepc.reports.record.wording import day, letter, period
 from tepc.reports.typeset import grids
+from tepc.reports.typeset.direction import isolated
 from tepc.reports.typeset.equations import math
 from tepc.reports.typeset.forms import FormRow, tabulate
 from tepc.reports.typeset.parts import FRAME_ANCHOR, LINK_SCHEME, Document, Galley, Part
@@ -105,9 +106,11 @@ class Templates:
 
 
 def _printable(item: object) -> object:
-    """Keep a number on the line of its unit, and let no ``None`` reach a page."""
+    """Keep a number on its unit's line and text in its direction; let no ``None`` reach a page."""
     if isinstance(item, Value) and item.known:
         return Markup('<span class="value">{}</span>').format(str(item))
+    if isinstance(item, str) and not isinstance(item, Markup):
+        return isolated(item)
     return DNA if item is None else item
 
 

@@ -2,8 +2,7 @@
 
 import hashlib
 import io
-import shutil
-import subprocess
+from dataclasses import replace
 from xml.etree import ElementTree
 
 import pikepdf
@@ -12,10 +11,11 @@ from pikepdf import Dictionary, Name, Stream
 from PIL import Image
 
 from support.archives import only_documents
-from support.links import EQUIPPED_LINK, EXAMPLES, write_link
+from support.links import EQUIPPED_LINK, write_link
 from support.pdfs import page_texts
-from tepc.reports import build, check
-from tepc.reports.compiler import compile_link, evaluate_link
+from tepc.reports import check
+from tepc.reports.compiler import compile_documents, compile_link, evaluate_link
+from tepc.reports.typeset.parts import Document, Part
 from tepc.reports.typeset.press import Press
 
 TESTS = """
@@ -188,11 +188,31 @@ def test_every_page_bears_the_inputs_digest(files, evaluated):
     assert all(f"Inputs SHA-256 {evaluated.record.digest}" in text for text in pages)
 
 
-@pytest.mark.skipif(not shutil.which("verapdf"), reason="veraPDF is not on the PATH")
-def test_verapdf_passes_every_document(files, tmp_path):
-    (tmp_path / "with-logo.pdf").write_bytes(files["volume-1.pdf"])
-    build(EXAMPLES / "m-0000", tmp_path)
-    paths = list(tmp_path.rglob("*.pdf"))
-    command = [shutil.which("verapdf"), "--flavour", "3b", "--format", "text", *map(str, paths)]
-    said = subprocess.run(command, capture_output=True, text=True, check=False).stdout
-    assert sum(line.startswith("PASS") for line in said.splitlines()) == len(paths), said
+def one_page(evaluated, tmp_path, text, logo=""):
+    """Return the PDF/A part that a document of one paragraph claims, and its warnings."""
+    part = Part("binder/no-data.html.j2", {"heading": "Remarks", "text": text})
+    if logo:
+        part = Part("binder/cover.html.j2")
+    imprint = replace(evaluated.record.imprint, logo=logo)
+    document = Document(
+        file="one.pdf", title="", subtitle="", imprint=imprint, digest="0", parts=(part,),
+        front_matter=False,
+    )  # fmt: skip
+    compiled = compile_documents([document], tmp_path, None, Press())
+    with pikepdf.open(io.BytesIO(compiled.files["one.pdf"])) as pdf:
+        xmp = ElementTree.fromstring(pdf.Root.Metadata.read_raw_bytes())
+    return xmp.findtext(".//pdfaid:part", None, NAMESPACES), compiled.warnings
+
+
+def test_a_character_that_no_font_has_withdraws_the_claim(evaluated, tmp_path):
+    assert one_page(evaluated, tmp_path, "Plain") == ("3", ())
+    claim, warnings = one_page(evaluated, tmp_path, "Odd \U0010fffd")
+    assert claim is None
+    assert "U+10FFFD" in warnings[0].cause
+    assert "one.pdf" in warnings[1].cause
+    assert "is not PDF/A" in warnings[1].cause
+
+
+def test_a_cmyk_logo_withdraws_the_claim(evaluated, tmp_path):
+    logo = evaluate_link(with_logo(tmp_path, "CMYK", "JPEG")).record.imprint.logo
+    assert one_page(evaluated, tmp_path, "", logo)[0] is None

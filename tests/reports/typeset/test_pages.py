@@ -40,6 +40,7 @@ def awkward(tmp_path_factory):
             "conclusions": [AWKWARD, "x" * 300],
             "tests": {
                 "transmitter_power": {
+                    "a": {"omitted": "No meter."},
                     "b": {
                         "remarks": remark,
                         "readings": [{"transmitter": AWKWARD, "power": "1 W"}],
