@@ -3,8 +3,9 @@ BIN := .venv/bin
 LINKS := $(patsubst %/link.yaml,%,$(wildcard inputs/*/link.yaml))
 STUDIES := $(wildcard inputs/studies/*.yaml)
 PACKAGES := calc inputs reports templates
+TOOLS := build/.tools
 
-.PHONY: report test lint wheel-test docs bench constraints clean system
+.PHONY: report test lint wheel-test oldest-test newest-test pdfa-test docs bench constraints clean system
 
 report: .venv/.report system ## Build every example into build/
 	$(BIN)/tepc build $(LINKS)
@@ -25,6 +26,15 @@ lint: .venv/.dev ## Style, types and layers
 wheel-test: system ## Install a wheel in a new environment, and use it
 	bash .ci/wheel-test $(PYTHON)
 
+oldest-test: system ## Build the starter with the lower bounds of the dependencies
+	bash .ci/oldest-test $(PYTHON)
+
+newest-test: $(TOOLS)/python/.installed system ## Build the starter on the newest Python
+	bash .ci/newest-test $(TOOLS)/python/bin/python
+
+pdfa-test: $(TOOLS)/verapdf/.installed .venv/.report system ## Validate a document of each sort
+	bash .ci/pdfa-test $(BIN)/tepc $(TOOLS)/verapdf
+
 docs: .venv/.dev ## Write docs/reference/ from the schema
 	$(BIN)/python docs/generate.py
 
@@ -42,6 +52,10 @@ clean: ## Remove the output and the cache
 system:
 	@sh .ci/system-libraries $(PYTHON)
 	@test ! -x $(BIN)/python || $(BIN)/python -m compileall -q calc reports
+
+$(TOOLS)/%/.installed:
+	@sh .ci/conda-forge $(@D) $*
+	@touch $@
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

@@ -1,0 +1,28 @@
+# Sourced by the checks that use tepc as a user would: from a wheel, outside the checkout.
+set -euo pipefail
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+
+# install_wheel PYTHON [PIP OPTION]...: install tepc in $work/venv, and go to $work.
+install_wheel() {
+    # From a copy: setuptools would otherwise pack stale files that it left in build/lib.
+    mkdir "$work/source"
+    (cd "$root" && cp -R pyproject.toml README.md calc inputs reports templates "$work/source")
+    find "$work/source" -name __pycache__ -prune -exec rm -r {} +
+    "$1" -m venv "$work/venv"
+    shift
+    export PIP_DISABLE_PIP_VERSION_CHECK=1
+    "$work/venv/bin/pip" wheel --quiet --no-deps --wheel-dir "$work" "$work/source"
+    "$work/venv/bin/pip" install --quiet --no-compile "$@" "$work"/tepc-*.whl
+    cd "$work"
+}
+
+# build_example NAME: copy an example and build it.
+build_example() {
+    venv/bin/tepc new "$1" --example "$1"
+    venv/bin/tepc build "$1"
+    for file in volume-1.pdf volume-2.pdf volume-3.pdf predictions.pdf analysis.pdf results.json; do
+        test -s "build/$1/$file"
+    done
+}
