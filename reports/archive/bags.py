@@ -14,15 +14,19 @@ from enum import StrEnum
 from pathlib import Path, PureWindowsPath
 from urllib.parse import unquote
 
+from tepc.reports.archive.holdings import MANIFEST
 from tepc.reports.bind.output import sync_folder, write_durably
 from tepc.reports.read.sources import file_digest
 
-MANIFEST = "manifest-sha256.txt"
 TAG_MANIFEST = "tagmanifest-sha256.txt"
 _DECLARATION = b"BagIt-Version: 1.0\nTag-File-Character-Encoding: UTF-8\n"
 _TAG_FILES = ("bagit.txt", "bag-info.txt", MANIFEST)
 _LINE = re.compile(r"([0-9a-fA-F]{64})[ \t]+(.+)")
 _ESCAPED = re.compile(r"%(?:25|0[AaDd])")  # section 2.1.3: these three and no others
+
+# What file managers leave in a folder that someone has looked at; "._" starts an AppleDouble file.
+_LITTER = re.compile(r"\.DS_Store|\._.*|\.directory|(?:eh)?thumbs\.db|desktop\.ini|Icon\r", re.I)
+_LITTER_FOLDERS = frozenset({"__MACOSX", ".AppleDouble", "@eaDir"})
 
 
 class Damage(StrEnum):
@@ -112,8 +116,23 @@ def find_faults(bag: Path) -> list[Fault]:
             listed.update(map(composed, digests))
             faults.update(_against(digests, present))
     if complete:
-        faults.update(Fault(name, Damage.ADDED) for name in present.keys() - listed)
+        added = (name for name in present.keys() - listed if not _is_litter(name))
+        faults.update(Fault(name, Damage.ADDED) for name in added)
     return sorted(faults)
+
+
+def find_litter(bag: Path) -> list[str]:
+    """Return the files that a file manager has added to a bag. They are no fault."""
+    try:
+        listed = set(map(composed, read_manifest(bag))) if _is_plain(bag / MANIFEST) else set()
+    except (OSError, ValueError):
+        return []
+    return sorted(name for name in files_of(bag).keys() - listed if _is_litter(name))
+
+
+def _is_litter(name: str) -> bool:
+    *folders, file = name.split("/")
+    return bool(_LITTER.fullmatch(file) or _LITTER_FOLDERS.intersection(folders))
 
 
 def _against(digests: Mapping[str, str], present: Mapping[str, Path]) -> Iterator[Fault]:

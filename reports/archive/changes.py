@@ -68,6 +68,11 @@ class Change:
         return result
 
     @property
+    def mixed(self) -> bool:
+        """Whether either rests on readings from both sides of a repair."""
+        return is_mixed(self.before) or is_mixed(self.after)
+
+    @property
     def difference(self) -> Value:
         """After less before, to as many decimals as either is printed with, and never as 0."""
         unit = difference_unit(self.result["unit"])
@@ -110,6 +115,11 @@ def has_data(result: Json | None) -> bool:
     return result is not None and result["origin"] not in (Origin.NA, Origin.DNA)
 
 
+def is_mixed(result: Json | None) -> bool:
+    """Whether a result rests on both sides of a repair. Earlier versions of tepc did not say."""
+    return result is not None and bool(result.get("mixed"))
+
+
 def difference_unit(unit: str) -> str:
     """Return the unit of a difference between two values."""
     return "dB" if _is_level(unit) else unit.removeprefix(_VSWR_UNIT)
@@ -149,6 +159,14 @@ def _kind(before: Json | None, after: Json | None, tolerance: Tolerance) -> Kind
         return Kind.ADDED
     if after is None or not has_data(after):
         return Kind.DROPPED
+    kind = _kind_of_move(before, after, tolerance)
+    newly_failed = after["verdict"] == Verdict.FAIL != before["verdict"]
+    if is_mixed(after) or (is_mixed(before) and not newly_failed):
+        return kind if kind is Kind.DRIFT else Kind.CHANGE
+    return kind
+
+
+def _kind_of_move(before: Json, after: Json, tolerance: Tolerance) -> Kind:
     if before["verdict"] != after["verdict"]:
         if after["verdict"] == Verdict.FAIL:
             return Kind.REGRESSION

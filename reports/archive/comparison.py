@@ -20,6 +20,7 @@ from tepc.reports.archive.store import INPUTS, read_results, require_sound
 from tepc.reports.compiler import evaluate_link
 from tepc.reports.problems import InputError
 from tepc.reports.record.export import RESULTS_FORMAT, Json, record_json
+from tepc.reports.record.judgement import Ground
 from tepc.reports.record.limits import Verdict
 from tepc.reports.record.outcomes import Status
 from tepc.reports.record.record import Record
@@ -55,8 +56,26 @@ class Comparison:
 
     @property
     def regressed(self) -> bool:
-        """Whether any result is a regression."""
-        return any(change.kind is Kind.REGRESSION for change in self.changes)
+        """Whether any result is a regression, or a test shows a fault that it did not."""
+        return bool(self.new_faults) or any(c.kind is Kind.REGRESSION for c in self.changes)
+
+    @property
+    def new_faults(self) -> list[str]:
+        """The gross faults and outages in tests that the baseline records as free of them."""
+        if "reasons" not in self.before:
+            return []
+        sound = _tests_made(self.before).keys() - _faults(self.before).keys()
+        return [text for key, text in _faults(self.after).items() if key in sound]
+
+    @property
+    def verdicts(self) -> tuple[str | None, str]:
+        """The verdict on the link in the baseline, if that holds one, and now."""
+        return self.before.get("verdict"), self.after["verdict"]
+
+    @property
+    def mixed(self) -> bool:
+        """Whether any change rests on readings from both sides of a repair."""
+        return any(change.mixed for change in self.changes)
 
     @property
     def counts(self) -> dict[Kind, int]:
@@ -119,7 +138,9 @@ class Comparison:
             "format": RESULTS_FORMAT,
             "baseline": self.baseline.as_json(),
             "tolerance": {"dB": self.tolerance.decibels, "%": self.tolerance.per_cent},
+            "verdict": dict(zip(("before", "after"), self.verdicts, strict=True)),
             "regression": self.regressed,
+            "new_faults": self.new_faults,
             "unchanged": self.unchanged,
             "files": self.files,
             "tests": self.tests,
@@ -189,6 +210,11 @@ def _tests_made(results: Json) -> dict[tuple[str, str], Json]:
     return {(t["station"], t["test"]): t for t in results["tests"] if t["status"] == Status.DONE}
 
 
+def _faults(results: Json) -> dict[tuple[str, str], str]:
+    faults = (reason for reason in results["reasons"] if reason["ground"] == Ground.FAULT)
+    return {(key, fault["test"]): fault["text"] for fault in faults for key in fault["stations"]}
+
+
 def _change_json(change: Change) -> Json:
     names = ("id", "station", "test", "subject", "measurand", "point", "unit")
     sides = {"before": change.before, "after": change.after}
@@ -197,6 +223,7 @@ def _change_json(change: Change) -> Json:
         **{name: change.result[name] for name in names},
         **{side: result and {key: result[key] for key in kept} for side, result in sides.items()},
         "difference": change.difference.number,
+        "mixed": change.mixed,
         "kind": change.kind.value,
         "cause": change.cause.value,
     }

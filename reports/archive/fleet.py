@@ -28,6 +28,7 @@ from tepc.reports.archive.presenting import (
 from tepc.reports.archive.store import read_results
 from tepc.reports.archive.trend import NOISE, POWER, SIGNAL, Topic
 from tepc.reports.record.export import Json
+from tepc.reports.record.judgement import Ground, LinkVerdict
 from tepc.reports.record.limits import Basis, Limit, Verdict
 from tepc.reports.record.outcomes import Status
 from tepc.reports.record.results import Better
@@ -40,7 +41,7 @@ _CSV_HEADS = (
     *("link", "station_a", "station_b", "baseline", "date", "verdict", "passed", "failed"),
     *("failed_tests", "tests_omitted", "worst_result", "worst_margin", "worst_margin_unit"),
     *("first_date", "rsl_drift_db", "power_drift_db", "noise_drift_db", "regressions"),
-    *("evaluated", "due", "overdue"),
+    *("evaluated", "due", "overdue", "link_verdict"),
 )
 
 
@@ -64,6 +65,8 @@ class Standing:
     link: Json
     first: Baseline
     latest: Baseline
+    link_verdict: str | None  # earlier versions of tepc stored none
+    faults: tuple[str, ...]  # that fail the link, though no limit covers them
     failed_tests: tuple[str, ...]
     tests_omitted: int
     worst: Margin | None
@@ -74,8 +77,8 @@ class Standing:
 
     @property
     def verdict(self) -> Verdict:
-        """Of the results that have both a number and a limit; DNA if there are none."""
-        if self.latest.failed:
+        """Of the tests that were made; DNA if no result has both a number and a limit."""
+        if self.latest.failed or self.link_verdict == LinkVerdict.FAIL:
             return Verdict.FAIL
         return Verdict.PASS if self.latest.passed else Verdict.DNA
 
@@ -123,7 +126,8 @@ def due_date(evaluated: datetime.date) -> datetime.date:
 
 
 def _worst_first(item: Standing) -> tuple[bool, float, str]:
-    return not item.latest.failed, item.worst.rank_db if item.worst else math.inf, item.latest.link
+    rank_db = item.worst.rank_db if item.worst else math.inf
+    return item.verdict is not Verdict.FAIL, rank_db, item.latest.link
 
 
 def _standing(first: Baseline, latest: Baseline, today: datetime.date) -> Standing:
@@ -139,6 +143,8 @@ def _standing(first: Baseline, latest: Baseline, today: datetime.date) -> Standi
         link=now["link"],
         first=first,
         latest=latest,
+        link_verdict=now.get("verdict"),
+        faults=tuple(r["text"] for r in now.get("reasons", ()) if r["ground"] == Ground.FAULT),
         failed_tests=tuple(
             f"{test['title']} ({stations[test['station']]})"
             for test in (*now["tests"], *now["cross_checks"])
@@ -202,4 +208,5 @@ def _csv_row(item: Standing) -> tuple[object, ...]:
         *((worst.id, worst.margin.number, worst.margin.unit) if worst else (None,) * 3),
         *(item.first.date, *(drift.number for drift in item.drifts), item.regressions),
         *(latest.evaluated, item.due, {True: "yes", False: "no", None: None}[item.overdue]),
+        item.link_verdict,
     )

@@ -1,6 +1,6 @@
 """What an archive holds: a folder for each link, and in it a numbered bag for each baseline.
 
-There is no index to go stale. A listing reads one small file of each bag, and imports little.
+There is no index to go stale. A listing reads two small files of each bag, and imports little.
 """
 
 import datetime
@@ -18,6 +18,7 @@ from tepc.reports.problems import InputError, Location, Problem, suggest
 BASELINE_FORMAT = 1
 LABEL_FILE = "data/baseline.json"
 RESTORE_FROM_BACKUP = "Copy this baseline back from a backup. tepc baseline verify names the files."
+MANIFEST = "manifest-sha256.txt"
 _LONGEST_NAME = 32
 _MOST_SUGGESTED = 12
 
@@ -38,6 +39,8 @@ class Baseline:
     failed: int
     marking: str
     paper: str
+    verdict: str | None = None  # on the whole link; earlier versions of tepc stored none
+    flawed: bool = False  # whether the typesetter warned, as of a character that no font has
 
     @property
     def path(self) -> Path:
@@ -57,6 +60,7 @@ class Baseline:
             "date": self.date and self.date.isoformat(),
             "saved": self.saved,
             "inputs": self.inputs,
+            "verdict": self.verdict,
             "passed": self.passed,
             "failed": self.failed,
             "path": self.folder,
@@ -161,9 +165,10 @@ def latest(archive: Path, link_id: str) -> Baseline | None:
 def read_label(bag: str, number: int) -> Baseline:
     """Return a baseline's description, without checking the rest of its bag."""
     try:
-        with open(f"{bag}/{LABEL_FILE}", "rb", buffering=0) as stream:  # noqa: PTH123
-            label = json.loads(stream.read())
+        content = _read(bag, LABEL_FILE)
+        label = json.loads(content)
         refuse_newer(label["format"], BASELINE_FORMAT, bag)
+        _refuse_altered(bag, content)
         return Baseline(
             bag,
             str(label["link"]),
@@ -177,12 +182,30 @@ def read_label(bag: str, number: int) -> Baseline:
             int(label["failed"]),
             str(label["marking"]),
             "a4" if label["paper"] == "a4" else "letter",
+            str(label["verdict"]) if "verdict" in label else None,
+            bool(label.get("flawed")),
         )
-    except NewerFormatError:
+    except InputError:
         raise
     except (OSError, ValueError, LookupError, TypeError, OverflowError, RecursionError):
         cause = f"{LABEL_FILE} is missing or damaged."
         raise InputError(Problem(Location(bag), cause, RESTORE_FROM_BACKUP)) from None
+
+
+def _read(bag: str, name: str) -> bytes:
+    with open(f"{bag}/{name}", "rb", buffering=0) as stream:  # noqa: PTH123
+        return stream.read()
+
+
+def _refuse_altered(bag: str, label: bytes) -> None:
+    """Look for the label's digest in the manifest, without the cost of parsing it."""
+    try:
+        if hashlib.sha256(label).hexdigest().encode() in _read(bag, MANIFEST).lower():
+            return
+        cause = f"{LABEL_FILE} is altered: it does not match its digest in {MANIFEST}."
+    except OSError:
+        cause = f"{MANIFEST} is missing or unreadable, so {LABEL_FILE} cannot be checked."
+    raise InputError(Problem(Location(bag), cause, RESTORE_FROM_BACKUP))
 
 
 def refuse_newer(found: int, known: int, place: str) -> None:

@@ -4,11 +4,12 @@ import csv
 import io
 from collections.abc import Iterable, Sequence
 
+from tepc.reports.archive.changes import is_mixed
 from tepc.reports.archive.holdings import Baseline
 from tepc.reports.evaluate.imprint import inputs_digest
 from tepc.reports.record.export import Json
 from tepc.reports.record.record import Imprint
-from tepc.reports.record.value import Value, with_unit
+from tepc.reports.record.value import MIXED_MARK, Value, with_unit
 
 _FORMULA_STARTS = ("=", "+", "-", "@")
 _UNTESTED = {
@@ -57,7 +58,8 @@ def printed(result: Json | None) -> str:
     """Return a result as its report prints it, with its unit; DNA if there is none."""
     if result is None:
         return "DNA"
-    return with_unit(result["printed"], "" if result["value"] is None else result["unit"])
+    text = with_unit(result["printed"], "" if result["value"] is None else result["unit"])
+    return text + MIXED_MARK * is_mixed(result)
 
 
 def signed(difference: Value) -> str:

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from concurrent.futures import Executor
 from contextlib import AbstractContextManager, nullcontext
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from tepc.reports.archive.holdings import Baseline
@@ -29,19 +29,22 @@ def save(
     *,
     templates: Path | None = None,
     allow: Sequence[Path] = (),
+    again: bool = False,
     workers: Callable[[], AbstractContextManager[Executor | None]] = nullcontext,
 ) -> Saved:
     """Store a link as a baseline, unless the archive holds it already.
 
-    Its documents are typeset afresh, never taken from a build's cache.
+    Its documents are typeset afresh, never taken from a build's cache. If the typesetter warned of
+    those that are held, as of a missing font, and now does not, the good copy is added.
     """
     evaluated = evaluate_link(link, allow)
     deposit = deposit_of(evaluated, _overrides(templates, archive) if templates else {})
-    if held := already_held(archive, deposit):
+    if not again and (held := already_held(archive, deposit)):
         return Saved(held, False, evaluated.warnings)
     with workers() as executor:
         compiled = compile_link(evaluated, templates, Press(executor))
-    baseline, added = add(archive, deposit, compiled.files)
+    deposit = replace(deposit, flawed=bool(compiled.warnings))
+    baseline, added = add(archive, deposit, compiled.files, again=again)
     return Saved(baseline, added, evaluated.warnings + compiled.warnings)
 
 

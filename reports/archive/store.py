@@ -21,6 +21,7 @@ from tepc.reports.archive.bags import (
     composed,
     files_of,
     find_faults,
+    find_litter,
     read_checked,
     read_manifest,
     write_bag,
@@ -60,6 +61,7 @@ class Deposit:
     overrides: Mapping[str, Path]
     marking: str = ""
     paper: str = "letter"
+    flawed: bool = False  # whether the typesetter warned of its documents
 
     @property
     def identity(self) -> str:
@@ -79,22 +81,36 @@ class Verification:
 
 
 def already_held(archive: Path, deposit: Deposit) -> Baseline | None:
-    """Return the sound baseline that a deposit would repeat, unless another has corrected it."""
+    """Return the sound baseline that a deposit would repeat, unless another has corrected it.
+
+    Flawless documents do not repeat flawed ones, nor a verdict on the link another verdict.
+    """
     folder = link_folder_in(archive, deposit.results["link"]["id"])
     last_of_date = {baseline.date: baseline for baseline in survey([folder]).baselines}
     identity = deposit.identity
-    same = (baseline for baseline in last_of_date.values() if baseline.identity == identity)
+    same = (
+        baseline
+        for baseline in last_of_date.values()
+        if baseline.identity == identity
+        and baseline.verdict in (None, deposit.results["verdict"])
+        and (deposit.flawed or not baseline.flawed)
+    )
     return next((baseline for baseline in same if not find_faults(baseline.path)), None)
 
 
-def add(archive: Path, deposit: Deposit, report: Mapping[str, bytes]) -> tuple[Baseline, bool]:
-    """Store a baseline. Return it and ``True``, or an equal one that was there and ``False``."""
+def add(
+    archive: Path, deposit: Deposit, report: Mapping[str, bytes], *, again: bool = False
+) -> tuple[Baseline, bool]:
+    """Store a baseline. Return it and ``True``, or an equal one that was there and ``False``.
+
+    With ``again`` it is stored even if an equal one is there.
+    """
     folder = link_folder_in(archive, deposit.results["link"]["id"])
     with staging_in(folder) as staging:
         _write(staging, deposit, report)
         while True:
             number = max(bag_numbers(folder), default=0) + 1
-            if held := already_held(archive, deposit):
+            if not again and (held := already_held(archive, deposit)):
                 return held, False
             bag = folder / bag_name(number)
             try:
@@ -137,6 +153,13 @@ def require_sound(baseline: Baseline) -> None:
         raise InputError(*(Problem(at, f"{fault}.", RESTORE_FROM_BACKUP) for fault in faults))
 
 
+def passed_over(bag: Path) -> list[Problem]:
+    """Return a note of the files that a file manager has left in a bag, if there are any."""
+    names = ", ".join(name.strip() for name in find_litter(bag))
+    cause = f"passed over what a file manager left in this baseline: {names}."
+    return [Problem(Location(str(bag)), cause, "It is safe to delete.")] if names else []
+
+
 def read_results(baseline: Baseline) -> Json:
     """Return a baseline's results.json, checked against its digest."""
     name = REPORT + RESULTS_FILE
@@ -156,15 +179,17 @@ def restore(baseline: Baseline, folder: Path) -> Path | None:
     if folder.resolve().is_relative_to(baseline.path.parent.resolve()):
         cause = "it lies among the link's baselines, which must not change."
         raise InputError(Problem(Location(str(folder)), cause, "Name a folder elsewhere."))
-    present = files_of(baseline.path)
+    present, listed = files_of(baseline.path), read_manifest(baseline.path)
     files = {
         place + name.removeprefix(prefix): present[composed(name)]
         for prefix, place in ((INPUTS, ""), (OVERRIDES, RESTORED_OVERRIDES))
-        for name in read_manifest(baseline.path)
+        for name in listed
         if name.startswith(prefix)
     }
     publish_folder(folder, files)
-    return folder / RESTORED_OVERRIDES if (baseline.path / OVERRIDES).is_dir() else None
+    return (
+        folder / RESTORED_OVERRIDES if any(name.startswith(OVERRIDES) for name in listed) else None
+    )
 
 
 def _write(bag: Path, deposit: Deposit, report: Mapping[str, bytes]) -> None:
@@ -216,6 +241,8 @@ def _label(deposit: Deposit) -> Json:
         "saved": f"{datetime.datetime.now(datetime.UTC):%Y-%m-%dT%H:%M:%SZ}",
         "inputs": results["inputs"]["digest"],
         "identity": deposit.identity,
+        "verdict": results["verdict"],
+        "flawed": deposit.flawed,
         "passed": verdicts.count("pass"),
         "failed": verdicts.count("fail"),
         "marking": deposit.marking,

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import combinations
 
-from tepc.reports.archive.changes import by_id, has_data
+from tepc.reports.archive.changes import by_id, has_data, is_mixed
 from tepc.reports.archive.holdings import Baseline
 from tepc.reports.archive.presenting import csv_bytes, digest_of, imprint_of, place_of
 from tepc.reports.archive.store import read_results
@@ -14,6 +14,7 @@ from tepc.reports.record.export import Json
 from tepc.reports.record.limits import Verdict
 from tepc.reports.record.plots import Axis, Plot, Series, Style, series
 from tepc.reports.record.sheets import Table, table
+from tepc.reports.record.value import MIXED_MARK
 from tepc.reports.record.wording import day
 from tepc.reports.typeset.parts import Document, Part
 
@@ -91,17 +92,21 @@ class Trend:
         for (was, _, old), (now, results, new) in combinations(held, 2):
             if results["revisions"] and was.evaluated == now.evaluated and was.date != now.date:
                 for key in old.keys() & new.keys():
-                    if all(old[key][name] == new[key][name] for name in ("value", "read_on")):
+                    if _repeats(new[key], old[key], was.date):
                         new[key][_CARRIED] = True
 
     def csv(self) -> bytes:
         """Return every result of every baseline, one to a row."""
         rows = (
-            (baseline.link, baseline.number, baseline.date, *(result[key] for key in _CSV_KEYS))
+            (
+                *(baseline.link, baseline.number, baseline.date),
+                *(result[key] for key in _CSV_KEYS),
+                "yes" if is_mixed(result) else "no",
+            )
             for baseline, results in zip(self._baselines, self._results, strict=True)
             for result in filter(has_data, results["results"])
         )
-        return csv_bytes(("link", "baseline", "date", *_CSV_KEYS), rows)
+        return csv_bytes(("link", "baseline", "date", *_CSV_KEYS, "mixed"), rows)
 
     def document(self, file: str) -> Document:
         """Return the trend as a document."""
@@ -177,16 +182,23 @@ class Trend:
     def _series(self, label: str, results: list[Json | None]) -> Series:
         """Return a curve through the last baseline of each date, which corrects any before it."""
         dated = ((date, results[n]) for date, n in self._last_of_date.items() if date)
-        points = {date: result for date, result in dated if _CARRIED not in (result or ())}
+        points = {date: r for date, r in dated if _CARRIED not in (r or ()) and not is_mixed(r)}
         levels = (result["value"] if result else None for result in points.values())
         return series(label, map(self._time, points), levels, Style.READINGS)
+
+
+def _repeats(new: Json, old: Json, saved: datetime.date | None) -> bool:
+    """Whether a result is an earlier baseline's reading, which a revision may have dated since."""
+    dated_since = not old["read_on"] and saved and (new["read_on"] or "") <= saved.isoformat()
+    return bool(new["value"] == old["value"] and (new["read_on"] == old["read_on"] or dated_since))
 
 
 def _cell(result: Json | None) -> str:
     if result is None:
         return "DNA"
     failed = " (FAIL)" if result["verdict"] == Verdict.FAIL else ""
-    return f"{result['printed']}{'*' if _CARRIED in result else ''}{failed}"
+    marks = "*" * (_CARRIED in result) + MIXED_MARK * is_mixed(result)
+    return f"{result['printed']}{marks}{failed}"
 
 
 def _year(date: datetime.date) -> float:

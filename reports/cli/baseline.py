@@ -49,6 +49,9 @@ def save(
     archive: Archive,
     templates: Overrides = None,
     allow: Allow = None,
+    again: Annotated[
+        bool, typer.Option("--again", help="Add a baseline even if an equal one is held.")
+    ] = False,
     as_json: AsJson = False,
 ) -> None:
     """Store each link's inputs, results and documents as a baseline, unless they are held."""
@@ -60,7 +63,7 @@ def save(
     for link in links:
         try:
             saved = saving.save(
-                link, archive, templates=templates, allow=allow or (), workers=workers
+                link, archive, templates=templates, allow=allow or (), again=again, workers=workers
             )
         except (InputError, OSError) as error:
             show_failure(error)
@@ -84,10 +87,13 @@ def list_baselines(archive: Archive, link: AnyLink = None, as_json: AsJson = Fal
         show_json([baseline.as_json() for baseline in holdings.baselines])
     elif holdings.baselines:
         rows = (
-            (b.link, b.number, b.date or "DNA", b.passed, b.failed, b.saved[:10], b.inputs[:12])
+            (
+                *(b.link, b.number, b.date or "DNA", b.passed, b.failed),
+                *(b.saved[:10], b.inputs[:12], b.verdict or "DNA"),
+            )
             for b in holdings.baselines
         )
-        show_table(("Link", "Baseline", "Date", "Pass", "Fail", "Saved", "Inputs"), rows)
+        show_table(("Link", "Baseline", "Date", "Pass", "Fail", "Saved", "Inputs", "Verdict"), rows)
     elif not holdings.problems:
         say(f"{archive} holds no baselines.")
     for problem in holdings.problems:
@@ -104,6 +110,7 @@ def verify(archive: Archive, link: AnyLink = None, as_json: AsJson = False) -> N
     found = store.verify(link_folders(archive, link and _link_id(link, archive)))
     if not found.bags and not found.refusals:
         raise empty_archive(archive)
+    show_warnings([note for bag in found.bags for note in store.passed_over(bag)])
     faults = [(bag, fault) for bag, faults in found.bags.items() for fault in faults]
     if as_json:
         named = [{"path": str(bag), "file": f.file, "damage": f.damage} for bag, f in faults]
@@ -131,6 +138,7 @@ def restore(
 
     baseline = choose(archive, _link_id(link, archive), number)
     overrides = store.restore(baseline, folder)
+    show_warnings(store.passed_over(baseline.path))
     say(f"Restored baseline {baseline.number} of {baseline.link}.")
     say(f"Its documents, as they were saved, are in {baseline.path / store.REPORT}")
     option = f" --templates {overrides}" if overrides else ""

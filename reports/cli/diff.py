@@ -36,6 +36,7 @@ def diff(
     """Compare a link's results with a baseline's. Exit with 1 if there is a regression."""
     from tepc.reports.archive.comparison import compare, comparison_document
     from tepc.reports.archive.holdings import choose
+    from tepc.reports.archive.store import passed_over
     from tepc.reports.compiler import evaluate_link
     from tepc.reports.record.export import record_json
 
@@ -43,7 +44,7 @@ def diff(
     evaluated = evaluate_link(link, allow or ())
     baseline = choose(archive, evaluated.record.id, number)
     comparison = compare(record_json(evaluated.record), baseline, allowed)
-    show_warnings(evaluated.warnings)
+    show_warnings((*evaluated.warnings, *passed_over(baseline.path)))
     if as_json:
         show_json(comparison.as_json())
     else:
@@ -77,6 +78,8 @@ def _tolerance(texts: list[str]) -> "Tolerance":
 
 
 def _show(comparison: "Comparison") -> None:
+    from tepc.reports.record.value import MIXED_LEGEND
+
     baseline = comparison.baseline
     say(f"{baseline.link} against baseline {baseline.number} ({baseline.date or 'no date'})")
     for name, change in comparison.files.items():
@@ -85,6 +88,8 @@ def _show(comparison: "Comparison") -> None:
         verdicts = " to ".join(filter(None, (test["before"], test["after"])))
         change = "verdict changed" if test["change"] == "verdict" else test["change"]
         say(f"Test {change}: {test['title']} at {comparison.station(test['station'])}, {verdicts}")
+    for fault in comparison.new_faults:
+        say(f"New fault: {fault}")
     if rows := comparison.rows:
         show_table(
             ("", "Station", "Result", "Baseline", "Now", "Change", "Verdict", "Cause"),
@@ -93,6 +98,10 @@ def _show(comparison: "Comparison") -> None:
                 for r in rows
             ),
         )
+    if comparison.mixed:
+        say(f"{MIXED_LEGEND} Its move is no regression or improvement.")
+    before, after = comparison.verdicts
+    say(f"The link's verdict: {after} (in the baseline: {before or 'not recorded'}).")
     counts = [f"{kind} {count}" for kind, count in comparison.counts.items() if count]
     say(f"Results: {', '.join([*counts, f'unchanged {comparison.unchanged}'])}.")
     verdict = "REGRESSION" if comparison.regressed else "No regression"

@@ -3,7 +3,8 @@
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass, replace
 
-from tepc.reports.load import Evaluation, Retest
+from tepc.reports.evaluate.remarks import REMARKS
+from tepc.reports.load import Evaluation, LinkFile, Retest
 from tepc.reports.problems import InputError, Location, Problem, suggest
 from tepc.reports.procedures.registry import PROCEDURES
 from tepc.reports.read.nodes import Scalar
@@ -18,13 +19,14 @@ SECTIONS = {
     "conclusions": ("6.0", EVERYTHING),
     "recommendations": ("7.0", EVERYTHING),
 }
+_REMARK = "remark"
 
 
 @dataclass(frozen=True)
 class Piece:
-    """A paragraph, a test's comment, or the remarks on its data sheet."""
+    """A paragraph, a test's comment, the remarks on its data sheet, or another text."""
 
-    handle: str  # what a retest calls it: 7.0k, or the test's key
+    handle: str  # what a retest calls it: 7.0k, general, or the test's key
     label: str  # what the report calls it
     prose: Prose
     about: tuple[str, ...]
@@ -52,19 +54,28 @@ def _within(reading: str, topic: str) -> bool:
     return topic == EVERYTHING or related
 
 
+def _left_out(revision: int) -> str:
+    return f"A text is left out since revision {revision}, until its author rules on it."
+
+
 class Manuscript:
     """All of the author's text, as it stands after some number of retests."""
 
-    def __init__(self, evaluation: Evaluation) -> None:
+    def __init__(self, link: LinkFile) -> None:
         self.pieces: dict[tuple[str, ...], Piece] = {}
         self.unmatched: list[tuple[str, Piece]] = []  # the topics that were widened
-        self._add(evaluation, revision=0)
+        self._add(link.evaluation, revision=0)
+        for remark in REMARKS:
+            text, at = remark.read(link)
+            piece = Piece(remark.handle, remark.label, Prose(text), (remark.about,), at)
+            self.pieces[_REMARK, remark.handle] = piece
 
     def revise(self, retest: Retest, revision: int, replaced: Collection[str]) -> None:
         """Set aside what the retest outdates, then follow its instructions."""
         earlier = dict(self.pieces)
         for key, piece in earlier.items():
-            if piece.prose.standing is Standing.CURRENT and piece.concerns(replaced):
+            printed = piece.prose.text and piece.prose.standing is Standing.CURRENT
+            if printed and piece.concerns(replaced):
                 self._stand(key, Standing.STALE, revision)
         problems = []
         for handles, standing in (
@@ -103,6 +114,16 @@ class Manuscript:
         piece = self.pieces.get(key)
         return piece.prose.text if piece and piece.prose.standing is Standing.CURRENT else ""
 
+    def with_remarks(self, link: LinkFile) -> LinkFile:
+        """Return the link with each text that stands alone as it is now to be printed."""
+        for remark in REMARKS:
+            prose = self.pieces[_REMARK, remark.handle].prose
+            if prose.standing is Standing.STALE:
+                link = remark.written(link, _left_out(prose.revision))
+            elif prose.revision:
+                link = remark.written(link, self.text(_REMARK, remark.handle))
+        return link
+
     def stale(self) -> list[Piece]:
         """Return what waits for its author."""
         return [piece for piece in self.pieces.values() if piece.prose.standing is Standing.STALE]
@@ -126,13 +147,13 @@ class Manuscript:
         return [k for k in named if self.pieces[k].prose.standing is Standing.STALE] or named
 
     def _unknown(self, handle: Scalar) -> Problem:
-        handles = dict.fromkeys(piece.handle for piece in self.pieces.values())
+        handles = dict.fromkeys(piece.handle for piece in self.pieces.values() if piece.prose.text)
         cause = f'the report has no paragraph or comment "{handle}".'
         return Problem(handle.location, cause, suggest(handle, handles) or "Remove it.")
 
     def _rewrite(self, handle: Scalar, paragraph: Paragraph, revision: int) -> None:
         key = self._called(handle)[0]
-        if key[0] not in SECTIONS or "".join(handle.casefold().split()) != key[1]:
+        if key[0] not in (*SECTIONS, _REMARK) or "".join(handle.casefold().split()) != key[1]:
             cause = f'"{handle}" is not one paragraph.'
             mend = "Give its letter too, as in 7.0k. A test's new comment goes under tests."
             raise InputError(Problem(handle.location, cause, mend))

@@ -8,7 +8,7 @@ from tepc.reports.evaluate.prose import Manuscript
 from tepc.reports.load import BaseTests, LinkFile, Retest
 from tepc.reports.procedures.registry import PROCEDURES
 from tepc.reports.record.results import result_id
-from tepc.reports.record.revisions import Revision
+from tepc.reports.record.revisions import Revision, Timeline
 from tepc.reports.validate.analysis import DraftRulings
 from tepc.reports.validate.readings import Reading, Session, Sessions
 from tepc.reports.validate.station import STATION_KEYS
@@ -18,7 +18,7 @@ class History:
     """A link's inputs, brought forward one retest at a time."""
 
     def __init__(self, link: LinkFile) -> None:
-        self.manuscript = Manuscript(link.evaluation)
+        self.manuscript = Manuscript(link)
         self.revisions: list[Revision] = []
         self.replaced: set[str] = set()  # by the latest retest, as station.test.subject
         self.lapsed: DraftRulings = {}  # the author's own texts, whose readings were replaced
@@ -29,6 +29,7 @@ class History:
         self._sessions: dict[tuple[str, str], Session[Any]] = {}
         self._tests: dict[str, Sessions[Any]] = {}
         self._take(link.evaluation.tests, None)
+        self.timeline = Timeline(0, dict.fromkeys(self._read(), 0))
         self.manuscript.widen(self._read())
 
     def apply(self, retest: Retest) -> None:
@@ -42,15 +43,24 @@ class History:
         number = len(self.revisions) + 1
         self.manuscript.revise(retest, number, self.replaced)
         self.manuscript.widen(self._read())
-        self.revisions.append(Revision(number, retest.date, retest.reason, self._retested(retest)))
+        tests = self._retested(retest)
+        repair = bool(tests) if retest.repair is None else retest.repair
+        self.revisions.append(Revision(number, retest.date, retest.reason, tests, repair))
+        last = number if repair else self.timeline.repair
+        readings = {**self.timeline.readings, **dict.fromkeys(self.replaced, last)}
+        self.timeline = Timeline(last, {name: readings[name] for name in self._read()})
 
-    def link(self) -> LinkFile:
-        """Return the link as if its evaluation had been written with the readings so far."""
+    def link(self, *, since_repair: bool = False) -> LinkFile:
+        """Return the link as if its evaluation had been written with the readings so far.
+
+        With ``since_repair`` it has none from before the last repair.
+        """
         evaluation = self._link.evaluation
-        tests = evaluation.tests.model_copy(update={key: self._test(key) for key in self._tests})
+        given = {key: self._test(key, since_repair) for key in self._tests}
+        tests = evaluation.tests.model_copy(update=given)
         latest = {"tests": tests, "date": self._date, "diagnoses": self._rulings}
         merged = evaluation.model_copy(update=latest)
-        return self._link.model_copy(update={"evaluation": merged})
+        return self.manuscript.with_remarks(self._link.model_copy(update={"evaluation": merged}))
 
     def _take(self, tests: BaseTests, retested: datetime.date | None) -> set[str]:
         """Store the readings of an evaluation or a retest, and return which they are."""
@@ -79,19 +89,22 @@ class History:
         tests = self._readings.items()
         return [result_id(station, test, key) for (test, station), read in tests for key in read]
 
-    def _test(self, key: str) -> Sessions[Any]:
-        sessions = {station: self._session(key, station) for station in STATION_KEYS}
+    def _test(self, key: str, since_repair: bool) -> Sessions[Any]:
+        sessions = {station: self._session(key, station, since_repair) for station in STATION_KEYS}
         comment = self.manuscript.text(key, "comment")
         return self._tests[key].model_copy(update={**sessions, "comment": comment})
 
-    def _session(self, key: str, station: str) -> Session[Any] | None:
+    def _session(self, key: str, station: str, since_repair: bool) -> Session[Any] | None:
         session = self._sessions.get((key, station))
         if session is None or not (readings := self._readings[key, station]):
             return session
         said = {kind: self.manuscript.text(key, station, kind) for kind in ("remarks", "omitted")}
-        return session.model_copy(
-            update={"readings": tuple(readings.values()), "date": None, **said}
+        kept = (
+            reading
+            for subject, reading in readings.items()
+            if not (since_repair and self.timeline.is_old(result_id(station, key, subject)))
         )
+        return session.model_copy(update={"readings": tuple(kept), "date": None, **said})
 
     def _retested(self, retest: Retest) -> tuple[str, ...]:
         lines = []

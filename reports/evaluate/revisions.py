@@ -1,16 +1,21 @@
 """Evaluate a link as its latest retest leaves it, beside the revision before."""
 
+import datetime
 import re
 from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import replace
+from functools import cache
 from itertools import pairwise
 
 from tepc.reports.evaluate.analysis.site import TEST as ANALYSIS
+from tepc.reports.evaluate.bearings import BEARINGS
 from tepc.reports.evaluate.link import evaluate
 from tepc.reports.evaluate.prose import names_nothing
+from tepc.reports.evaluate.repairs import keep_apart
 from tepc.reports.evaluate.retests import History
 from tepc.reports.load import Inputs, Retest
-from tepc.reports.problems import suggest
+from tepc.reports.problems import InputError, suggest
 from tepc.reports.read.sources import Sources
 from tepc.reports.record.outcomes import Finding, Outcome, Reduction
 from tepc.reports.record.plots import Plot, Style
@@ -24,20 +29,21 @@ _MEASURED_STYLES = (Style.READINGS, Style.CURVE, Style.POINTS, Style.BARS)
 def evaluate_revision(inputs: Inputs) -> Record:
     """Return the record of the latest revision."""
     history = History(inputs.link)
-
-    def record() -> Record:
-        return evaluate(replace(inputs, link=history.link()), history.manuscript)
-
     previous = None
     for before, retest in pairwise([None, *inputs.retests]):
         assert retest is not None
-        if retest is inputs.retests[-1]:
-            previous = record()
+        try:
+            with _without_warnings(inputs.sources):
+                previous = _record(inputs, history, previous)
+        except InputError:
+            if retest is inputs.retests[-1]:
+                raise
+            previous = None  # a later retest may replace the reading that is at fault
         replaced_before = history.replaced
         history.apply(retest)
         if before and before.date == retest.date and replaced_before & history.replaced:
             _warn_of_order(before, retest, inputs.sources)
-    current = record()
+    current = _record(inputs, history, previous)
     _warn_of_topics(history, current, inputs.sources)
     if previous is None:
         return current
@@ -52,6 +58,55 @@ def evaluate_revision(inputs: Inputs) -> Record:
         changes=tuple(_changes(previous, current, history.replaced)),
         left_out=tuple(dict.fromkeys(_left_out(history, current, inputs.sources))),
     )
+
+
+def _record(inputs: Inputs, history: History, earlier: Record | None) -> Record:
+    """Return the record of the readings so far, given that of the revision before if it has one."""
+    record = evaluate(replace(inputs, link=history.link()), history.manuscript)
+    if not history.revisions:
+        return record
+
+    @cache
+    def since_repair() -> Record:
+        link = history.link(since_repair=True)
+        with _without_warnings(inputs.sources):
+            return evaluate(replace(inputs, link=link), history.manuscript)
+
+    record = replace(record, timeline=history.timeline)
+    if repair := history.timeline.repair:
+        at = inputs.retests[repair - 1].where("reason")
+        record = keep_apart(record, earlier or record, since_repair, BEARINGS, at)
+    first = inputs.link.evaluation
+    return _dated(record, first.end or first.date or first.start)
+
+
+@contextmanager
+def _without_warnings(sources: Sources) -> Iterator[None]:
+    """Drop the warnings on readings that the latest revision may no longer hold."""
+    count = len(sources.warnings)
+    try:
+        yield
+    finally:
+        del sources.warnings[count:]
+
+
+def _dated(record: Record, evaluated: datetime.date | None) -> Record:
+    """Give the first issue's undated readings its date, lest they be taken for the retest's."""
+
+    def outcome(test: str, at: Outcome) -> Outcome:
+        reductions = (
+            replace(item, date=item.date or evaluated)
+            if result_id(at.station, test, item.subject.key) in record.timeline.readings
+            else item
+            for item in at.reductions
+        )
+        return replace(at, reductions=tuple(reductions))
+
+    findings = (
+        replace(finding, outcomes=tuple(outcome(finding.key, at) for at in finding.outcomes))
+        for finding in record.findings
+    )
+    return replace(record, findings=tuple(findings))
 
 
 def _warn_of_order(first: Retest, second: Retest, sources: Sources) -> None:

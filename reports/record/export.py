@@ -10,6 +10,7 @@ from tepc.reports.record.judgement import Reason
 from tepc.reports.record.outcomes import Finding, Outcome
 from tepc.reports.record.record import Record
 from tepc.reports.record.results import Result
+from tepc.reports.record.revisions import Doubtful, Revision
 from tepc.reports.record.sheets import Concern, Notice
 from tepc.reports.version import __version__
 
@@ -33,10 +34,11 @@ def result_json(result: Result, read_on: datetime.date | None = None) -> Json:
         "measurand": result.measurand.label,
         "point": result.point.label,
         "value": _number(result.value.number),
-        "printed": result.value.text,
+        "printed": result.value.digits,
         "unit": result.value.unit,
         "origin": result.value.origin.value,
         "read_on": read_on and read_on.isoformat(),
+        "mixed": result.value.mixed,
         "better": result.measurand.better.value,
         "limits": [
             {
@@ -119,6 +121,24 @@ def _reason_json(reason: Reason) -> Json:
     }
 
 
+def _revision_json(revision: Revision) -> Json:
+    return {
+        "number": revision.number,
+        "date": revision.date.isoformat(),
+        "reason": revision.reason,
+        "repair": revision.repair,
+    }
+
+
+def _doubtful_json(test: Doubtful) -> Json:
+    return {
+        "station": test.station,
+        "test": test.test,
+        "readings": test.readings,
+        "revision": test.revision,
+    }
+
+
 def record_json(record: Record) -> Json:
     """Return a link's results.json."""
     narrative, mode = record.narrative, record.prediction.mode
@@ -136,10 +156,8 @@ def record_json(record: Record) -> Json:
         "verdict": record.judgement.verdict.value,
         "reasons": [_reason_json(reason) for reason in record.judgement.reasons],
         "evaluation": {name: date.isoformat() if date else None for name, date in days.items()},
-        "revisions": [
-            {"number": item.number, "date": item.date.isoformat(), "reason": item.reason}
-            for item in record.revisions
-        ],
+        "revisions": [_revision_json(revision) for revision in record.revisions],
+        "doubtful": [_doubtful_json(test) for test in record.doubtful],
         "left_out": list(record.left_out),
         "tests": [_outcome_json(f, outcome) for f in record.findings for outcome in f.outcomes],
         "results": [result_json(r, read_on.get(r.id)) for r in record.results.values()],

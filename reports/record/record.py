@@ -6,14 +6,15 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 from functools import cached_property
 
-from tepc.reports.record.analysis import Analysis
+from tepc.reports.record.analysis import Analysis, Diagnosis
 from tepc.reports.record.judgement import Judgement, judge_link
 from tepc.reports.record.limits import Limit, Verdict
 from tepc.reports.record.outcomes import Finding, Status
 from tepc.reports.record.results import Result, Subject, result_id
-from tepc.reports.record.revisions import Change, Prose, Revision
+from tepc.reports.record.revisions import Change, Doubtful, Prose, Revision, Timeline
 from tepc.reports.record.sheets import Cell, Notice, Table, Worksheet
 from tepc.reports.record.value import DNA, NA, Value
+from tepc.reports.record.wording import period
 
 
 class Mode(StrEnum):
@@ -110,6 +111,10 @@ class Record:
     previous: "Record | None" = None  # the revision before this one
     changes: tuple[Change, ...] = ()  # since then
     left_out: tuple[str, ...] = ()  # the author's text that retests have made stale
+    timeline: Timeline = field(default_factory=Timeline)
+    doubtful: tuple[Doubtful, ...] = ()
+    unsettled: tuple[str, ...] = ()  # the cross-checks whose disagreement waits for new readings
+    withheld: tuple[Diagnosis, ...] = ()  # those that only a mixture of old and new readings gives
 
     @cached_property
     def results(self) -> Mapping[str, Result]:
@@ -143,6 +148,19 @@ class Record:
     def _changed(self) -> set[str]:
         ids = (change.result.id.split(".") for change in self.changes)
         return {".".join(pieces[: n + 1]) for pieces in ids for n in range(len(pieces))}
+
+    def when_read(self, station: str, test: str, *subjects: str) -> str:
+        """Return when a test, or some units in it, were read; nothing if that is not known."""
+        finding = self.finding(test)
+        read = [
+            item
+            for item in (finding.at(station).reductions if finding else ())
+            if not subjects or item.subject.key in subjects
+        ]
+        if dates := sorted(item.date for item in read if item.date):
+            return period(dates[0], dates[-1])
+        names = (result_id(station, test, item.subject.key) for item in read)
+        return "before the repair" if any(map(self.timeline.is_old, names)) else ""
 
     def station(self, key: str) -> StationRecord:
         """Return station ``a`` or ``b``."""

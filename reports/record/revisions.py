@@ -1,10 +1,11 @@
 """What retests have made of a report."""
 
 import datetime
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from enum import StrEnum
 
-from tepc.reports.record.results import Result
+from tepc.reports.record.results import Result, Subject, result_id
 
 
 class Standing(StrEnum):
@@ -32,6 +33,36 @@ class Revision:
     date: datetime.date
     reason: str
     retested: tuple[str, ...]  # each test, with its stations
+    repair: bool = False  # whether the link was changed before these readings
+
+
+@dataclass(frozen=True, slots=True)
+class Timeline:
+    """Where the readings stand among the repairs. A repair goes by its revision's number."""
+
+    repair: int = 0  # the last one; 0 for none
+    readings: Mapping[str, int] = field(default_factory=dict)
+    """The last repair before each reading, by its name: ``b.transmitter_power.tx-a``."""
+
+    def is_old(self, reading: str) -> bool:
+        """Whether there is such a reading, taken before the last repair."""
+        return self.readings.get(reading, self.repair) < self.repair
+
+
+@dataclass(frozen=True, slots=True)
+class Doubtful:
+    """A test at one station that a repair may have changed, and that was not made again."""
+
+    station: str
+    test: str
+    title: str
+    subjects: tuple[Subject, ...]
+    revision: int  # of the first such repair
+
+    @property
+    def readings(self) -> list[str]:
+        """The names of its readings that are in doubt."""
+        return [result_id(self.station, self.test, subject.key) for subject in self.subjects]
 
 
 @dataclass(frozen=True, slots=True)

@@ -6,6 +6,8 @@ from dataclasses import dataclass, field, replace
 from decimal import ROUND_HALF_UP, Context, Decimal
 from enum import StrEnum
 
+MIXED_MARK = "§"
+MIXED_LEGEND = f"A value marked {MIXED_MARK} rests on readings from both before and after a repair."
 _UNSPACED_UNITS = {"", "°", ":1"}
 _CONVERTED_FIGURES = 4
 _ROUNDING = Context(prec=400, rounding=ROUND_HALF_UP)  # room for every digit of any float
@@ -66,6 +68,8 @@ class Value:
     decimals: int | None = None
     rests_on: frozenset[str] = field(default=frozenset(), compare=False, repr=False)
     """The ids of the results that it was derived from; a result's value has its own id too."""
+    mixed: bool = False
+    """Whether those results were read on both sides of a repair."""
 
     def __post_init__(self) -> None:
         if self.number is not None:
@@ -80,13 +84,18 @@ class Value:
 
     @property
     def text(self) -> str:
-        """The number without its unit, or why there is none."""
+        """The number as a document prints it: without its unit, and marked if it is mixed."""
+        return self.digits + MIXED_MARK * self.mixed
+
+    @property
+    def digits(self) -> str:
+        """The number alone, or why there is none."""
         if self.number is None:
             return self.origin.value
         return format_number(self.number, self.decimals)
 
     def __str__(self) -> str:
-        return with_unit(self.text, self.unit) if self.known else self.text
+        return with_unit(self.digits, self.unit if self.known else "") + MIXED_MARK * self.mixed
 
     def shown(self, decimals: int | None) -> "Value":
         """Return the same value, to be printed with so many decimals."""

@@ -4,7 +4,7 @@ from pydantic import Field
 
 from tepc.reports.validate.analysis import DraftRulings
 from tepc.reports.validate.evaluation import Paragraph
-from tepc.reports.validate.fields import Date, Text, Verbatim
+from tepc.reports.validate.fields import Date, Flag, Text, Verbatim
 from tepc.reports.validate.link import Format
 from tepc.reports.validate.model import InputModel
 from tepc.reports.validate.rows import Many
@@ -16,13 +16,19 @@ class RetestParticulars(InputModel):
     format: Format = Field(description="The version of this input format: 1.")
     date: Date = Field(description="The date of the revision, and of readings that give none.")
     reason: Text = Field(description="Why it was made; printed in the record of revisions.")
+    repair: Flag | None = Field(
+        None,
+        description="Whether anything on the link was changed since the earlier readings. By "
+        "default yes, if the retest has readings.",
+    )
     confirm: Many[Verbatim] = Field(
-        (), description="Paragraphs (7.0k) and tests' comments (rsl) that still hold."
+        (),
+        description="Paragraphs (7.0k), comments (rsl) and other texts (general) that still hold.",
     )
     rewrite: dict[Verbatim, Paragraph] = Field(
-        default_factory=dict, description="New text for paragraphs, by number (7.0k)."
+        default_factory=dict, description="New text for paragraphs (7.0k) and others (general)."
     )
-    withdraw: Many[Verbatim] = Field((), description="Paragraphs and comments that are done with.")
+    withdraw: Many[Verbatim] = Field((), description="The texts that are done with.")
     observations: Many[Paragraph] = Field((), description="Added to paragraph 2.21.")
     conclusions: Many[Paragraph] = Field((), description="Added to paragraph 6.0.")
     recommendations: Many[Paragraph] = Field((), description="Added to paragraph 7.0.")

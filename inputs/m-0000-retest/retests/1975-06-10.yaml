@@ -20,7 +20,7 @@ tests:
       in the wind, since the antenna support has not been braced.
 
 # The text that rested on the earlier readings.
-confirm: [7.0a, 7.0b]
+confirm: [7.0a, 7.0b, general, remarks, equipment_remarks, noise_note]
 withdraw: [rsl] # the remark on the earlier recording
 rewrite:
   6.0a: >-

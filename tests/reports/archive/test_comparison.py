@@ -9,6 +9,7 @@ from tepc.reports import InputError, check
 from tepc.reports.archive import store
 from tepc.reports.archive.changes import Cause, Tolerance
 from tepc.reports.archive.comparison import compare, comparison_document, comparison_parts
+from tepc.reports.archive.store import read_results
 from tepc.reports.record.export import dumps
 
 POWER, RSL = "a.transmitter_power.tx-a.output_power", "b.rsl.rx-a.median_rsl"
@@ -90,3 +91,12 @@ def test_nothing_is_compared_with_a_damaged_baseline(tmp_path, baseline):
     overwrite(baseline.path / "data/inputs/link.yaml", b"")
     with pytest.raises(InputError, match=r"data/inputs/link\.yaml: altered"):
         compared(tmp_path, baseline)
+
+
+def test_a_fault_in_a_test_that_had_none_is_a_regression(tmp_path):
+    baseline = store_link(tmp_path / "archive", measured_link(tmp_path / "link"))
+    results = read_results(baseline)
+    assert not compare(results, baseline, Tolerance()).regressed
+    outage = {"ground": "fault", "stations": ["b"], "test": "rsl", "text": "Down for 10 h."}
+    comparison = compare({**results, "reasons": [outage]}, baseline, Tolerance())
+    assert (comparison.regressed, comparison.new_faults) == (True, ["Down for 10 h."])

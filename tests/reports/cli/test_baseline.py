@@ -10,6 +10,8 @@ from support.links import BARE_LINK, write_link
 from support.mishaps import killed_at, needs_fork
 from support.pdfs import page_texts, run
 from tepc.reports import build
+from tepc.reports.compiler import Compiled
+from tepc.reports.problems import Location, Problem
 
 
 @pytest.fixture
@@ -134,3 +136,45 @@ def test_the_documents_are_written(tmp_path, tepc, baseline):
         "fleet.pdf": "1 May 1975 1 May 1977",
     }.items():
         assert words in " ".join(page_texts(written[name]))
+
+
+def test_what_a_file_manager_leaves_in_a_bag_is_passed_over_with_a_note(tmp_path, tepc, baseline):
+    for name in (".DS_Store", "data/report/Thumbs.db", "data/inputs/._link.yaml", "Desktop.ini"):
+        (baseline.path / name).write_bytes(b"\0\1")
+    for line in ("baseline verify", "diff link", "baseline restore L-1 back"):
+        status, _, error = tepc(line)
+        assert status == 0
+        assert "passed over" in error
+        assert "data/report/Thumbs.db" in error
+    assert not (tmp_path / "back/._link.yaml").exists()
+    assert store_link(tmp_path / "archive", tmp_path / "link").number == 1
+    (baseline.path / "data/inputs/retest.yaml").write_text("")
+    assert "retest.yaml: added" in tepc("diff link")[2]
+
+
+def test_list_names_an_altered_description(tepc, baseline):
+    label = baseline.path / "data/baseline.json"
+    overwrite(label, label.read_bytes().replace(b"1975-05-01", b"1985-05-01"))
+    status, out, error = tepc("baseline list")
+    assert (status, out) == (2, "")
+    assert "data/baseline.json is altered" in error
+
+
+def test_the_links_verdict_is_listed_and_compared(tmp_path, tepc, baseline):
+    assert tepc("baseline list")[1].split()[-1] == "incomplete"
+    assert json.loads(tepc("baseline list --json")[1])[0]["verdict"] == "incomplete"
+    measured_link(tmp_path / "link", power=0.5)
+    assert "verdict: fail (in the baseline: incomplete)" in tepc("diff link")[1]
+
+
+def test_a_good_copy_can_be_saved_after_a_flawed_one(tmp_path, tepc, monkeypatch):
+    measured_link(tmp_path / "link")
+
+    def added(*warnings, option=""):
+        compiled = Compiled({"volume-1.pdf": b"%PDF"}, warnings)
+        monkeypatch.setattr("tepc.reports.archive.saving.compile_link", lambda *_: compiled)
+        return json.loads(tepc(f"baseline save link --json {option}")[1])["added"]
+
+    no_font = Problem(Location("link"), "typesetting: no font has this character")
+    assert [added(no_font), added(no_font), added(), added()] == [True, False, True, False]
+    assert added(option="--again")
