@@ -108,3 +108,11 @@ def test_bad_questions_are_refused():
         rain_path(**HOP).fade_db(percent=5)
     with pytest.raises(ValueError, match="margin_db"):
         rain_path(**HOP).outage(margin_db=math.nan)
+
+
+def test_the_itu_map_rates_all_give_a_fade():
+    # The map itself may not be passed on, so its look-up is not tested here.
+    rates = sorted(case("p837-r001-map").outputs["r001_mm_per_h"]["expected"])
+    fades_db = [rain_path(**HOP | {"r001_mm_per_h": rate}).a001_db for rate in rates]
+    assert fades_db[0] == 0
+    assert fades_db == sorted(set(fades_db))
