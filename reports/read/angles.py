@@ -3,6 +3,7 @@
 import re
 
 from tepc.reports.problems import BadValueError
+from tepc.reports.read.grid_references import is_grid_reference, parse_grid_reference
 from tepc.reports.read.quantities import tidy
 
 _PART = r"[0-9]+(?:[.,][0-9]+)?"
@@ -25,6 +26,8 @@ _PACKED = re.compile(r"([0-9]{2,3})([0-9]{2})([0-9]{2}(?:\.[0-9]+)?)")
 
 def parse_latitude(text: str) -> float:
     """Return a latitude in degrees north."""
+    if is_grid_reference(text := tidy(text)):
+        return parse_grid_reference(text)[0]
     degrees, _ = _parse(text, "latitude", "NS", "48 59 41 N or 48.9947")
     if abs(degrees) > 90:
         raise BadValueError("a latitude cannot exceed 90°", "Are latitude and longitude swapped?")
@@ -33,6 +36,8 @@ def parse_latitude(text: str) -> float:
 
 def parse_longitude(text: str) -> float:
     """Return a longitude in degrees east, from -180 to 180."""
+    if is_grid_reference(text := tidy(text)):
+        return parse_grid_reference(text)[1]
     degrees, hemisphere = _parse(text, "longitude", "EW", "113 30 00 W or -113.5")
     if abs(degrees) > 360:
         raise BadValueError("a longitude cannot exceed 360°", "Check the degrees.")

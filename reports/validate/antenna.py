@@ -6,6 +6,7 @@ from pydantic import Field, model_validator
 
 from tepc.reports.validate.fields import Decibels, Latitude, Longitude, Loss, Name, Quantity, Text
 from tepc.reports.validate.model import InputModel
+from tepc.reports.validate.positions import Placed
 from tepc.reports.validate.rows import Many
 
 _Height = Annotated[
@@ -28,7 +29,7 @@ _IncludedAngle = Annotated[
 Elevation = Annotated[float, Quantity("m", least=-450, most=8900)]
 
 
-class Reflector(InputModel):
+class Reflector(Placed):
     """A flat passive reflector."""
 
     name: Name | None = Field(None, description="As its worksheet prints it.")
@@ -38,7 +39,9 @@ class Reflector(InputModel):
     face_width: _Size = Field(description="Of its face.")
     face_height: _Size = Field(description="Of its face.")
     included_angle: _IncludedAngle = Field(description="Between its two legs; 90° in a periscope.")
-    latitude: Latitude | None = Field(None, description="North is positive.")
+    latitude: Latitude | None = Field(
+        None, description="North is positive. Or an MGRS or UTM reference, with no longitude."
+    )
     longitude: Longitude | None = Field(None, description="East is positive.")
     elevation: Elevation | None = Field(None, description="Of the ground, above sea level.")
     height: _Height | None = Field(None, description="Of its centre, above the ground.")

@@ -120,8 +120,9 @@ class Whole(ScalarField):
 class OneOf(ScalarField):
     """A member of the annotated ``Enum`` or ``Literal``, in any case, with spaces or hyphens."""
 
-    def __init__(self, choices: dict[str, object] | None = None) -> None:
+    def __init__(self, choices: dict[str, object] | None = None, *, initials: bool = False) -> None:
         self.choices = choices or {}
+        self.initials = initials  # whether a choice's first letter will do
 
     def __get_pydantic_core_schema__(
         self, source: Any, handler: GetCoreSchemaHandler
@@ -133,7 +134,7 @@ class OneOf(ScalarField):
 
     def parse(self, text: Scalar, info: ValidationInfo) -> object:
         for name, member in self.choices.items():
-            if slug(name) == slug(text):
+            if slug(name) == slug(text) or (self.initials and slug(text) == name[0]):
                 return member
         raise BadValueError("that is not a known choice", suggest(text, self.choices))
 

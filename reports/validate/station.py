@@ -22,10 +22,11 @@ from tepc.reports.validate.fields import (
     Text,
 )
 from tepc.reports.validate.model import InputModel, scope_of
+from tepc.reports.validate.positions import Placed
 from tepc.reports.validate.rows import Many, Rows
 
 STATION_KEYS = ("a", "b")
-Polarisation = Annotated[Literal["horizontal", "vertical"], OneOf()]
+Polarisation = Annotated[Literal["horizontal", "vertical"], OneOf(initials=True)]
 
 
 class Transmitter(InputModel):
@@ -76,7 +77,7 @@ class Instrument(InputModel):
     due: Date | None = Field(None, description="When its calibration runs out.")
 
 
-class Station(InputModel):
+class Station(Placed):
     """A station. Only its name is required."""
 
     shorthand = "name"
@@ -85,7 +86,9 @@ class Station(InputModel):
     terminal: Text | None = Field(None, description="The type of terminal, such as Repeater/Mux.")
     area: Text | None = Field(None, description="The DCA area.")
     operator: Text | None = Field(None, description="The department that operates it.")
-    latitude: Latitude | None = Field(None, description="North is positive.")
+    latitude: Latitude | None = Field(
+        None, description="North is positive. Or an MGRS or UTM reference, with no longitude."
+    )
     longitude: Longitude | None = Field(None, description="East is positive.")
     elevation: Annotated[float, Quantity("m", least=-450, most=8900)] | None = Field(
         None, description="Of the ground, above sea level."
