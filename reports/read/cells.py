@@ -70,6 +70,11 @@ def trimmed(cells: Iterable[str]) -> list[str]:
     return kept
 
 
+def column_number(letters: bytes) -> int:
+    """Return the number of a spreadsheet's column: 1 for A, 27 for AA."""
+    return sum((letter - 64) * 26**place for place, letter in enumerate(letters.upper()[::-1]))
+
+
 def _check_comment(cells: list[str], at: Location) -> None:
     """Refuse to pass over what may be the readings of a unit named #2."""
     if is_numbered_name(cells[0]) and any(re.match(r"[-+−]?[0-9]", cell) for cell in cells[1:]):

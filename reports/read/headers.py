@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
+from itertools import zip_longest
 
 from tepc.reports.problems import Location
 from tepc.reports.read.cells import DELIMITERS, SPACES, WIDE_SPACES, Row, is_comment, split_line
@@ -89,6 +90,52 @@ def find_header(rows: Sequence[Row], expected: Collection[str]) -> int | None:
             best, best_rank = index, (matches, len(filled))
     is_only_a_title = best is not None and not best_rank[0] and len(rows[best].cells) * 2 <= width
     return None if is_only_a_title else best
+
+
+def joined_header(rows: Sequence[Row], index: int, expected: Collection[str]) -> tuple[int, Row]:
+    """Return the header found at ``index``, joined with its other row if it has two.
+
+    The upper row's headings span columns, as merged cells do. The index returned is the lower's.
+    """
+    if _spans(rows[index : index + 3]):
+        upper, lower = rows[index : index + 2]
+        return index + 1, Row(lower.line, _joined(upper.cells, lower.cells))
+    header = rows[index]
+    if index and _spans(rows[index - 1 : index + 2]):
+        joined = _joined(rows[index - 1].cells, header.cells)
+        # The upper row may be only a title, unless it tells columns apart or names a known one.
+        repeats_end = _repeated(header.cells) and not _repeated(joined)
+        if repeats_end or _matches(joined, expected) > _matches(header.cells, expected):
+            return index, Row(header.line, joined)
+    return index, header
+
+
+def _spans(rows: Sequence[Row]) -> bool:
+    """Tell whether three rows are headings that span columns, headings beneath them, and data."""
+    if len(rows) < 3:
+        return False
+    upper, lower, data = (row.cells for row in rows)
+    return (
+        rows[1].line == rows[0].line + 1
+        and sum(map(bool, upper)) > 1
+        and any(below and not above for above, below in zip_longest(upper, lower))
+        and not any(map(starts_with_number, lower))
+        and not units_row(lower)
+        and (any(map(starts_with_number, data)) or units_row(data) is not None)
+    )
+
+
+def _joined(upper: Sequence[str], lower: Sequence[str]) -> list[str]:
+    """Return the lower headings, with the upper one before each that is empty or repeated."""
+    repeated, group, joined = _repeated(lower), "", []
+    for above, below in zip_longest(upper, lower, fillvalue=""):
+        group = above or group
+        joined.append(f"{group} {below}".strip() if below in repeated else below or above)
+    return joined
+
+
+def _repeated(cells: Sequence[str]) -> set[str]:
+    return {cell for cell, count in Counter(cells).items() if cell and count > 1}
 
 
 def first_data_row(rows: Sequence[Row]) -> int:

@@ -10,16 +10,18 @@ from tepc.reports.problems import BadValueError, InputError, Location, Problem
 from tepc.reports.read import headers, limits
 from tepc.reports.read.cells import SPACES, WIDE_SPACES, Row, is_comment, split_line, split_rows
 from tepc.reports.read.headers import Column
+from tepc.reports.read.lost_cells import NOT_AVAILABLE, LostCell, lost_cells_problem
 from tepc.reports.read.nodes import NodeList, NodeMap, Scalar
 from tepc.reports.read.quantities import split_quantity
 from tepc.reports.read.sources import Sources
 from tepc.reports.read.text import decode, plain_line_ends, read_bytes
 from tepc.reports.read.units import find_unit
-from tepc.reports.read.workbooks import has_percent_format, is_workbook, workbook_rows
+from tepc.reports.read.workbooks import has_percent_format, is_workbook, read_sheet
 
 _MARKED_NUMBER = re.compile(r"([-+−–]?)([0-9]+)([.,])([0-9]+)((?:[eE][-+]?[0-9]+)?)\s*(.{0,20})")
 _EXCEL_DELIMITER = re.compile(r'"?sep=([\t;,|])"?\s*')
 _SPLIT_NUMBER = re.compile(r"(?:^|,) *([-+−]?[0-9]+,[0-9]+)(?![0-9.])")
+_THREE_DECIMALS = re.compile(r"[1-9][0-9]{0,2}\.[0-9]{3}(?![0-9.])")
 _SAMPLE_ROWS = limits.TITLE_ROWS + 20
 
 
@@ -33,22 +35,51 @@ class RawTable:
     has_header: bool = True
     delimiter: str = ""  # none in a workbook
     lines: Sequence[str] = field(default=(), repr=False)  # the text, to find a cell's column
+    unused: frozenset[int] = frozenset()  # the columns that records leave out
+    lost: Sequence[LostCell] = ()  # in a workbook, beneath the header
 
-    def records(self) -> NodeList:
+    def records(self, rows: Iterable[Row] | None = None) -> NodeList:
         """Return a mapping for each row, from column names to the cells that are not empty."""
         self._check_names()
         keys = [Scalar(column.name, column.location) for column in self.columns]
         records = NodeList((), self.location)
-        for row in self.rows:
+        for row in self.rows if rows is None else rows:
             places = self.places(row)
             self._check_commas(row)
             cells = (
-                (key, Scalar(_with_unit(self.plain_number(cell, at), column.unit), at))
-                for key, column, cell, at in zip(keys, self.columns, row.cells, places)  # noqa: B905
-                if cell
+                (keys[n], Scalar(_with_unit(self.plain_number(cell, at), self.columns[n].unit), at))
+                for n, (cell, at) in enumerate(zip(row.cells, places, strict=True))
+                if cell and n not in self.unused
             )
             records.append(NodeMap(cells, places[0]))
         return records
+
+    def doubts(self, *, gaps_are_usual: bool) -> Iterator[Problem]:
+        """Yield a warning for what is read one way, but may have been meant in another.
+
+        Where gaps are usual, as in a log, a workbook's #N/A is one more gap.
+        """
+        lost = [cell for cell in self.lost if cell.location.column - 1 not in self.unused]
+        if lost := [cell for cell in lost if not (gaps_are_usual and cell.error == NOT_AVAILABLE)]:
+            yield lost_cells_problem(lost)
+        for index, column in enumerate(self.columns):
+            in_decibels = (find_unit(column.unit) or "").startswith("dB")
+            if index not in self.unused and not in_decibels:
+                yield from self._lone_thousands(index)
+
+    def _lone_thousands(self, index: int) -> Iterator[Problem]:
+        """Warn of 1.250 where no cell shows that a point marks decimals, and 1250 is likely."""
+        cells = [(row.cells[index], row) for row in self.rows if index < len(row.cells)]
+        marked = ((found, row) for cell, row in cells if (found := _THREE_DECIMALS.match(cell)))
+        found, row = next(marked, (None, None))
+        if not (found and row and _marked_number(found.string)) or self._decimal_marks:
+            return
+        # Semicolons come with decimal commas. Elsewhere it takes a neighbour such as 980.
+        if self.delimiter == ";" or any(re.match(r"[1-9]\d\d(?![\d.,])", c) for c, _ in cells):
+            whole = found[0].replace(".", "")
+            cause = f"{found[0]} is read as {float(found[0]):g}, but its point may mark thousands."
+            mend = f"Write {whole} or {found[0]}0."
+            yield Problem(self.places(row)[index], cause, mend)
 
     def places(self, row: Row) -> list[Location]:
         """Return where each cell of a row stands: its character, or in a workbook its column."""
@@ -101,7 +132,7 @@ class RawTable:
             raise InputError(Problem(self.location, cause, "Name its columns in a first row."))
         names = [column.name for column in self.columns]
         for index, column in enumerate(self.columns):
-            if column.name in names[:index]:
+            if column.name in names[:index] and index not in self.unused:
                 cause = f"there are two columns of {column.name}."
                 raise InputError(Problem(column.location, cause, "Keep one, or rename one."))
 
@@ -114,17 +145,38 @@ def read_table(
     sheet: str | None = None,
     expected: Collection[str] = (),
 ) -> RawTable:
-    """Return the table in a file. ``expected`` holds the column names that the caller knows."""
+    """Return the table in a file, and warn of its doubts.
+
+    ``expected`` holds the column names that the caller knows.
+    """
+    table = open_table(sources, name, asked_at, sheet=sheet, expected=expected)
+    sources.warnings.extend(table.doubts(gaps_are_usual=True))
+    return table
+
+
+def open_table(
+    sources: Sources,
+    name: str,
+    asked_at: Location | None = None,
+    *,
+    sheet: str | None = None,
+    expected: Collection[str] = (),
+) -> RawTable:
+    """Return the table in a file, leaving its doubts to a caller that uses only a part of it."""
     data = read_bytes(sources, name, asked_at)
     start = Location(name, 1, 1)
     if is_workbook(data):
-        table = _table(workbook_rows(data, name, sheet), RawTable((), (), start), expected)
+        rows, lost = read_sheet(data, name, sheet)
+        table = _table(rows, RawTable((), (), start), expected)
+        top = table.columns[0].location.line if table.has_header else 0
+        width = len(table.columns)
+        lost = [c for c in lost if c.location.line > top and c.location.column <= width]
         in_percent = [column for column in table.columns if find_unit(column.unit) == "%"]
         if in_percent and has_percent_format(data):
             cause = "the workbook has cells formatted as percentages, where 5% is read as 0.05 %."
             mend = f"Format {in_percent[0].heading} as plain numbers, and write 5 for 5 %."
             sources.warn(in_percent[0].location, cause, mend)
-        return table
+        return replace(table, lost=lost)
     if sheet is not None:
         cause = f"{name} is not a workbook, so it has no sheet {sheet}."
         raise InputError(Problem(asked_at or start, cause, "Leave out the sheet."))
@@ -179,7 +231,8 @@ def _table(rows: Iterator[Row], blank: RawTable, expected: Collection[str]) -> R
         first = first[headers.first_data_row(first) :]
         header = _commented_header(blank, first[0])
     else:
-        header, first = first[index], first[index + 1 :]
+        index, header = headers.joined_header(first, index, expected)
+        first = first[index + 1 :]
     width = max(len(row.cells) for row in first) if header is None else len(header.cells)
     columns = _columns(header or Row(first[0].line, [""] * width), blank, expected)
     if header and first and (units := headers.units_row(first[0].cells)):

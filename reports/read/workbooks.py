@@ -9,7 +9,8 @@ from datetime import date, time, timedelta
 
 from tepc.reports.problems import InputError, Location, Problem, suggest
 from tepc.reports.read import limits
-from tepc.reports.read.cells import Row, is_comment, is_numbered_name, trimmed
+from tepc.reports.read.cells import Row, column_number, is_comment, is_numbered_name, trimmed
+from tepc.reports.read.lost_cells import LostCell, lost_cells
 
 _ZIP = b"PK\x03\x04"
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
@@ -22,8 +23,8 @@ def is_workbook(start: bytes) -> bool:
     return start.startswith((_ZIP, _OLD_EXCEL))
 
 
-def workbook_rows(data: bytes, name: str, sheet: str | None) -> Iterator[Row]:
-    """Yield the rows of the named sheet, or of the only sheet that holds anything."""
+def read_sheet(data: bytes, name: str, sheet: str | None) -> tuple[Iterator[Row], list[LostCell]]:
+    """Return the rows and lost cells of the named sheet, or of the only one that holds anything."""
     from python_calamine import CalamineError, CalamineWorkbook
 
     try:
@@ -35,15 +36,18 @@ def workbook_rows(data: bytes, name: str, sheet: str | None) -> Iterator[Row]:
         else:
             title = _named_sheet(book.sheet_names, sheet, name)
         grid = book.get_sheet_by_name(title).to_python(skip_empty_area=False)
+        lost = lost_cells(data, name, title)
     except InputError:
         raise
     except (CalamineError, zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError):
         cause = "the file is not a workbook that can be read."
         raise InputError(Problem(Location(name), cause, _SAVE_AGAIN)) from None
-    for line, values in enumerate(grid, start=1):
-        cells = trimmed(map(_cell_text, values))
-        if cells and (is_numbered_name(cells[0]) or not is_comment(cells[0])):
-            yield Row(line, cells)
+    rows = (Row(line, trimmed(map(_cell_text, values))) for line, values in enumerate(grid, 1))
+    comments = {line for line, values in enumerate(grid, 1) if values and _is_comment(values[0])}
+    return (
+        (row for row in rows if row.cells and row.line not in comments),
+        [cell for cell in lost if cell.location.line not in comments],
+    )
 
 
 def has_percent_format(data: bytes) -> bool:
@@ -53,6 +57,10 @@ def has_percent_format(data: bytes) -> bool:
     used = styles.partition(b"<cellXfs")[2].partition(b"</cellXfs")[0]
     custom = re.findall(rb'numFmtId="(\d+)" formatCode="[^"]{0,50}[0#]%', styles)
     return any(b'numFmtId="%s"' % number in used for number in (b"9", b"10", *custom))
+
+
+def _is_comment(first: object) -> bool:
+    return isinstance(first, str) and is_comment(first) and not is_numbered_name(first.strip())
 
 
 def _check_size(data: bytes, name: str) -> None:
@@ -76,11 +84,7 @@ def _spanned_cells(sheet_xml: bytes) -> int:
     for match in _CELL_REFERENCE.finditer(sheet_xml):
         letters.add(match[1])
         last_row = max(last_row, int(match[2]))
-    return last_row * max(map(_column_number, letters))
-
-
-def _column_number(letters: bytes) -> int:
-    return sum((letter - 64) * 26**place for place, letter in enumerate(letters.upper()[::-1]))
+    return last_row * max(map(column_number, letters))
 
 
 def _only_sheet(titles: list[str], name: str) -> str:

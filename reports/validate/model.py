@@ -19,6 +19,7 @@ from pydantic_core import CoreSchema
 from tepc.reports.problems import BadValueError, InputError, Location, Problem, suggest
 from tepc.reports.read.nodes import NodeList, NodeMap, Scalar
 from tepc.reports.read.sources import Sources
+from tepc.reports.read.yaml_syntax import QUOTE_IT
 from tepc.reports.record.results import Measurand
 
 NOWHERE = Location("")
@@ -40,6 +41,15 @@ def scope_of(info: ValidationInfo) -> Scope:
     """Return the scope of the validation under way."""
     assert isinstance(info.context, Scope)
     return info.context
+
+
+def _check_not_a_sentence(node: NodeMap, known: list[str]) -> None:
+    """Refuse ``- Summary: all is well``, which YAML takes for a key and its value."""
+    if len(node) != 1 or (key := next(iter(node))) in known:
+        return
+    if not (key.islower() and suggest(key, known).startswith("Did")):
+        cause = f'YAML takes "{key[:60]}" for a key, because a colon follows it.'
+        raise InputError(Problem(key.location, cause, QUOTE_IT))
 
 
 class InputModel(BaseModel):
@@ -101,6 +111,8 @@ class InputModel(BaseModel):
         if not isinstance(node, NodeMap):
             return handler(node)
         known = cls.keys()
+        if cls.shorthand == "text":
+            _check_not_a_sentence(node, known)
         for key in node:
             if key not in known:
                 problem = Problem(key.location, f"{key} is not a known key here.", cls.advise(key))

@@ -209,3 +209,27 @@ def test_a_comma_typed_in_a_workbook_is_not_taken_for_thousands(folder):
 
 def test_a_row_of_units_prevails_over_a_receivers_letter():
     assert table("RSL (A),AGC\ndBm,V\n-61.2,1.25\n-70,0.5").records() == RECORDS
+
+
+@pytest.mark.parametrize("expected", [(), ("time",), ("time", "receiver_b_rsl")])
+def test_a_header_of_two_rows_is_joined(folder, expected):
+    rows = [
+        ["Time", "Receiver A", None, "Receiver B"],
+        [None, "RSL (dBm)", "SNR (dB)", "RSL (dBm)", "Note"],
+        *[["08:00", -39.4, 34, -45.2, "rain"]] * 3,
+    ]
+    found = read_table(folder({"t.xlsx": workbook(A=rows)}), "t.xlsx", expected=expected)
+    names = ["time", "receiver_a_rsl", "snr", "receiver_b_rsl", "note"]
+    assert ([column.name for column in found.columns], len(found.rows)) == (names, 3)
+
+
+def test_a_title_is_not_joined_to_the_header():
+    assert table("Site,North\nRSL (dBm),AGC (V),remark\n-61.2,1.25\n-70,0.5").records() == RECORDS
+
+
+@pytest.mark.parametrize(("cell", "warnings"), [("#DIV/0!", 1), ("#N/A", 0)])
+def test_an_error_cell_of_the_sheet_that_is_read_is_warned_of(folder, cell, warnings):
+    book = workbook(Other=[["x", "y"], [1, "#REF!"]], Log=[["x", "y"], [1, 2], [3, cell]])
+    sources = folder({"t.xlsx": book})
+    read_table(sources, "t.xlsx", sheet="Log")
+    assert [w.location for w in sources.warnings] == [Location("t.xlsx", 3, 2)] * warnings
