@@ -1,20 +1,24 @@
 """T-30: the standing wave ratio of a transmission line with its antenna."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from itertools import chain
 from typing import Annotated, Self
 
-import numpy as np
 from pydantic import Field, model_validator
 
 from tepc.calc.measurements import mismatch
 from tepc.calc.measurements.sweeps import Sweep, UnsupportedError
+from tepc.reports.problems import Location
 from tepc.reports.procedures.procedure import Bench, Item, Procedure
+from tepc.reports.procedures.radio import vswr_notices as notices
 from tepc.reports.procedures.radio.working import MOST_ROWS
 from tepc.reports.read.instruments import read_reflection
+from tepc.reports.record.limits import Check, Limit, Verdict, judge
 from tepc.reports.record.plots import Axis, Mark, Plot, Style, series
 from tepc.reports.record.results import ANYWHERE, Better, Measurand, Point, slug
-from tepc.reports.record.sheets import Concern, Notice, table
+from tepc.reports.record.sheets import table
 from tepc.reports.record.value import (
     DNA,
     NA,
@@ -42,6 +46,7 @@ ReturnLoss = Annotated[
 HIGHEST_PLOTTED = 10.0
 NEAR_SHARE = 0.001  # of its frequency, by which a reading may miss a band and count (a convention)
 Band = tuple[float, float]
+Reflection = tuple[float, float]  # its magnitude, and its frequency in MHz
 
 
 class MatchStep(InputModel):
@@ -74,8 +79,11 @@ class VswrReading(LineReading):
         None, description="With it, the reflected power."
     )
     sweep: Rows[MatchStep] = Field((), description="Or readings against frequency.")
-    file: File | None = Field(None, description="Or a Touchstone or FieldFox file.")
+    file: File | None = Field(None, description="Or an analyser's Touchstone or CSV file.")
     port: Annotated[int, Whole(1, 2)] = Field(1, description="The analyser's port, in that file.")
+    impedance: Annotated[float, Quantity("Ω", above=0)] = Field(
+        50.0, description="The line's, to which a Touchstone file must be referred."
+    )
     band: tuple[Megahertz, Megahertz] | None = Field(
         None, description="The part of a sweep to judge; by default the line's own channels."
     )
@@ -99,18 +107,23 @@ def reduce(reading: VswrReading, bench: Bench) -> Iterator[Item]:
         trace = read_reflection(
             bench.sources, reading.file.name, reading.file.asked_at, port=reading.port
         )
+        at = Location(reading.file.name)
+        yield from notices.of_trace(trace, bench.subject.label, reading.impedance, at)
         megahertz = [hz / 1e6 for hz in trace.frequency_hz]
         yield from _swept(Sweep.of(megahertz, trace.reflection), reading, bench)
     elif steps := reading.sweep:
         reflections = Sweep.of([s.frequency for s in steps], [s.reflection for s in steps])
         yield from _swept(reflections, reading, bench)
     elif reading.forward and reading.reflected is not None:
-        yield from _results(bench, _vswr(math.sqrt(reading.reflected / reading.forward)))
+        vswr = _vswr(math.sqrt(reading.reflected / reading.forward))
+        yield from _results(bench, vswr, _carriers(reading, bench))
     else:
         converted = derive(mismatch.vswr_from_return_loss, ":1", reading.return_loss)
-        yield from _results(bench, measured(reading.vswr, ":1").otherwise(converted))
+        vswr = measured(reading.vswr, ":1").otherwise(converted)
+        yield from _results(bench, vswr, _carriers(reading, bench))
     if reading.antenna_vswr:
-        yield bench.result(ANTENNA_VSWR, measured(reading.antenna_vswr, ":1"))
+        limits = _limits(bench, ANTENNA_VSWR, _carriers(reading, bench))
+        yield bench.result(ANTENNA_VSWR, measured(reading.antenna_vswr, ":1"), limits=limits)
 
 
 def _vswr(reflection: float) -> Value:
@@ -123,28 +136,55 @@ def _return_loss(vswr: Value) -> Value:
     return NA if vswr.number == 1 else derive(mismatch.return_loss_db, "dB", vswr)
 
 
-def _results(bench: Bench, vswr: Value, point: Point = ANYWHERE) -> Iterator[Item]:
-    yield bench.result(VSWR, vswr, point)
-    yield bench.result(RETURN_LOSS, _return_loss(vswr), point)
+def _results(
+    bench: Bench, vswr: Value, at_mhz: Sequence[float], point: Point = ANYWHERE, unmet: str = ""
+) -> Iterator[Item]:
+    """Yield the match, held to the limits at its frequencies. ``unmet`` says why none can pass."""
+    for measurand, value in ((VSWR, vswr), (RETURN_LOSS, _return_loss(vswr))):
+        result = bench.result(measurand, value, point, limits=_limits(bench, measurand, at_mhz))
+        checks = (
+            Check(check.limit, Verdict.DNA, None, unmet)
+            if unmet and check.verdict is Verdict.PASS
+            else check
+            for check in result.checks
+        )
+        yield replace(result, checks=tuple(checks))
+    if vswr == OFF_SCALE:
+        yield notices.off_scale(bench.subject.label)
+
+
+def _limits(bench: Bench, measurand: Measurand, at_mhz: Sequence[float]) -> Iterable[Limit]:
+    each = [bench.specified.limits(measurand, at_hz=mhz * 1e6) for mhz in at_mhz]
+    return dict.fromkeys(chain(*each)) if each else bench.specified.limits(measurand)
 
 
 def _swept(reflections: Sweep, reading: VswrReading, bench: Bench) -> Iterator[Item]:
-    bands = [reading.band] if reading.band else _channels(reading, bench)
+    label, carriers = bench.subject.label, _carriers(reading, bench)
+    half = (bench.specified.radio("if_bandwidth").number or 0) / 2
+    bands = [reading.band] if reading.band else [(mhz - half, mhz + half) for mhz in carriers]
     if not bands:
         bands = [(reflections.x[0], reflections.x[-1])]
-        text = f"No band is given for the {bench.subject.label}, so its whole sweep is judged."
-        yield Notice(Concern.REMARK, text)
-    marks: tuple[Mark, ...] = ()
+        yield notices.whole_sweep(label)
+    unmet = ""
+    if reading.band and (left_out := [f for f in carriers if not _is_near(f, reading.band)]):
+        yield (notice := notices.channels_left_out(label, left_out, reading.where("band")))
+        unmet = notice.text
     try:
-        worst, at_mhz = max(_worst(reflections, band) for band in bands)
+        points = [point for band in bands for point in _spanning(reflections, band)]
     except UnsupportedError as error:
-        yield from _results(bench, DNA)
-        text = f"The sweep of the {bench.subject.label} misses its band: {error} MHz."
-        yield Notice(Concern.INCOMPLETE, text)
-    else:
-        vswr = _vswr(worst)
-        yield from _results(bench, vswr, Point("", f"at {format_number(round(at_mhz, 3))} MHz"))
+        yield notices.band_missed(label, str(error))
+        yield notices.not_shown(label)
+        # A part of the band cannot show that a limit is met, but it can show that one is missed.
+        read = (point for band in bands for point in _within(reflections, band))
+        points = [point for point in read if _fails(point, bench)]
+    marks: tuple[Mark, ...] = ()
+    if points:
+        worst, at_mhz = max(points, key=lambda point: (_fails(point, bench), point))
+        vswr, place = _vswr(worst), Point("", f"at {format_number(round(at_mhz, 3))} MHz")
+        yield from _results(bench, vswr, [at_mhz], place, unmet)
         marks = (Mark("Worst in band", at_mhz, vswr.number),)
+    else:
+        yield from _results(bench, DNA, carriers)
     ratios = [_vswr(reflection) for reflection in reflections.y]
     if len(ratios) <= MOST_ROWS:
         rows = (
@@ -155,24 +195,40 @@ def _swept(reflections: Sweep, reading: VswrReading, bench: Bench) -> Iterator[I
     yield _plot(bench, reflections, [ratio.number for ratio in ratios], bands, marks)
 
 
-def _channels(reading: VswrReading, bench: Bench) -> list[Band]:
-    """Return an IF bandwidth about each frequency that the line carries."""
+def _carriers(reading: VswrReading, bench: Bench) -> list[float]:
+    """Return the frequencies that the line carries."""
     station = bench.station
     first = station.lines[0].name if station.lines else reading.line
-    half = (bench.specified.radio("if_bandwidth").number or 0) / 2
     units: tuple[Transmitter | Receiver, ...] = (*station.transmitters, *station.receivers)
     fed = (unit.frequency for unit in units if slug(unit.line or first) == slug(reading.line))
-    return [(mhz - half, mhz + half) for mhz in sorted(set(filter(None, fed)))]
+    return sorted(set(filter(None, fed)))
 
 
-def _worst(reflections: Sweep, band: Band) -> tuple[float, float]:
-    """Return the greatest reflection within a band, ends included, and its frequency."""
-    low, high = band[0] * (1 - NEAR_SHARE), band[1] * (1 + NEAR_SHARE)
-    if not any(low <= mhz <= high for mhz in reflections.x):
+def _is_near(mhz: float, band: Band) -> bool:
+    return band[0] * (1 - NEAR_SHARE) <= mhz <= band[1] * (1 + NEAR_SHARE)
+
+
+def _spanning(reflections: Sweep, band: Band) -> list[Reflection]:
+    """Return the readings within a band and those at its ends, which the sweep must reach."""
+    if not any(_is_near(mhz, band) for mhz in reflections.x):
+        low, high = band[0] * (1 - NEAR_SHARE), band[1] * (1 + NEAR_SHARE)
         raise UnsupportedError(f"no reading lies within {low:.0f} to {high:.0f}")
-    inside = reflections.x[(reflections.x > band[0]) & (reflections.x < band[1])]
-    ends = [(reflections.at(mhz), mhz) for mhz in band]
-    return max((*ends, *zip(np.interp(inside, reflections.x, reflections.y), inside, strict=True)))
+    return [*((reflections.at(mhz), mhz) for mhz in band), *_within(reflections, band)]
+
+
+def _within(reflections: Sweep, band: Band) -> list[Reflection]:
+    points = zip(reflections.y.tolist(), reflections.x.tolist(), strict=True)
+    return [(size, mhz) for size, mhz in points if band[0] <= mhz <= band[1]]
+
+
+def _fails(point: Reflection, bench: Bench) -> bool:
+    """Tell whether a point misses a limit, which may hold for only a part of the band."""
+    vswr = _vswr(point[0])
+    return vswr == OFF_SCALE or any(
+        judge(value, limit).verdict is Verdict.FAIL
+        for measurand, value in ((VSWR, vswr), (RETURN_LOSS, _return_loss(vswr)))
+        for limit in _limits(bench, measurand, [point[1]])
+    )
 
 
 def _plot(

@@ -63,7 +63,7 @@ def test_a_reflection_just_over_one_is_kept(read):
     ("content", "message"),
     [
         ("", "no S11 trace"),
-        ("7100 -20 0", "t:1: this is not FieldFox CSV"),
+        ("7100 -20 0", "t:1: this is not Touchstone data"),
         ("# MHz Z RI R 50\n7100 50 0", "only S parameters"),
         ("# MHz S DB R 50\n7100 -20 0\n7200 -2", "t:3: this row has 2 numbers"),
         ("# MHz S DB R 50\n7100 nan 0", '"nan" is not a number'),

@@ -1,0 +1,62 @@
+"""Reflection traces from network analysers: Touchstone files and CSV exports."""
+
+from dataclasses import replace
+
+from tepc.reports.problems import BadValueError, InputError, Location, Problem
+from tepc.reports.read import limits
+from tepc.reports.read.instruments.fieldfox import FieldFox, is_fieldfox
+from tepc.reports.read.instruments.touchstone import Touchstone, has_option_line
+from tepc.reports.read.instruments.trace_tables import ends_early, find_table, table_points
+from tepc.reports.read.instruments.traces import EXPORT_AGAIN, Points, ReflectionTrace
+from tepc.reports.read.sources import Sources
+from tepc.reports.read.text import decode, read_bytes
+from tepc.reports.read.workbooks import is_workbook
+
+__all__ = ["ReflectionTrace", "read_reflection"]
+
+
+def read_reflection(
+    sources: Sources, name: str, asked_at: Location | None = None, *, port: int = 1
+) -> ReflectionTrace:
+    """Return the reflection at a port: S11 by default, S22 for port 2."""
+    data = read_bytes(sources, name, asked_at)
+    if is_workbook(data):
+        cause = f"{name} is a workbook, not an analyser's file."
+        raise InputError(Problem(asked_at or Location(name), cause, "Name it under sweep."))
+    text, _ = decode(data, name)  # only comments are not ASCII
+    if text.count("\n") > limits.TABLE_ROWS:
+        cause = f"the file passes the limit of {limits.TABLE_ROWS:,} lines."
+        raise InputError(Problem(Location(name), cause, "Save a sweep of fewer points."))
+    trace = _trace(text, name, port)
+    if not trace.frequency_hz:
+        cause = f"the file holds no S{port}{port} trace."
+        raise InputError(Problem(Location(name), cause, EXPORT_AGAIN))
+    return trace
+
+
+def _trace(text: str, name: str, port: int) -> ReflectionTrace:
+    lines = text.split("\n")
+    if is_fieldfox(text):
+        return _by_lines(FieldFox(port), lines, name)
+    if not has_option_line(text) and (table := find_table(lines, name, port)):
+        return table_points(table, port).trace()
+    reader = Touchstone(port)
+    return replace(
+        _by_lines(reader, lines, name),
+        reference_ohms=reader.reference_ohms,
+        is_cut_short=reader.is_cut_short(ends_in_newline=not lines[-1].strip()),
+        is_mixed_mode=reader.is_mixed_mode,
+    )
+
+
+def _by_lines(reader: FieldFox | Touchstone, lines: list[str], name: str) -> ReflectionTrace:
+    points = Points()
+    for number, line in enumerate(lines, start=1):
+        try:
+            for frequency_hz, reflection in reader.points(line.strip()):
+                points.add(frequency_hz, reflection)
+        except BadValueError as error:
+            raise InputError(Problem(Location(name, number), f"{error}.", error.mend)) from None
+    if not reader.is_complete():
+        raise ends_early(name)
+    return points.trace()
