@@ -176,15 +176,21 @@ def _margin(result: Json, limit: Json, results: Json) -> Margin:
     margin = OFF_SCALE
     if limit["margin"] is not None:
         margin = computed(float(f"{limit['margin']:.3g}"), difference_unit(result["unit"]), None)
+    low, high = (_as_printed(limit[end]) for end in ("min", "max"))
     return Margin(
         _rank_db(result, limit),
         result["id"],
         results["link"]["stations"][result["station"]],
         describe(result, results),
         printed(result),
-        Limit(Basis(limit["basis"]), limit["source"], result["unit"], limit["min"], limit["max"]),
+        Limit(Basis(limit["basis"]), limit["source"], result["unit"], low, high),
         margin,
     )
+
+
+def _as_printed(end: float | None) -> float | None:
+    """Cut a limit to four figures if a change of unit has filled all that results.json keeps."""
+    return float(f"{end:.4g}") if end and f"{end:.8g}" != f"{end:.10g}" else end
 
 
 def _drift(topic: Topic, then: Json, now: Json) -> Value:

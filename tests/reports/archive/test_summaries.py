@@ -112,3 +112,13 @@ def test_what_a_retest_did_not_read_again_is_not_plotted_on_its_date(tmp_path):
     signal, power = Trend(history(link_folder_in(tmp_path / "archive", "L-1"))).charts()
     assert (signal.plot.series[0].x, power.plot.series[0].x) == ((1975,), (1975, 1978))
     assert signal.table.rows[1][-1] == "-40*"
+
+
+def test_the_fleet_gives_the_links_verdict_and_a_converted_limit_in_few_figures(tmp_path):
+    link = measured_link(tmp_path / "link")
+    (link / "link.yaml").write_text((link / "link.yaml").read_text().replace("0.8 W", "29 dBm"))
+    store_link(tmp_path / "archive", link)
+    (standing,) = survey_fleet(tmp_path / "archive", TODAY)
+    assert str(standing.worst.limit) == "at least 0.7943 W"
+    assert "Incomplete: 1." in text_of(fleet_document([standing], TODAY, "fleet.pdf"))
+    assert fleet_csv([standing]).split()[-1].endswith(b",incomplete")
