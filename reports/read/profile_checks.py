@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from tepc.calc.propagation.free_space import Array
+from tepc.calc.propagation.geodesy import Place, course
 from tepc.calc.propagation.profile import Profile
 from tepc.reports.problems import BadValueError, InputError, Location, Problem
 from tepc.reports.read.profiles import ProfileFile
@@ -12,8 +13,8 @@ from tepc.reports.read.units import convert, find_unit
 
 LAND_M = (-450.0, 8850.0)
 LONGEST_PATH_KM = 2000.0
+SRTM_ACCURACY_M = 16.0  # as its makers state it
 
-_END_HEIGHT_TOLERANCE_M = 16.0  # the stated accuracy of SRTM
 _LENGTH_TOLERANCE = 0.01
 _LENGTH_SLACK_KM = 0.1
 _WRONG_LENGTH_RATIO = 1.5
@@ -34,6 +35,7 @@ class Known:
     """Of distance and of elevation."""
     backward: bool | None = None
     """Whether the file starts at the second station."""
+    places: tuple[Place | None, Place | None] = (None, None)
 
 
 @dataclass(frozen=True, slots=True)
@@ -62,7 +64,7 @@ def terrain_of(file: ProfileFile, known: Known) -> Terrain:
         cause = f"distance is in {distance_unit} and elevation in {elevation_unit}, but {error}."
         raise InputError(Problem(Location(file.name), cause, error.mend)) from None
     profile = _ordered(file, distances_km, elevations_m, remarks)
-    doubts = _length_doubts(profile, known, distance_unit, Location(file.name))
+    doubts = [*file.doubts, *_length_doubts(profile, known, distance_unit, Location(file.name))]
     way = -1 if _is_backward(file, profile, known, remarks) else 1
     profile = profile if way > 0 else profile.reversed()
     if file.site_elevations_m and known.elevations_m == (None, None):
@@ -120,7 +122,7 @@ def _unit_by_end_heights(file: ProfileFile, known: Known) -> str:
         for unit in ("m", "ft")
         if known.elevations_m != (None, None)
         and min(_misfit_m(way * convert(1, unit, "m"), known) for way in (ends, ends[::-1]))
-        <= _END_HEIGHT_TOLERANCE_M
+        <= SRTM_ACCURACY_M
     ]
     return fitting[0] if len(fitting) == 1 else ""
 
@@ -189,7 +191,11 @@ def _is_backward(file: ProfileFile, profile: Profile, known: Known, remarks: lis
     ends_m = profile.elevations_m[[0, -1]]
     gain_m = _misfit_m(ends_m, known) - _misfit_m(ends_m[::-1], known)
     best_m = min(_misfit_m(ends_m, known), _misfit_m(ends_m[::-1], known))
-    if abs(gain_m) > _END_HEIGHT_TOLERANCE_M >= best_m:
+    a, b = known.places
+    if file.start and a and b:
+        backward = course(file.start, b).distance_km < course(file.start, a).distance_km
+        evidence = "its first point lies there"
+    elif abs(gain_m) > SRTM_ACCURACY_M >= best_m:
         backward, evidence = gain_m > 0, "only so do its ends match the stations' elevations"
     elif file.from_splat:
         backward, evidence = True, "SPLAT! writes a profile from the receiver to the transmitter"
@@ -210,5 +216,5 @@ def end_height_doubts(profile: Profile, known: Known, at: Location) -> list[Prob
             "The antenna is placed on the profile's ground. Check the site's position.",
         )
         for name, end_m, site_m in ends
-        if site_m is not None and abs(end_m - site_m) > _END_HEIGHT_TOLERANCE_M
+        if site_m is not None and abs(end_m - site_m) > SRTM_ACCURACY_M
     ]

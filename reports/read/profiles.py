@@ -3,15 +3,18 @@
 import math
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from tepc.calc.propagation.free_space import Array
+from tepc.calc.propagation.geodesy import Place, course
 from tepc.reports.problems import BadValueError, InputError, Location, Problem
 from tepc.reports.read.cells import Row, split_line
 from tepc.reports.read.headers import Column, split_heading
 from tepc.reports.read.nodes import Scalar
+from tepc.reports.read.profile_columns import EXPECTED, choose_columns, cover_columns
 from tepc.reports.read.quantities import parse_number, split_quantity
 from tepc.reports.read.sources import Sources
 from tepc.reports.read.tables import RawTable, parse_table, read_table
@@ -19,11 +22,12 @@ from tepc.reports.read.text import decode, read_bytes
 from tepc.reports.read.units import convert, find_unit, units_like
 from tepc.reports.read.workbooks import is_workbook
 
-_DISTANCE_NAMES = ("distance", "dist", "d", "range", "x")
-_ELEVATION_NAMES = ("elevation", "elev", "ground", "terrain", "height", "altitude", "h", "z", "y")
 _SPLAT_NUMBER = re.compile(r"-?[0-9]+[.,][0-9]{6}")
 _DATUM = re.compile(r"[\s_,]+(?:a\.?m?\.?s\.?l|m\.?s\.?l)\b\.?", re.IGNORECASE)
 _SITE_HEADER_LINES = 7
+_P2001_HEADER_LINES = 12
+_MOST_DETOUR = 1.01  # ours: the share by which lengths of one path may differ
+_COVER_NOT_ADDED = "The profile's heights of ground cover are not added to the ground."
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,7 +46,10 @@ class ProfileFile:
     site_elevations_m: tuple[float, float] | None = None
     """Of the first and the last point, as the file's header gives them."""
     sea_level_refractivity: float | None = None
+    start: Place | None = None
+    """Of the first point, if the distances were worked out from coordinates."""
     remarks: list[str] = field(default_factory=list)
+    doubts: list[Problem] = field(default_factory=list)
 
 
 def read_profile_file(sources: Sources, name: str, asked_at: Location | None = None) -> ProfileFile:
@@ -54,26 +61,31 @@ def read_profile_file(sources: Sources, name: str, asked_at: Location | None = N
             cause = "this is an XML file (GPX or KML, perhaps), not a terrain profile."
             mend = "Export the distance and elevation along the straight path as two columns."
             raise InputError(Problem(Location(name), cause, mend))
-        for form in (_databank, _with_site_header, _longley_rice):
+        for form in (_databank, _with_site_header, _p2001, _longley_rice):
             if found := form(name, lines):
                 return found
-    expected = (*_DISTANCE_NAMES, *_ELEVATION_NAMES)
-    return _from_table(read_table(sources, name, asked_at, expected=expected))
+    table = read_table(sources, name, asked_at, expected=EXPECTED)
+    for column in cover_columns(table):
+        cause = f"the heights under {column.heading} are not added to the ground."
+        sources.warn(column.location, cause, "Add those that stand on the path to the elevations.")
+    return _from_table(table)
 
 
-def _from_table(table: RawTable) -> ProfileFile:
-    if len(table.columns) < 2:
-        cause = "a profile needs two columns, but this has one."
-        raise InputError(Problem(table.location, cause, "Give distance and elevation."))
-    first = _find(table, _DISTANCE_NAMES, 0)
-    second = _find(table, _ELEVATION_NAMES, 0 if first else 1)
-    if first == second:
-        cause = f"{table.columns[first].heading} cannot be both the distance and the elevation."
-        raise InputError(Problem(table.location, cause, "Name the columns distance and elevation."))
-    distances, distance_unit = _column(table, first, "distance")
-    elevations, elevation_unit = _column(table, second, "elevation")
+def _from_table(table: RawTable, *, in_order: bool = False) -> ProfileFile:
+    """Return a table's profile. ``in_order`` says that its form puts the two columns first."""
+    chosen = choose_columns(table, in_order=in_order)
+    remarks = [*chosen.remarks, *[_COVER_NOT_ADDED] * bool(cover_columns(table))]
+    doubts, start = list(chosen.doubts), None
+    if isinstance(chosen.distance, int):
+        distances, distance_unit = _column(table, chosen.distance, "distance")
+    else:
+        places = _places(table, *chosen.distance)
+        distances = np.array([course(places[0], place).distance_km for place in places])
+        distance_unit, start = "km", next(iter(places), None)
+        doubts += _detours(places, distances, table.location)
+    elevations, elevation_unit = _column(table, chosen.elevation, "elevation")
     cells = (cell for row in table.rows for cell in row.cells)
-    from_splat = not table.has_header and all(map(_SPLAT_NUMBER.fullmatch, cells))
+    is_bare = not table.has_header and chosen.elevation == 1
     return ProfileFile(
         table.location.file,
         [row.line for row in table.rows],
@@ -81,30 +93,38 @@ def _from_table(table: RawTable) -> ProfileFile:
         elevations,
         distance_unit,
         elevation_unit,
-        from_splat=from_splat,
-        remarks=_cover_remarks(table),
+        from_splat=is_bare and all(map(_SPLAT_NUMBER.fullmatch, cells)),
+        start=start,
+        remarks=remarks,
+        doubts=doubts,
     )
 
 
-def _find(table: RawTable, names: Sequence[str], otherwise: int) -> int:
-    """Return the column of one of the names or, in a table that is plain enough, by its place."""
-    words = [set(column.name.split("_")) for column in table.columns]
-    for name in names:
-        for index, column_words in enumerate(words):
-            if name in column_words and not column_words & {"cover", "clutter"}:
-                return index
-    if table.has_header and len(table.columns) > 2:
-        headings = ", ".join(column.heading for column in table.columns[:8])
-        cause = f"none of the columns ({headings}) is the {names[0]}."
-        raise InputError(Problem(table.location, cause, f"Name one of them {names[0]}."))
-    return otherwise
+def _places(table: RawTable, latitude: int, longitude: int) -> list[Place]:
+    def degrees(row: Row, index: int, what: str, most: float) -> float:
+        cell = row.cells[index] if index < len(row.cells) else ""
+        at = Location(table.location.file, row.line)
+        with suppress(BadValueError):
+            if abs(number := parse_number(table.plain_number(cell.rstrip("° "), at))) <= most:
+                return number
+        cause = f'the {what} is "{cell}".' if cell else f"there is no {what}."
+        raise InputError(Problem(at, cause, "Give it in decimal degrees, north and east positive."))
+
+    return [
+        (degrees(row, latitude, "latitude", 90), degrees(row, longitude, "longitude", 360))
+        for row in table.rows
+    ]
 
 
-def _cover_remarks(table: RawTable) -> list[str]:
-    for index, column in enumerate(table.columns):
-        cells = {row.cells[index] for row in table.rows if index < len(row.cells)}
-        if re.search("cover_height|clutter", column.name) and any(c.strip("0.,") for c in cells):
-            return ["The profile's heights of ground cover are not added to the ground."]
+def _detours(places: Sequence[Place], distances_km: Array, at: Location) -> list[Problem]:
+    """Return a warning if the points wander from the straight path, as a walked track does."""
+    ways_km = (
+        distances_km[n] + course(places[n], places[-1]).distance_km
+        for n in range(0, len(places), len(places) // 50 + 1)
+    )
+    if any(way_km > _MOST_DETOUR * distances_km[-1] for way_km in ways_km):
+        cause = "the profile's points do not lie on the straight path between its ends."
+        return [Problem(at, cause, "Their ground was used as if they did. Cut the profile again.")]
     return []
 
 
@@ -138,7 +158,9 @@ def _column(table: RawTable, index: int, what: str) -> tuple[Array, str]:
 
 def _in_km_and_m(name: str, lines: list[str], start: int, end: int | None = None) -> ProfileFile:
     table = parse_table(Scalar("\n".join(lines[start:end]), Location(name, start + 1, 1)))
-    return replace(_from_table(table), distance_unit="km", elevation_unit="m", from_splat=False)
+    return replace(
+        _from_table(table, in_order=True), distance_unit="km", elevation_unit="m", from_splat=False
+    )
 
 
 def _fields(line: str) -> list[str]:
@@ -195,6 +217,20 @@ def _with_site_header(name: str, lines: list[str]) -> ProfileFile | None:
         return None
     found = _in_km_and_m(name, lines, _SITE_HEADER_LINES)
     return replace(found, site_elevations_m=(head[2][0], head[5][0]))
+
+
+def _p2001(name: str, lines: list[str]) -> ProfileFile | None:
+    """Read the form of the ITU-R P.2001 validation examples, whose header ends in a count."""
+    head = [[*_fields(line.casefold()), "", ""] for line in lines[:_P2001_HEADER_LINES]]
+    labels = [cells[0] for cells in head]
+    if not {"txcoordn", "points"} <= set(labels):
+        return None
+    counted = labels.index("points")
+    found, stated = _in_km_and_m(name, lines, counted + 1), head[counted][1]
+    if stated != str(len(found.lines)):
+        cause = f"{stated} points are stated, but {len(found.lines)} follow."
+        raise InputError(Problem(Location(name, counted + 1), cause, "Correct one or the other."))
+    return found
 
 
 def _longley_rice(name: str, lines: list[str]) -> ProfileFile | None:

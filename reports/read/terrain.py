@@ -1,12 +1,8 @@
-"""A profile cut from elevation tiles: SRTM ``.hgt`` files and, with rasterio, GeoTIFF."""
+"""A profile cut from a folder of elevation tiles."""
 
 import math
-import posixpath
-import re
-import warnings
-from collections.abc import Collection
-from dataclasses import dataclass
-from typing import Any
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 from numpy.typing import NDArray
@@ -15,16 +11,13 @@ from tepc.calc.propagation.free_space import Array
 from tepc.calc.propagation.geodesy import Place, course, waypoints
 from tepc.calc.propagation.profile import Profile
 from tepc.reports.problems import InputError, Location, Problem
-from tepc.reports.read.profile_checks import LAND_M, Terrain
+from tepc.reports.read.profile_checks import SRTM_ACCURACY_M, Terrain
 from tepc.reports.read.sources import Sources
-from tepc.reports.read.text import read_bytes
-from tepc.reports.read.units import convert
+from tepc.reports.read.tile_folder import TileFolder
+from tepc.reports.read.tile_formats import Points, Sample
 
 _STEP_KM = 0.03
 _LONGEST_VOID_KM = 1.0
-_HGT_NAME = re.compile(r"([NS])(\d\d)([EW])(\d{3})(?:\.\w+)?\.hgt", re.IGNORECASE)
-_HGT_SIDES = {2 * side**2: side for side in (1201, 3601)}
-_MOST_GEOTIFF_CELLS = 100_000_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,10 +29,16 @@ class _Cut:
     longitudes: Array
     elevations_m: Array
     covered: NDArray[np.bool_]
+    used: list[Sample] = field(default_factory=list)
 
-    def fill(self, where: NDArray[np.bool_], elevations_m: Array) -> None:
-        self.elevations_m[where] = elevations_m
-        self.covered[where] = True
+    def fill(self, samples: Iterable[Sample]) -> None:
+        """Take each elevation from the first sample that has it."""
+        for sample in samples:
+            where = sample.covered & (~self.covered if sample.suspicion else self.wanted)
+            if where.any():
+                self.elevations_m[where] = sample.elevations_m[where]
+                self.covered[where] = True
+                self.used.append(sample)
 
     @property
     def wanted(self) -> NDArray[np.bool_]:
@@ -60,22 +59,59 @@ def cut_profile(
     """
     count = math.ceil(course(*ends).distance_km / _STEP_KM) + 2
     cut = _Cut(*waypoints(*ends, count), np.full(count, np.nan), np.zeros(count, np.bool_))
-    names = sources.listing(folder, asked_at)
-    for name in names:
-        if match := _HGT_NAME.fullmatch(posixpath.basename(name)):
-            _fill_from_hgt(cut, sources, name, match)
-    for name in names:
-        if name.lower().endswith((".tif", ".tiff")) and cut.wanted.any():
-            _fill_from_geotiff(cut, sources, name)
+    tiles = TileFolder(sources.aside(), Points(cut.latitudes, cut.longitudes))
+    samples = _fill(cut, tiles, sources, folder, asked_at)
     gaps = ~cut.covered
-    squares = np.array(list(map(_square, cut.latitudes[gaps], cut.longitudes[gaps])), str)
-    at_sea = {tile.upper() for tile in sea_tiles}
-    if missing := sorted(set(squares.tolist()) - at_sea):
-        cause = f"the path crosses {', '.join(missing)}, for which {folder} has no tile."
-        mend = f"Add {missing[0]}.hgt, unzipped. List a square of open sea under sea_tiles."
-        raise InputError(Problem(asked_at, cause, mend))
-    cut.fill(gaps, np.zeros(squares.size))
-    return _bridged(cut, asked_at)
+    squares = set(map(_square, cut.latitudes[gaps], cut.longitudes[gaps]))
+    if missing := sorted(squares - {tile.upper() for tile in sea_tiles}):
+        raise InputError(*tiles.faults, _missing(missing, folder, asked_at))
+    cut.elevations_m[gaps] = 0
+    for fault in tiles.faults:
+        sources.warn(fault.location, fault.cause, f"It was passed over. {fault.mend}")
+    rivals = _rivals(samples, cut.used)
+    for sample in (*cut.used, *(rival for _, rival, _ in rivals)):
+        for name in tiles.files[sample]:
+            sources.path(name)  # it shaped the result, so it is an input
+    terrain = _bridged(cut, asked_at)
+    doubts = (
+        *(_suspected(sample, asked_at) for sample in cut.used if sample.suspicion),
+        *(_disagreement(*rivalry, asked_at) for rivalry in rivals),
+        *terrain.doubts,
+    )
+    return replace(terrain, remarks=tuple(map(_taken_as_sea, sorted(squares))), doubts=doubts)
+
+
+def _fill(
+    cut: _Cut, tiles: TileFolder, sources: Sources, folder: str, at: Location
+) -> list[Sample]:
+    """Fill the cut, and return every sample that was taken.
+
+    Archives and subfolders are opened only if the loose tiles leave a gap, and a raster that
+    does not look like terrain is the last resort.
+    """
+    names = sources.listing(folder, at)
+    samples = tiles.loose(names)
+    cut.fill(sample for sample in samples if not sample.suspicion)
+    if not cut.covered.all():
+        subfolders = (name for name in sources.entries(folder, at) if name.endswith("/"))
+        deeper = [name for each in subfolders for name in sources.listing(each.rstrip("/"), at)]
+        others = [*tiles.packed(names), *tiles.loose(deeper), *tiles.packed(deeper)]
+        cut.fill(sample for sample in others if not sample.suspicion)
+        samples += others
+    cut.fill(sample for sample in samples if sample.suspicion)
+    return samples
+
+
+def _rivals(samples: list[Sample], used: list[Sample]) -> list[tuple[Sample, Sample, float]]:
+    """Return each used sample with each later one that contradicts it, and their RMS difference."""
+    rivals = []
+    for sample in used:
+        for other in samples[samples.index(sample) + 1 :]:
+            differences_m = sample.elevations_m - other.elevations_m
+            shared_m = differences_m[~np.isnan(differences_m)]
+            if shared_m.size and not (sample.suspicion or other.suspicion):
+                rivals.append((sample, other, math.sqrt(np.mean(shared_m**2))))
+    return [rivalry for rivalry in rivals if rivalry[2] > SRTM_ACCURACY_M]
 
 
 def _square(latitude: float, longitude: float) -> str:
@@ -83,80 +119,24 @@ def _square(latitude: float, longitude: float) -> str:
     return f"{'NS'[south < 0]}{abs(south):02}{'EW'[west < 0]}{abs(west):03}"
 
 
-def _interpolated(grid: NDArray[np.generic], rows: Array, columns: Array) -> Array:
-    """Return the bilinear elevations at places in a grid; NaN beside a cell that is no ground."""
-    total = np.zeros(rows.size)
-    for row in (np.floor(rows), np.floor(rows) + 1):
-        for column in (np.floor(columns), np.floor(columns) + 1):
-            weight = (1 - abs(rows - row)) * (1 - abs(columns - column))
-            cells = grid[
-                row.clip(0, grid.shape[0] - 1).astype(int),
-                column.clip(0, grid.shape[1] - 1).astype(int),
-            ].astype(np.float64)
-            cells[(cells < LAND_M[0]) | (cells > LAND_M[1])] = np.nan
-            total += np.where(weight > 1e-9, weight * cells, 0)
-    return total
+def _missing(squares: list[str], folder: str, at: Location) -> Problem:
+    cause = f"the path crosses {', '.join(squares)}, for which {folder} has no tile."
+    mend = f"Add {squares[0]} as SRTM, DTED or GeoTIFF. List a square of open sea under sea_tiles."
+    return Problem(at, cause, mend)
 
 
-def _fill_from_hgt(cut: _Cut, sources: Sources, name: str, match: re.Match[str]) -> None:
-    south = int(match[2]) * (-1 if match[1] in "Ss" else 1)
-    west = int(match[4]) * (-1 if match[3] in "Ww" else 1)
-    down, across = south + 1 - cut.latitudes, cut.longitudes - west
-    inside = cut.wanted & (np.maximum(abs(down - 0.5), abs(across - 0.5)) <= 0.5 + 1e-9)
-    if not inside.any():
-        return
-    data = read_bytes(sources, name)
-    side = _HGT_SIDES.get(len(data))
-    if side is None:
-        sizes = " or ".join(f"{size:,}" for size in _HGT_SIDES)
-        cause = f"the tile has {len(data):,} bytes, but an SRTM tile has {sizes}."
-        raise InputError(Problem(Location(name), cause, "Fetch it again, and unzip it."))
-    grid = np.frombuffer(data, ">i2").reshape(side, side)
-    cut.fill(inside, _interpolated(grid, down[inside] * (side - 1), across[inside] * (side - 1)))
+def _taken_as_sea(square: str) -> str:
+    return f"The square {square} has no tile, and was taken as sea, at 0 m."
 
 
-def _fill_from_geotiff(cut: _Cut, sources: Sources, name: str) -> None:
-    at = Location(name)
-    try:
-        import rasterio
-        from rasterio.warp import transform
-    except ImportError:
-        cause = "reading GeoTIFF needs the rasterio package."
-        raise InputError(Problem(at, cause, "Install tepc[geotiff].")) from None
-    # The one driver and no side files, so that a tile can name no other file or address.
-    alone = rasterio.Env(GDAL_DISABLE_READDIR_ON_OPEN="EMPTY_DIR", GDAL_PAM_ENABLED="NO")
-    try:
-        with (
-            alone,
-            warnings.catch_warnings(action="ignore"),
-            rasterio.open(sources.path(name).resolve(), driver="GTiff") as tile,
-        ):
-            if tile.crs is None:
-                cause = "the TIFF file does not say where on the earth it lies."
-                raise InputError(Problem(at, cause, "Export it as a GeoTIFF."))
-            x, y = transform("EPSG:4326", tile.crs, cut.longitudes, cut.latitudes)
-            columns, rows = ~tile.transform * (np.array(x), np.array(y))
-            inside = (rows >= 0) & (rows <= tile.height) & (columns >= 0) & (columns <= tile.width)
-            inside &= cut.wanted
-            if inside.any():
-                cut.fill(inside, _sampled(tile, rows[inside] - 0.5, columns[inside] - 0.5, at))
-    except rasterio.errors.RasterioError:
-        cause = "the file cannot be read as a GeoTIFF."
-        raise InputError(Problem(at, cause, "Fetch or export it again.")) from None
+def _suspected(sample: Sample, at: Location) -> Problem:
+    cause = f"{sample.name} may not hold elevations: {sample.suspicion}."
+    return Problem(at, cause, "It was used for want of another tile. Check the profile.")
 
 
-def _sampled(tile: Any, rows: Array, columns: Array, at: Location) -> Array:
-    """Return the elevations (m) at places in an open GeoTIFF, counted from its cells' centres."""
-    top, left = max(int(rows.min()), 0), max(int(columns.min()), 0)
-    bottom, right = min(int(rows.max()) + 2, tile.height), min(int(columns.max()) + 2, tile.width)
-    if (bottom - top) * (right - left) > _MOST_GEOTIFF_CELLS:
-        cause = f"the path spans more than {_MOST_GEOTIFF_CELLS:,} cells of this tile."
-        raise InputError(Problem(at, cause, "Resample it to 10 m or coarser."))
-    cells = tile.read(1, window=((top, bottom), (left, right)), masked=True)
-    grid = cells.astype(np.float32).filled(np.nan) * tile.scales[0] + tile.offsets[0]
-    if re.search("ft|f[eo]{2}t", tile.units[0] or "", re.IGNORECASE):
-        grid *= convert(1, "ft", "m")
-    return _interpolated(grid, rows - top, columns - left)
+def _disagreement(used: Sample, other: Sample, rms_m: float, at: Location) -> Problem:
+    cause = f"{used.name} and {other.name} disagree on the ground, by {rms_m:.0f} m RMS."
+    return Problem(at, cause, "The first was used. Take the wrong one out of the folder.")
 
 
 def _bridged(cut: _Cut, at: Location) -> Terrain:

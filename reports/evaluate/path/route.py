@@ -144,7 +144,9 @@ def _with_terrain(route: Route, terrain: Terrain) -> Route:
 
 def _terrain(route: Route, sources: Sources) -> Terrain | None:
     path, (a, b), length_km = route.path, route.sites, route.distance.number
-    known = Known((a.name, b.name), length_km, (a.elevation_m, b.elevation_m))
+    known = Known(
+        (a.name, b.name), length_km, (a.elevation_m, b.elevation_m), places=(a.place, b.place)
+    )
     if path.profile:
         given = path.profile
         known = replace(

@@ -136,7 +136,7 @@ def test_doubts(read, content, known, doubt):
         ("d (km),h (m)\n0,1\n", {}, "needs 2 points"),
         ("d (km),h (m)\n", {}, "needs 2 points"),
         ("d (MHz),h (m)\n0,1\n5,1\n", {}, "distance is in MHz"),
-        ("lat,lon,h (m)\n0,1,5\n5,1,5\n", {}, "is the distance"),
+        ("east,north,h (m)\n0,1,5\n5,1,5\n", {}, "is the distance"),
         (DATABANK.replace(":,3\n", ":,4\n"), {}, "p.csv:5: 4 points are stated, but 3 follow"),
         (DATABANK[:-20], {}, "no {End of Profile}"),
         ("<?xml version='1.0'?><gpx/>", {}, "not a terrain profile"),
@@ -151,3 +151,75 @@ def test_refusals(read, content, known, message):
 def test_one_column_is_not_read_as_both(read):
     with pytest.raises(InputError, match="cannot be both the distance and the elevation"):
         read("elevation (m),km\n100,0\n200,4.5\n350,10\n")
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "Distance (km),LOS elevation (m),Ground (m)\n0,400,100\n4.5,445,350\n10,500,200\n",
+        "Distance (km),Fresnel height (m),Height (m)\n0,400,100\n4.5,445,350\n10,500,200\n",
+        "d (km),Elevation angle,Altitude (m)\n0,4,100\n4.5,5,350\n10,6,200\n",
+        "d (km),Path elevation (m),Terrain (m)\n0,400,100\n4.5,445,350\n10,500,200\n",
+        "Ground distance (km),Height above ground (m),Height (m)\n0,9,100\n4.5,8,350\n10,7,200\n",
+        "distance (km),x,y,z (m)\n0,7,1,100\n4.5,7,2,350\n10,7,3,200\n",
+        "File1,Profile,\nTxCoordE,9.1,\nTxCoordN,48.0,\nPoints,3,\n0,100,4\n4.5,350,4\n10,200,4\n",
+    ],
+)
+def test_the_ground_is_told_from_the_other_columns(read, content):
+    terrain = read(content)
+    assert_is_the_hill(terrain)
+    assert terrain.doubts == ()
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "0\t9.100000\t48.0\t100\n4500\t9.160321\t48.0\t350\n10000\t9.234046\t48.0\t200\n",
+        "0,48.0,9.100000,100\n4500,48.0,9.160321,350\n10000,48.0,9.234046,200\n",
+        "0,500000,5300000,100\n4500,502700,5303600,350\n10000,506000,5308000,200\n",
+    ],
+)
+def test_bare_coordinates_are_not_taken_for_the_ground(read, content):
+    terrain = read(content, units=("m", "m"))
+    assert_is_the_hill(terrain)
+    assert "distance, coordinates and ground" in terrain.remarks[0]
+
+
+@pytest.mark.parametrize(
+    ("content", "doubt"),
+    [
+        ("0,100,7\n4.5,350,8\n10,200,9\n", "3 columns and no header"),
+        ("d,elevation 1,elevation 2\n0,100,1\n4.5,350,2\n10,200,3\n", "elevation 1 or elevation 2"),
+        ("d,terrain,elevation\n0,1,100\n4.5,2,350\n10,3,200\n", "elevation or terrain"),
+        ("d,LOS height\n" + BARE, "not clear that the ground"),
+        ("x,y,z\n0,1,100\n4.5,2,350\n10,3,200\n", "may be map coordinates"),
+    ],
+)
+def test_a_guess_at_the_columns_is_a_warning(read, content, doubt):
+    terrain = read(content, units=("km", "m"))
+    assert_is_the_hill(terrain)
+    assert doubt in terrain.doubts[0].cause
+
+
+@pytest.mark.parametrize("heading", ["Obstruction Height (m)", "Trees (m)", "clutter"])
+def test_heights_that_are_not_added_are_named(tmp_path, heading):
+    (tmp_path / "p.csv").write_text(f"Range (km),{heading},Height (m)\n0,0,100\n9,70,200\n")
+    sources = Sources(tmp_path)
+    file = read_profile_file(sources, "p.csv")
+    assert list(file.elevations) == [100, 200]
+    assert "not added" in file.remarks[0]
+    assert heading in sources.warnings[0].cause
+
+
+# A degree of longitude on the equator is 111.3195 km.
+TRACK = "type,latitude,longitude,altitude (m)\nT,0,0,100\nT,{},0.0404242,350\nT,0,0.0898315,200\n"
+
+
+def test_distances_come_from_coordinates_and_so_does_the_direction(read):
+    assert_is_the_hill(read(TRACK.format(0)))
+    turned = read(TRACK.format(0), places=((0, 0.09), (0, 0)))
+    assert (turned.profile.elevations_m[0], turned.doubts) == (200, ())
+
+
+def test_a_track_that_wanders_is_doubted(read):
+    assert "straight path" in read(TRACK.format(0.02)).doubts[0].cause

@@ -1,3 +1,6 @@
+import gzip
+import zipfile
+
 import numpy as np
 import pytest
 
@@ -94,3 +97,120 @@ def test_a_real_tile_agrees_with_the_profile_that_splat_cut_from_it():
     ours_m = np.interp(x_km, profile.distances_km, profile.elevations_m)
     assert profile.length_km == pytest.approx(59.76, rel=0.002)
     assert np.median(abs(ours_m - splat_m)) < 10  # SPLAT! takes the nearest cell, on a sphere
+
+
+def geotiff(file, grid, crs="EPSG:4326"):
+    """Write a raster with a cell on each post of the square N10W021."""
+    rasterio = pytest.importorskip("rasterio")
+    bands = grid.reshape(-1, *grid.shape[-2:])
+    count, side, _ = bands.shape
+    step = 1 / (side - 1)
+    place = rasterio.Affine(step, 0, -21 - step / 2, 0, -step, 11 + step / 2)
+    shape = {"width": side, "height": side, "count": count, "dtype": grid.dtype.name}
+    with rasterio.open(file, "w", "GTiff", crs=crs, transform=place, **shape) as tile:
+        tile.write(bands)
+    return file
+
+
+def level(elevation_m, kind="int16", shape=(121, 121)):
+    return np.full(shape, elevation_m, kind)
+
+
+def ends_m(terrain):
+    return list(terrain.profile.elevations_m[[0, -1]].round(3))
+
+
+def test_the_sea_is_remarked(tmp_path):
+    assert cut(tmp_path, EAST, sea_tiles=["N10W021", "N10W022"]).remarks == (
+        "The square N10W021 has no tile, and was taken as sea, at 0 m.",
+    )
+
+
+@pytest.mark.parametrize("name", ["N10W021.SRTMGL3.hgt.zip", "C27.zip", "N10W021.hgt.gz"])
+def test_a_tile_is_read_as_it_was_downloaded(tmp_path, name):
+    (tmp_path / "S10E021.hgt.zip").write_bytes(b"off the path")
+    if name.endswith(".gz"):
+        (tmp_path / name).write_bytes(gzip.compress(slope().tobytes(), 1))
+    else:
+        with zipfile.ZipFile(tmp_path / name, "w") as archive:
+            archive.writestr("C27/N10W021.hgt", slope().tobytes())
+            archive.writestr("__MACOSX/._a.tif", b"junk")
+    sources = Sources(tmp_path)
+    assert ends_m(cut_profile(sources, ".", Location("link.yaml"), EAST)) == [2100, 2700]
+    assert (list(sources.used), sources.warnings) == ([name], [])
+
+
+def test_a_zipped_geotiff(tmp_path):
+    file = geotiff(tmp_path / "a.tif", level(240))
+    with zipfile.ZipFile(tmp_path / "a.zip", "w") as archive:
+        archive.write(file, "a.tif")
+    file.unlink()
+    assert ends_m(cut(tmp_path, EAST)) == [240, 240]
+
+
+@pytest.mark.parametrize("name", ["N10W021.hgt.zip", "N10W021.hgt.gz", "n10.dt1"])
+def test_a_damaged_download_is_named(tmp_path, name):
+    (tmp_path / name).write_bytes(b"junk")
+    with pytest.raises(InputError, match=f"{name}: the file cannot be"):
+        cut(tmp_path, EAST)
+
+
+def test_dted_that_gdal_wrote(tmp_path):
+    shutil = pytest.importorskip("rasterio.shutil")
+    grid = (slope()[::10, ::10] - 2200).astype("int16")  # the first station is below the sea
+    (tmp_path / "tiles" / "w021").mkdir(parents=True)
+    file = tmp_path / "tiles" / "w021" / "n10.dt0"
+    shutil.copy(geotiff(tmp_path / "a.tif", grid), file, driver="DTED")
+    assert ends_m(cut(tmp_path / "tiles", EAST)) == [-100, 500]
+    data = bytearray(file.read_bytes())
+    data[5000] ^= 1
+    file.write_bytes(data)
+    with pytest.raises(InputError, match="checksum"):
+        cut(tmp_path / "tiles", EAST)
+
+
+@pytest.mark.parametrize(
+    ("name", "grid"),
+    [
+        ("a.tif", level(180, "uint8", (3, 121, 121))),
+        ("a.tif", level(180, "uint8")),
+        ("a_slope.tif", level(180, "float32")),
+    ],
+)
+def test_a_picture_is_taken_for_terrain_only_as_a_last_resort(tmp_path, name, grid):
+    geotiff(tmp_path / name, grid)
+    assert f"{name} may not hold elevations" in cut(tmp_path, EAST).doubts[0].cause
+    geotiff(tmp_path / "z.tif", level(900))
+    terrain = cut(tmp_path, EAST)
+    assert (ends_m(terrain), terrain.doubts) == ([900, 900], ())
+
+
+@pytest.mark.parametrize(("other_m", "doubts"), [(905, 0), (1000, 1)])
+def test_tiles_that_disagree_are_named(tmp_path, other_m, doubts):
+    geotiff(tmp_path / "a.tif", level(900))
+    geotiff(tmp_path / "b.tif", level(other_m))
+    causes = [doubt.cause for doubt in cut(tmp_path, EAST).doubts]
+    assert causes == ["a.tif and b.tif disagree on the ground, by 100 m RMS."] * doubts
+
+
+def test_nodata_in_a_sidecar_is_a_void(tmp_path):
+    grid = np.full((1201, 1201), 985, "int16")
+    grid[:, 600:603] = 0
+    geotiff(tmp_path / "a.tif", grid)
+    band = '<PAMRasterBand band="1"><NoDataValue>0.0E+00</NoDataValue></PAMRasterBand>'
+    (tmp_path / "a.tif.aux.xml").write_text(f"<PAMDataset>{band}</PAMDataset>")
+    sources = Sources(tmp_path)
+    terrain = cut_profile(sources, ".", Location("link.yaml"), EAST)
+    assert terrain.profile.elevations_m == pytest.approx(985)
+    assert list(sources.used) == ["a.tif", "a.tif.aux.xml"]
+
+
+def test_a_tile_on_a_local_grid_is_refused_unless_another_serves(tmp_path):
+    geotiff(tmp_path / "a.tif", level(1), crs='LOCAL_CS["Site",UNIT["metre",1]]')
+    with pytest.raises(InputError, match=r"a\.tif: the TIFF file does not say where"):
+        cut(tmp_path, EAST)
+    geotiff(tmp_path / "b.tif", level(900))
+    (tmp_path / "._b.tif").write_bytes(b"junk")
+    sources = Sources(tmp_path)
+    assert ends_m(cut_profile(sources, ".", Location("link.yaml"), EAST)) == [900, 900]
+    assert [warning.location.file for warning in sources.warnings] == ["a.tif"]
