@@ -7,7 +7,6 @@ from enum import Enum, auto
 import numpy as np
 
 from tepc.calc.decibels import to_db
-from tepc.calc.propagation.atmosphere import EARTH_RADIUS_KM
 from tepc.calc.propagation.earth_diffraction import smooth_earth
 from tepc.calc.propagation.free_space import fresnel_radius_m, require_positive, wavelength_m
 from tepc.calc.propagation.geometry import Geometry, reflecting_surface_m
@@ -16,11 +15,11 @@ from tepc.calc.propagation.obstacle import knife_edge_loss_db
 from tepc.calc.propagation.profile import Clearance, Profile
 
 _LEAST_RAY_OPTICS_WAVELENGTHS = 0.12  # 5.2
+_LEAST_RAY_OPTICS_RAD = 2 * math.pi * _LEAST_RAY_OPTICS_WAVELENGTHS
 _CLEAR_V = -0.78
 """A knife edge further below the ray than this costs nothing."""
 
 _REGULAR_FRESNEL_RADII = 0.3
-_USUAL_K_FACTORS = (1.0, 2.0)
 
 
 @dataclass(frozen=True, slots=True)
@@ -125,8 +124,9 @@ class Basis(Enum):
     IRREGULAR = auto()
     """The path is clear, and no one curve fits the ground, so R_e is 0 (5.2.1)."""
     SWEEPING = auto()
-    """Everyday changes of refraction carry the reflection through its lobes."""
+    """The path is clear. Small changes of height or refraction sweep the reflection's lobes."""
     TWO_RAYS = auto()
+    """Below the first lobe, where the reflection cancels part of the direct ray."""
     NEAR_GRAZING = auto()
     """Δr is too small for ray optics: method 1 of section 5.1."""
     KNIFE_EDGE = auto()
@@ -166,13 +166,9 @@ def _over_fitted_ground(
     d_km, radius_km, f_mhz = geometry.distance_km, geometry.radius_km, wave.frequency_mhz
     surface_m = reflecting_surface_m(profile, tx=geometry.tx, rx=geometry.rx, radius_km=radius_km)
     tx_m, rx_m = geometry.tx.antenna_m - surface_m[0], geometry.rx.antenna_m - surface_m[1]
-    wavelength = wavelength_m(f_mhz)
     if min(tx_m, rx_m) <= 0:
         return 0.0, Basis.IRREGULAR, None
-    ray, *usual_rays = (
-        reflected_ray(distance_km=d_km, tx_height_m=tx_m, rx_height_m=rx_m, radius_km=radius)
-        for radius in (radius_km, *(k * EARTH_RADIUS_KM for k in _USUAL_K_FACTORS))
-    )
+    ray = reflected_ray(distance_km=d_km, tx_height_m=tx_m, rx_height_m=rx_m, radius_km=radius_km)
     if ray is None:
         return 0.0, Basis.IRREGULAR, None
     x_km, ground_m = profile.sample(*np.clip(ray.zone_km(f_mhz), 0, d_km))
@@ -180,12 +176,21 @@ def _over_fitted_ground(
     reflected = reflection(ray, wave, radius_km=radius_km, roughness_m=roughness_m)
     if not _regular(reflected, f_mhz):
         return 0.0, Basis.IRREGULAR, reflected
-    if ray.path_difference_m < _LEAST_RAY_OPTICS_WAVELENGTHS * wavelength:
+    if reflected.phase_rad < _LEAST_RAY_OPTICS_RAD:
         return _near_grazing_db(reflected, wave, tx_m, rx_m), Basis.NEAR_GRAZING, reflected
-    least_m, most_m = (each.path_difference_m if each else 0.0 for each in usual_rays)
-    if most_m - least_m > wavelength / 2:
-        return 0.0, Basis.SWEEPING, reflected
-    return reflected.attenuation_db, Basis.TWO_RAYS, reflected
+    attenuation_db = _below_first_lobe_db(reflected, reflected.phase_rad)
+    return attenuation_db, Basis.TWO_RAYS if attenuation_db else Basis.SWEEPING, reflected
+
+
+def _below_first_lobe_db(reflected: Reflection, phase_rad: float) -> float:
+    """Return the loss of the two rays until it first falls to that of free space, and then none.
+
+    No survey fixes the phase of the lobes beyond, and over all phases the loss in decibels averages
+    to that of free space. This is our rule; TN 101 would follow the lobes.
+    """
+    if phase_rad - reflected.phase_shift_rad > math.pi / 2:
+        return 0.0
+    return max(min(map(reflected.attenuation_at_db, (phase_rad, _LEAST_RAY_OPTICS_RAD))), 0.0)
 
 
 def _regular(reflected: Reflection, frequency_mhz: float) -> bool:
@@ -209,6 +214,6 @@ def _near_grazing_db(reflected: Reflection, wave: Wave, tx_m: float, rx_m: float
     grazing_db = smooth_earth(
         wave, distance_km=d_km, tx_height_m=tx_m, rx_height_m=rx_m, radius_km=grazing_radius_km
     ).attenuation_db
-    limit_rad = 2 * math.pi * _LEAST_RAY_OPTICS_WAVELENGTHS
-    share = math.sqrt(reflected.phase_rad / limit_rad)
-    return grazing_db + share * (reflected.attenuation_at_db(limit_rad) - grazing_db)
+    limit_db = _below_first_lobe_db(reflected, _LEAST_RAY_OPTICS_RAD)
+    share = math.sqrt(reflected.phase_rad / _LEAST_RAY_OPTICS_RAD)
+    return grazing_db + share * (limit_db - grazing_db)

@@ -44,9 +44,8 @@ _UNITS = Notice(
 _BASES = {
     Basis.UNSURVEYED: "With no profile, the path is taken to be clear",
     Basis.IRREGULAR: "A clear path, too irregular to reflect as one surface (TN 101, 5.2.1)",
-    Basis.SWEEPING: "The reflection passes through its lobes between K = 1 and K = 2, and is "
-    "taken to leave the median as in free space",
-    Basis.TWO_RAYS: "From the reflection",
+    Basis.SWEEPING: "A clear path. The reflection's lobes are a risk, and no part of the median",
+    Basis.TWO_RAYS: "From the reflection, below its first lobe",
     Basis.NEAR_GRAZING: "Δr is under 0.12 λ: between ray optics and diffraction at grazing "
     "(TN 101, 5.1)",
     Basis.KNIFE_EDGE: "A knife edge at the worst clearance, with v = −1.414 times the clearance in "

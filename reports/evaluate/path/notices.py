@@ -21,7 +21,7 @@ _HIGHEST_ANTENNA_M = 1000  # TN 101 (6.12)
 _STEEPEST_RAD = 0.175  # TN 101, 7.3
 _USUAL_FREQUENCY_GAIN_DB = 25  # TN 101, 9.2
 _LEAST_SYMMETRY = 0.7  # TN 101, III.5
-_DEEP_NULL_DB = 10
+_NOTABLE_NULL_DB = 3  # ours: the tolerance of measured against expected RSL
 _UNUSED = "The value of path.{} is not used, since its method does not apply here."
 
 
@@ -60,16 +60,13 @@ def clear_path_notices(route: Route, frequency_mhz: float) -> Iterator[Notice]:
 def _remarks(working: Working) -> Iterator[str]:
     reference = working.prediction.reference
     direct = reference.direct
-    if (
-        isinstance(direct, LineOfSight)
-        and direct.reflection
-        and direct.basis is not Basis.IRREGULAR
-    ):
-        null_db = direct.reflection.null_db
-        if direct.basis in (Basis.TWO_RAYS, Basis.SWEEPING) and null_db > _DEEP_NULL_DB:
+    if isinstance(direct, LineOfSight) and direct.basis in (Basis.TWO_RAYS, Basis.SWEEPING):
+        null_db = direct.reflection.null_db if direct.reflection else 0.0
+        if null_db > _NOTABLE_NULL_DB:
             yield (
-                f"The ground reflection can cause nulls up to {null_db:.0f} dB deep, unless the "
-                "antennas' beams reject it. A small change of height moves them."
+                f"The ground reflection is a risk: it can cause nulls up to {null_db:.0f} dB deep, "
+                "unless the antennas' beams reject it. A small change of height or refraction "
+                "moves them, so the median leaves them out."
             )
     path = working.route.path
     surveyed = isinstance(direct, LineOfSight) and working.geometry.profile is not None
@@ -180,7 +177,7 @@ def _limits_passed(working: Working) -> Iterator[str]:
 def _frequency_limits(frequency_mhz: float) -> Iterator[str]:
     lowest, highest = _FREQUENCIES_MHZ
     if not lowest <= frequency_mhz <= highest:
-        rain = " Rain, which is not allowed for, may decide the outage." * (frequency_mhz > highest)
+        rain = " Rain is no part of these losses." * (frequency_mhz > highest)
         yield f"{frequency_mhz:g} MHz is outside the 40 MHz to 10 GHz that TN 101 rests on.{rain}"
 
 

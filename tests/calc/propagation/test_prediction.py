@@ -174,3 +174,20 @@ def test_any_terrain_gives_a_sensible_loss_that_is_the_same_both_ways(
     assert predict(reverse, wave, climate).loss.median_db == pytest.approx(
         there.loss.median_db, abs=0.2
     )
+
+
+@pytest.mark.parametrize("height_m", [30, 30.25])
+def test_a_short_clear_path_at_38_ghz_has_the_loss_of_free_space(height_m):
+    found = over(smooth_earth_profile(distance_km=3), 38_000, height_m, height_m)
+    assert found.reference.attenuation_db == 0
+    assert found.loss.median_db == pytest.approx(134, abs=0.5)  # 133.6 dB, and 0.4 of absorption
+
+
+@pytest.mark.parametrize(
+    ("length_km", "frequency_mhz"), [(3, 38_000), (10, 7000), (30, 2000), (2, 400)]
+)
+def test_raising_the_masts_over_a_plain_never_brings_a_lobe(length_km, frequency_mhz):
+    plain = smooth_earth_profile(distance_km=length_km)
+    directs = [over(plain, frequency_mhz, m, m).reference.direct for m in np.arange(15, 60, 0.25)]
+    losses_db = [direct.attenuation_db for direct in directs]
+    assert -1 < np.diff(losses_db).min() <= np.diff(losses_db).max() <= 0 == losses_db[-1]

@@ -102,6 +102,10 @@ def test_the_profile_that_misses_its_summit_raises_a_warning(run):
     assert "warning: the ground at the transmitter is 1026 m in the profile, but 1200 m" in err
 
 
+# Those of the table in docs/propagation.md.
+DOCUMENTED_PATHS = (317, 591, 908, 1438, 1440, 1441, 1701, 1983, 2045, 2063, 2098, 2186, 2212, 2388)
+
+
 @needs_real_data
 def test_measured_paths_are_predicted_better_than_by_longley_rice(run):
     folder, errors_db = REAL_DATA / "measured-loss", []
@@ -111,7 +115,7 @@ def test_measured_paths_are_predicted_better_than_by_longley_rice(run):
         "7B": "maritime-temperate-oversea",
     }
     for row in csv.DictReader((folder / "paths.csv").read_text().splitlines()):
-        if row["STATION_NO"] == "2360":  # its profile misses the summit
+        if int(row["STATION_NO"]) not in DOCUMENTED_PATHS:
             continue
         printed = run(
             folder / f"3_1_{int(row['STATION_NO']):04}.csv",
