@@ -155,6 +155,9 @@ class RadioPath(InputModel):
     water_vapour: Annotated[float, Quantity("g/m³", least=0, most=40)] | None = Field(
         None, description="Its density at sea level; by default 7.5 g/m³."
     )
+    rain_rate: Annotated[float, Quantity("mm/h", least=0, most=300)] | None = Field(
+        None, description="The rate exceeded for 0.01 % of an average year."
+    )
     ground: GroundInput = Field(
         default_factory=GroundInput.model_construct, description="The ground or sea on the path."
     )

@@ -1,6 +1,7 @@
 """How often the path's loss keeps within what the equipment can bear."""
 
-from dataclasses import dataclass
+import math
+from dataclasses import dataclass, replace
 
 from tepc.calc.propagation.service import (
     outage_probability,
@@ -10,7 +11,9 @@ from tepc.calc.propagation.service import (
     with_confidence,
 )
 from tepc.calc.propagation.variability import Distribution
+from tepc.reports.evaluate.draft import Draft
 from tepc.reports.evaluate.path.loss import PathLoss
+from tepc.reports.evaluate.path.rain import Rain
 from tepc.reports.evaluate.path.working import cited, db
 from tepc.reports.record.plots import Axis, Mark, Plot, Scale, Style, series
 from tepc.reports.record.record import Mode
@@ -27,41 +30,82 @@ _DECIMALS = 4
 
 @dataclass(frozen=True, slots=True)
 class Availability:
-    """All three values are in per cent."""
+    """All of the values are in per cent."""
 
     hours: Value = DNA
     """The hours whose median is within the allowed loss."""
     outage: Value = DNA
-    """The time for which fading within the hour passes it."""
+    """The time for which fading within the hour, or rain, passes it."""
     service_probability: Value = DNA
     """The chance that the median is within it for 99.99 % of hours."""
     worksheets: tuple[Worksheet, ...] = ()
+    rain_outage: Value = DNA
+
+    @property
+    def of_the_year(self) -> Value:
+        """The link's availability: all of the time but the outage, to the outage's last figure."""
+        if self.outage.number is None:
+            return DNA
+        last = 1 - math.floor(math.log10(max(self.outage.number, _LEAST_OUTAGE_PER_CENT)))
+        return computed(100 - self.outage.number, "%", min(max(last, 1), _DECIMALS + 1))
 
 
-def availability(path: PathLoss, *, allowed: Value, diversity: int, at: str = "") -> Availability:
-    """Return the availability of reception at a station, whose name ``at`` goes in the title.
+def availability(
+    path: PathLoss,
+    *,
+    allowed: Value,
+    diversity: int,
+    rain: Rain | None = None,
+    hourly: bool = True,
+) -> Availability:
+    """Return the availability of reception at a station.
 
     ``allowed`` is the basic loss that brings one receiver to its threshold: the median loss plus
-    the fade margin, with no allowance for diversity.
+    the fade margin, with no allowance for diversity. Without ``hourly`` the statistics of the
+    hourly medians are left out, as they should be where rain decides.
     """
     loss, allowed_db = path.distribution, allowed.number
-    if loss is None or allowed_db is None:
-        return Availability()
+    sheet, found = Draft("", "Availability and service probability"), Availability()
+    if loss and allowed_db is not None:
+        if hourly:
+            found = _state_hours(sheet, path, loss, allowed_db)
+        per_cent = 100 * outage_probability(loss, allowed_db=allowed_db, diversity=diversity)
+        _state_fading(sheet, per_cent, diversity, db(allowed_db - loss.median_db))
+        sheet.notices += _notices(path, loss, allowed_db, hourly=hourly)
+        if rain:
+            found = replace(found, rain_outage=_state_rain(sheet, rain))
+            per_cent = min(per_cent + rain.per_cent, 100.0)
+        found = replace(found, outage=_two_figures(per_cent, "%"))
+        _state_total(sheet, found, per_cent, with_rain=rain is not None)
+    elif rain:
+        found = replace(found, rain_outage=_state_rain(sheet, rain))
+        sheet.note(Concern.REMARK, "Without the path's terrain, only the outage by rain is known.")
+    return replace(found, worksheets=(sheet.worksheet(),)) if sheet.lines else found
+
+
+def _state_hours(
+    sheet: Draft, path: PathLoss, loss: Distribution, allowed_db: float
+) -> Availability:
     sure = with_confidence(loss, probability=_CONFIDENCE)
     hours = computed(100 * time_availability(loss, allowed_db=allowed_db), "%", _DECIMALS)
     sure_hours = computed(100 * time_availability(sure, allowed_db=allowed_db), "%", _DECIMALS)
     chance = service_probability(loss, allowed_db=allowed_db, availability=_AVAILABILITY)
     service = computed(100 * chance, "%")
-    share = outage_probability(loss, allowed_db=allowed_db, diversity=diversity)
     error = db(prediction_error_db(loss, availability=_AVAILABILITY))
-    lines = (
+    sheet.lines += (
         Line("Hourly medians"),
         Line("Predicted long-term median transmission loss", "L_n(0.5)", path.median),
         Line("Loss that brings a receiver to threshold", "L_{mo}", db(allowed_db), "L_n(0.5) + M"),
         Line(
             "Fade margin", "M", db(allowed_db - loss.median_db), "", "Median level above threshold"
         ),
-        cited("Time availability", "q", _short_of_certain(hours), "(10.5)", "L_n(q) = L_{mo}"),
+        cited(
+            "Hours with the median above threshold",
+            "q",
+            _short_of_certain(hours),
+            "(10.5)",
+            "L_n(q) = L_{mo}",
+        ),
         Line("Service probability"),
         Line(
             "Loss not exceeded for 99.99% of all hours",
@@ -83,35 +127,50 @@ def availability(path: PathLoss, *, allowed: Value, diversity: int, at: str = ""
             "Φ[(L_{mo} - L_n(0.9999))/σ_c]",
         ),
         cited(
-            "Time availability with a service probability of 95%",
+            "Hours above threshold with a service probability of 95%",
             "",
             _short_of_certain(sure_hours),
             "section V.9",
             "L_n(q) + 1.645 σ_c(q) = L_{mo}",
         ),
-        Line("With fading within the hour"),
-        Line("Order of diversity", "n", str(diversity)),
-        Line(
-            "Outage probability",
-            "P_o",
-            _above_nothing(100 * share, "%", least=_LEAST_OUTAGE_PER_CENT),
-            "∫ P(n, 0.693 × 10^{(L_n(q) - L_{mo})/10}) dq",
-            "P is the regularized incomplete gamma function",
-        ),
-        Line(
-            "Outage in an average year",
-            "",
-            _above_nothing(share * _MINUTES_A_YEAR, "min", least=0.01),
-        ),
     )
-    title = "Availability and service probability" + (f" at {at}" if at else "")
-    plots, notices = (_plot(loss, sure, allowed_db),), _notices(path, loss, allowed_db)
-    if 100 * share < _LEAST_OUTAGE_PER_CENT:
+    sheet.plots.append(_plot(loss, sure, allowed_db))
+    return Availability(hours=hours, service_probability=service)
+
+
+def _state_fading(sheet: Draft, per_cent: float, diversity: int, margin: Value) -> None:
+    sheet.heading("With fading within the hour")
+    if len(sheet.lines) == 1:
+        sheet.line("Fade margin", "M", margin, reference="Median level above threshold")
+    sheet.line("Order of diversity", "n", str(diversity))
+    sheet.line(
+        "Outage probability",
+        "P_o",
+        _above_nothing(per_cent, "%", least=_LEAST_OUTAGE_PER_CENT),
+        "∫ P(n, 0.693 × 10^{(L_n(q) - L_{mo})/10}) dq",
+        "P is the regularized incomplete gamma function",
+    )
+
+
+def _state_rain(sheet: Draft, rain: Rain) -> Value:
+    sheet.lines += rain.lines()
+    sheet.notices += rain.notices()
+    share = _two_figures(rain.per_cent, "%")
+    return sheet.step("Outage by rain", "P_r", share, "", "The time for which the fade exceeds M")
+
+
+def _state_total(sheet: Draft, found: Availability, per_cent: float, *, with_rain: bool) -> None:
+    sheet.heading("Availability")
+    equation = "100 - P_o - P_r" if with_rain else "100 - P_o"
+    sheet.line(
+        "Availability in an average year", "", _short_of_certain(found.of_the_year), equation
+    )
+    minutes = _above_nothing(per_cent / 100 * _MINUTES_A_YEAR, "min", least=0.01)
+    sheet.line("Outage in an average year", "", minutes)
+    if per_cent < _LEAST_OUTAGE_PER_CENT:
         least = _two_figures(_LEAST_OUTAGE_PER_CENT, "%")
         text = f"An outage under {least} is too small for the model to vouch for: read it as that."
-        notices += (Notice(Concern.RANGE, text),)
-    sheet = Worksheet("", title, lines, plots=plots, notices=notices)
-    return Availability(hours, _two_figures(100 * share, "%"), service, (sheet,))
+        sheet.note(Concern.RANGE, text)
 
 
 def _two_figures(number: float, unit: str) -> Value:
@@ -130,10 +189,13 @@ def _short_of_certain(per_cent: Value) -> Value | str:
     return f"over 99.{'9' * (per_cent.decimals or 1)} %"
 
 
-def _notices(path: PathLoss, loss: Distribution, allowed_db: float) -> tuple[Notice, ...]:
+def _notices(
+    path: PathLoss, loss: Distribution, allowed_db: float, *, hourly: bool
+) -> tuple[Notice, ...]:
     texts = [
         "The outage takes each diversity branch to fade independently about the hourly median, by "
-        "Rayleigh's law, and the combiner to add their powers. It leaves out rain and equipment."
+        "Rayleigh's law, and the combiner to add their powers. It leaves out equipment, and rain "
+        "unless that is shown."
     ]
     if path.mode is Mode.TROPOSCATTER:
         texts.append("The measured paths in tepc's manual show errors beyond the standard error.")
@@ -141,7 +203,7 @@ def _notices(path: PathLoss, loss: Distribution, allowed_db: float) -> tuple[Not
         texts.append(
             "This path will fade so deeply in its worst hours only, so that is pessimistic."
         )
-    if path.mode is Mode.LINE_OF_SIGHT:
+    if path.mode is Mode.LINE_OF_SIGHT and hourly:
         texts.append("The standard error of prediction was found on paths beyond the horizon.")
     if allowed_db > loss.loss_db(_AVAILABILITY):
         texts.append("The data of TN 101 end at 99.99% of hours; beyond it they are extrapolated.")

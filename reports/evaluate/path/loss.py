@@ -49,7 +49,7 @@ def path_loss(route: Route, frequency_mhz: float | None) -> PathLoss:
     mode = Mode.LINE_OF_SIGHT if geometry and not geometry.rays else path.mode
     unknown = PathLoss(mode, sheets, route.notices)
     if frequency_mhz is None:
-        return _noted(unknown, Concern.REMARK, "No frequency is given, so no loss is predicted.")
+        return _noted(unknown, Concern.REMARK, "No frequency is known, so no loss is predicted.")
     free = derive(free_space_loss_db, "dB", frequency_mhz=frequency_mhz, distance_km=route.distance)
     unknown = replace(unknown, free_space=free)
     if frequency_mhz > HIGHEST_FREQUENCY_MHZ and path.entered.absorption is None:

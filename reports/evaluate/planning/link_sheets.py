@@ -15,6 +15,13 @@ from tepc.reports.validate.planning import LinkInterferer, LinkPlanning
 
 FM_THRESHOLD_RATIO = assumed(10, "dB")
 _DBM_PER_DBW = 30.0
+_STATED_MARGIN = (
+    "The operating threshold is what noise alone would allow. The margin is that of worksheet B-9, "
+    "which rests on a threshold or a margin that was stated for the equipment."
+)
+_OTHER_TEMPERATURE = (
+    "The margin differs from the fade margin of worksheet B-9, which takes the antenna to be at T₀."
+)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -30,6 +37,8 @@ class Reception:
     variability: Curve | None = None  # Y(q) of the path, where its climate is known
     required_ratio: Value = FM_THRESHOLD_RATIO  # dB, carrier to noise
     transmitter_power: Value = DNA  # dBm, at the other station
+    stated_margin: Value = DNA  # dB, the link's fade margin where it does not follow from the noise
+    rain_decides: bool = False  # if so, the statistics of hourly medians give no availability
 
 
 def planning_sheets(
@@ -85,7 +94,16 @@ def _threshold(working: Working, planning: LinkPlanning, at: Reception) -> Value
     working.result(measurands.THRESHOLD, "P_{mr}", at_antenna, equation, "413 (40)")
     working.result(measurands.RECEIVER_THRESHOLD, "P_r", at_receiver, "P_{mr} + 30 - L_t")
     working.line("Median received signal level", "RSL", at.rsl)
-    working.result(measurands.MARGIN, "M", margin, "RSL - P_r")
+    if at.stated_margin.known:
+        margin = at.stated_margin
+        at_receiver = derive(lambda rsl, spare: rsl - spare, "dBm", at.rsl, margin)
+        working.line("Threshold that the link's budget uses", "T", at_receiver, "", "Worksheet B-9")
+        working.result(measurands.MARGIN, "M", margin, "RSL - T")
+        working.note(Concern.METHOD, _STATED_MARGIN)
+    else:
+        working.result(measurands.MARGIN, "M", margin, "RSL - P_r")
+        if planning.antenna_temperature != threshold.REFERENCE_TEMPERATURE_K:
+            working.note(Concern.METHOD, _OTHER_TEMPERATURE)
     if at.transmitter_power.known:
         working.line("Power of the distant transmitter", "P_t", at.transmitter_power)
         power = derive(
@@ -113,6 +131,10 @@ def _interference(
     wanted = (
         Level(at.rsl.number, variability) if variability and at.rsl.number is not None else None
     )
+    if at.rain_decides:
+        wanted = None
+        text = "No availability is given here: rain decides it, and these statistics omit rain."
+        working.note(Concern.METHOD, text)
     working.heading(f"Reception at {at.name}")
     working.line("Median wanted signal", "RSL", at.rsl)
     working.line("Its fall for 10 % of the hours", "Y", fall)
@@ -133,7 +155,7 @@ def _interference(
                 "More than 10 % of the hours are lost, so their sum understates the availability."
             )
             working.note(Concern.RANGE, text)
-    working.result(measurands.NOISE_AVAILABILITY, "", alone, r"\text{hours above } P_r")
+    working.result(measurands.NOISE_AVAILABILITY, "", alone, r"\text{hours above threshold}")
     working.result(measurands.AVAILABILITY, "", together, r"100 - Σ \text{hours lost}", "414, 4")
     text = (
         "Availabilities count hourly medians, at a service probability of 0.5. Fading within the "

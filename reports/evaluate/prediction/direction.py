@@ -17,10 +17,18 @@ from tepc.reports.validate.link import Link
 from tepc.reports.validate.station import Receiver, Station, Transmitter, other_end
 
 _MANY_CHANNELS = 240
+_WIDEST_RATIO = 2.0  # ours: an octave, which holds any one band and cross-band diversity too
 
 
 def mean_frequency(link: Link) -> Value:
-    """Return the mean of the link's assigned frequencies, at which both directions are worked."""
+    """Return the frequency at which both directions are worked; DNA if no mean stands for all."""
+    assigned = assigned_frequencies_mhz(link)
+    is_one_band = assigned and max(assigned) <= _WIDEST_RATIO * min(assigned)
+    return as_typed(computed(fmean(assigned) if is_one_band else None, "MHz"))
+
+
+def assigned_frequencies_mhz(link: Link) -> set[float]:
+    """Return the frequencies of the link's transmitters and receivers."""
     a, b = link.stations.a, link.stations.b
     units: list[Transmitter | Receiver] = [
         *a.transmitters,
@@ -28,8 +36,7 @@ def mean_frequency(link: Link) -> Value:
         *b.transmitters,
         *b.receivers,
     ]
-    assigned = {unit.frequency for unit in units if unit.frequency}
-    return as_typed(computed(fmean(assigned) if assigned else None, "MHz"))
+    return {unit.frequency for unit in units if unit.frequency}
 
 
 def loading_equation(channels: int | None, law: LoadingLaw) -> str:

@@ -5,19 +5,21 @@ from dataclasses import replace
 
 from tepc.reports.evaluate.draft import as_typed
 from tepc.reports.evaluate.path import PathLoss, Route, path_loss, route_of
+from tepc.reports.evaluate.path.rain import no_rain_rate
 from tepc.reports.evaluate.path.route import vapour_of
 from tepc.reports.evaluate.prediction.aiming import UNSEEN, Sight, altitude_m
 from tepc.reports.evaluate.prediction.antennas import Aerial, aerial
 from tepc.reports.evaluate.prediction.budget import Medium
 from tepc.reports.evaluate.prediction.direction import Direction, mean_frequency
-from tepc.reports.evaluate.prediction.measurands import MEASURANDS, TEST
-from tepc.reports.evaluate.prediction.needs import needs
+from tepc.reports.evaluate.prediction.measurands import MEASURANDS, OF_RAIN, TEST
+from tepc.reports.evaluate.prediction.needs import needs, unjudged_levels
 from tepc.reports.evaluate.prediction.one_way import Passage, work_direction
 from tepc.reports.evaluate.prediction.parameters import parameter_sheet
 from tepc.reports.evaluate.prediction.planning import planning
 from tepc.reports.evaluate.prediction.reflector_sites import at_last_reflector, warn_of_misplaced
 from tepc.reports.evaluate.prediction.reflectors import short_main_leg
 from tepc.reports.evaluate.prediction.scatter import Volume, coupling_loss
+from tepc.reports.load import BaseTests, LinkFile, Retest
 from tepc.reports.problems import InputError
 from tepc.reports.procedures.specifications import Specifications
 from tepc.reports.read.sources import Sources
@@ -31,10 +33,19 @@ from tepc.reports.validate.station import STATION_KEYS, other_end
 _AFTER_LINK_NOISE = ("B-10", "B-11")  # where the handbook has these path sheets
 
 
-def predict(link: Link, specified: Mapping[str, Specifications], sources: Sources) -> Prediction:
-    """Return the prediction for reception at each station."""
+def predict(
+    link: LinkFile,
+    specified: Mapping[str, Specifications],
+    sources: Sources,
+    retests: Sequence[Retest] = (),
+) -> Prediction:
+    """Return the prediction for reception at each station.
+
+    No reading enters it. The tests are looked at only to say when one needed what is lacking.
+    """
+    visits = [link.evaluation.tests, *(retest.tests for retest in retests)]
     try:
-        return _predict(link, specified, sources)
+        return _predict(link, specified, sources, visits)
     except InputError:
         raise
     except (ValueError, ArithmeticError) as error:  # an equation refused these numbers
@@ -43,7 +54,12 @@ def predict(link: Link, specified: Mapping[str, Specifications], sources: Source
         raise link.refuse("stations", cause, mend) from None
 
 
-def _predict(link: Link, specified: Mapping[str, Specifications], sources: Sources) -> Prediction:
+def _predict(
+    link: Link,
+    specified: Mapping[str, Specifications],
+    sources: Sources,
+    visits: Sequence[BaseTests],
+) -> Prediction:
     frequency = mean_frequency(link)
     for key in STATION_KEYS:
         warn_of_misplaced(link.stations.local(key), sources)
@@ -60,12 +76,15 @@ def _predict(link: Link, specified: Mapping[str, Specifications], sources: Sourc
     sheets = _in_order([*loss.worksheets, *antenna_sheets], directed)
     if sheets:
         sheets.insert(0, parameter_sheet(ways, passage.medium))
-    planned_sheets, planned = planning(link, ways[::-1], loss)
+    planned_sheets, planned = planning(link, ways[::-1], passage)
     sheets += planned_sheets
     crowded = (
         short_main_leg(way.tx.station, way.rx.station, route.distance, frequency) for way in ways
     )
+    lacks_rain = link.path.rain_rate is None and any(map(passage.rain_decides, ways))
     notices = (
+        *unjudged_levels(ways, passage.medium, visits),
+        *([no_rain_rate(route, frequency)] if lacks_rain else []),
         *needs(ways, passage.medium),
         *filter(None, crowded),
         *loss.notices,
@@ -93,7 +112,7 @@ def _passage(
     elif loss.mode is not Mode.TROPOSCATTER:
         coupling = coupling.otherwise(NA)
     median = loss.median.otherwise(computed(None, "dB"))
-    return Passage(loss, Medium(frequency, median, coupling, aerials), volume), sheets
+    return Passage(route, loss, Medium(frequency, median, coupling, aerials), volume), sheets
 
 
 def _far_end(key: str, route: Route, loss: PathLoss) -> Sight:
@@ -174,6 +193,8 @@ def _entries(link: Link) -> Iterator[Notice]:
 
 def _results(way: Direction) -> Iterator[Result]:
     for name, measurand in MEASURANDS.items():
+        if name in OF_RAIN and way.link.path.rain_rate is None:
+            continue
         value = way.found.get(name, DNA)
         if value.origin is Origin.ASSUMED:  # a default is no prediction
             value = DNA

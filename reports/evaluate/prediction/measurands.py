@@ -3,6 +3,7 @@
 from tepc.reports.record.results import Measurand
 
 TEST = "predicted"
+OF_RAIN = ("rain_fade", "rain_outage")  # results only of a path with a rain rate
 MEASURANDS = {
     measurand.name: measurand
     for measurand in (
@@ -24,7 +25,10 @@ MEASURANDS = {
         Measurand(
             "service_probability", "service probability, 99.99 % of hours", "%", headline=True
         ),
+        Measurand("availability", "availability", "%", None, headline=True),
         Measurand("outage", "outage probability", "%", None, headline=True),
+        Measurand("rain_fade", "rain fade for 0.01 % of the year", "dB", headline=True),
+        Measurand("rain_outage", "outage by rain alone", "%", None, headline=True),
         Measurand("thermal_noise", "thermal noise after combining", "dBm0", headline=True),
         Measurand("intermodulation_noise", "equipment intermodulation", "dBm0", headline=True),
         Measurand("echo_noise", "feeder echo noise", "pWC0"),

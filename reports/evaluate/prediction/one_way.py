@@ -3,7 +3,8 @@
 from dataclasses import dataclass, replace
 
 from tepc.reports.evaluate.draft import Draft
-from tepc.reports.evaluate.path import PathLoss, availability
+from tepc.reports.evaluate.path import PathLoss, Route, availability
+from tepc.reports.evaluate.path.rain import rain_decides, rain_of
 from tepc.reports.evaluate.prediction.budget import Medium, state_margin, state_signal
 from tepc.reports.evaluate.prediction.direction import Direction
 from tepc.reports.evaluate.prediction.echo import echo_noise, has_mismatch
@@ -23,9 +24,15 @@ _NO_ECHO = assumed(0, "pWC0")
 class Passage:
     """The path as both directions find it."""
 
+    route: Route
     loss: PathLoss
     medium: Medium
     volume: Volume | None
+
+    def rain_decides(self, way: Direction) -> bool:
+        """Return whether rain decides the outage of a direction whose margin has been worked."""
+        margin = way.found["fade_margin"]
+        return rain_decides(self.route, self.loss.mode, self.medium.frequency, margin)
 
 
 def work_direction(way: Direction, passage: Passage) -> list[Worksheet]:
@@ -48,7 +55,7 @@ def work_direction(way: Direction, passage: Passage) -> list[Worksheet]:
         sheets.append(sheet.worksheet())
     return [
         *sheets,
-        *_availability(way, passage.loss),
+        *_availability(way, passage),
         *modulation_sheets(way),
         *quieting_sheets(way),
     ]
@@ -72,17 +79,27 @@ def _distortion(way: Direction, passage: Passage) -> tuple[Value, Value, list[Wo
     return echo, multipath, sheets
 
 
-def _availability(way: Direction, loss: PathLoss) -> tuple[Worksheet, ...]:
+def _availability(way: Direction, passage: Passage) -> tuple[Worksheet, ...]:
     """The path's variability is kept, about whatever median loss the budget has used."""
-    found, median = way.found, way.found["path_loss"]
-    if loss.distribution is None or median.number is None:
+    found, loss = way.found, passage.loss
+    median, margin = found["path_loss"], found["fade_margin"]
+    rain = rain_of(passage.route, passage.medium.frequency, margin)
+    rainy = passage.rain_decides(way)
+    if rainy and rain is None:
         return ()
-    shifted = loss.distribution.shifted(median.number - loss.distribution.median_db)
+    if loss.distribution and median.number is not None:
+        shifted = loss.distribution.shifted(median.number - loss.distribution.median_db)
+        loss = replace(loss, median=median, distribution=shifted)
     served = availability(
-        replace(loss, median=median, distribution=shifted),
-        allowed=derive(lambda db, margin: db + margin, "dB", median, found["fade_margin"]),
+        loss,
+        allowed=derive(lambda db, spare_db: db + spare_db, "dB", median, margin),
         diversity=int(diversity_order(way.link).number or 1),
+        rain=rain,
+        hourly=not rainy,
     )
-    found["time_availability"], found["outage"] = served.hours, served.outage
-    found["service_probability"] = served.service_probability
+    found["availability"], found["outage"] = served.of_the_year, served.outage
+    found["time_availability"] = NA if rainy else served.hours
+    found["service_probability"] = NA if rainy else served.service_probability
+    if rain:
+        found["rain_fade"], found["rain_outage"] = rain.fade, served.rain_outage
     return served.worksheets

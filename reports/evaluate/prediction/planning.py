@@ -2,19 +2,21 @@
 
 from collections.abc import Sequence
 
-from tepc.reports.evaluate.path import PathLoss
 from tepc.reports.evaluate.planning.link_sheets import Reception, planning_sheets
 from tepc.reports.evaluate.prediction.direction import Direction
 from tepc.reports.evaluate.prediction.lines import line_loss
+from tepc.reports.evaluate.prediction.one_way import Passage
 from tepc.reports.record.results import Result
 from tepc.reports.record.sheets import Worksheet
+from tepc.reports.record.value import DNA, Origin, Value
 from tepc.reports.validate.link import Link
 
 
 def planning(
-    link: Link, ways: Sequence[Direction], loss: PathLoss
+    link: Link, ways: Sequence[Direction], passage: Passage
 ) -> tuple[tuple[Worksheet, ...], tuple[Result, ...]]:
     """Return the sheets and their results; nothing if no receiver is known and none interferes."""
+    loss = passage.loss
     receptions = [
         Reception(
             station=way.key,
@@ -25,6 +27,8 @@ def planning(
             line_loss=line_loss(way.rx.line).total,
             variability=loss.distribution.variability_db if loss.distribution else None,
             transmitter_power=way.found["transmit_power"],
+            stated_margin=_stated_margin(way),
+            rain_decides=passage.rain_decides(way),
         )
         for way in ways
     ]
@@ -34,3 +38,10 @@ def planning(
     if any(known) or link.prediction.interferers:
         return planning_sheets(link.prediction, receptions)
     return (), ()
+
+
+def _stated_margin(way: Direction) -> Value:
+    """Return the fade margin if it rests on a figure that was given, and not on the noise alone."""
+    margin, threshold = way.found["fade_margin"], way.found["threshold"]
+    from_noise = threshold.origin is Origin.COMPUTED and margin.origin is not Origin.ENTERED
+    return DNA if from_noise else margin
