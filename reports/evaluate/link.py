@@ -3,6 +3,8 @@
 from dataclasses import replace
 
 from tepc.reports.evaluate.analysis import analyse
+from tepc.reports.evaluate.doubts.handbook import find_doubts
+from tepc.reports.evaluate.doubts.withholding import withheld_finding
 from tepc.reports.evaluate.imprint import imprint, inputs_digest
 from tepc.reports.evaluate.performance import summarise_performance
 from tepc.reports.evaluate.prediction import predict
@@ -50,8 +52,13 @@ def evaluate(inputs: Inputs, manuscript: Manuscript) -> Record:
         inputs=digests,
         digest=inputs_digest(digests),
     )
+    doubts = find_doubts(link, record, specified)
+    # A doubt takes the place of a reader's warning about the same value.
+    sources.warnings[:] = [w for w in sources.warnings if not doubts.at(w.location)]
+    record = replace(record, findings=tuple(withheld_finding(f, doubts) for f in findings))
     record = replace(record, performance=summarise_performance(link, record))
-    return replace(record, analysis=analyse(inputs, record, specified))
+    analysis = analyse(inputs, record, specified, doubts)
+    return replace(record, analysis=analysis, notices=(*doubts.notices, *analysis.alerts))
 
 
 def _facts(link: LinkFile, prediction: Prediction) -> dict[str, Cell]:

@@ -9,7 +9,7 @@ from tepc.reports.procedures.measurands import CHANNEL_NOISE
 from tepc.reports.record.limits import Basis
 from tepc.reports.record.record import Record, StationRecord
 from tepc.reports.record.results import Better, Measurand, Result, make_result
-from tepc.reports.record.value import Value, computed, derive, entered
+from tepc.reports.record.value import Origin, Value, computed, derive, entered
 from tepc.reports.validate.baseband import SLOTS
 
 TEST = "performance"
@@ -54,11 +54,32 @@ def _loaded_noise(record: Record, station: StationRecord) -> Value:
             operator.add,
             "pWC0",
             record.value(key, "link_npr", radio_key, "link_noise", slot),
-            record.value(key, "multiplex_npr", "multiplex_noise", slot),
+            _loaded_multiplex(record, key, slot),
         )
         for slot in SLOTS
     ]
     return derive(max, "pWC0", *sums)
+
+
+def _loaded_multiplex(record: Record, key: str, slot: str) -> Value:
+    """Return the loaded multiplex's noise in a channel, in pWC0.
+
+    A slot's NPR leaves out the channel modems, so a reading on a channel prevails. Failing that,
+    what the loading adds in the slot is added to the noise of an idle channel.
+    """
+
+    def on_a_channel(condition: str) -> Value:
+        noise = record.value(key, "multiplex_npr", f"{condition}_noise")
+        return derive(pwc0_from_dbrnc0, "pWC0", noise if noise.origin is Origin.MEASURED else None)
+
+    loaded, basic = (
+        record.value(key, "multiplex_npr", name, slot)
+        for name in ("multiplex_noise", "multiplex_basic_noise")
+    )
+    added = derive(lambda total, idle: max(total - idle, 0), "pWC0", loaded, basic)
+    from_idle = derive(operator.add, "pWC0", on_a_channel("loop_idle"), added)
+    read = on_a_channel("loop_loaded").otherwise(on_a_channel("link_loaded"))
+    return read.otherwise(from_idle).otherwise(loaded)
 
 
 def _in_both_units(key: str, name: str, noise: Value, decimals: int) -> Iterator[Result]:

@@ -53,6 +53,7 @@ class CrossCheck:
     needs: str  # the tests without which it cannot be made
     comparisons: tuple[Comparison, ...]
     contradiction: str  # a sentence, if any comparison fails
+    alerts: tuple[Notice, ...] = ()  # on what could not be compared, though its tests were made
 
     @property
     def id(self) -> str:
@@ -61,15 +62,24 @@ class CrossCheck:
 
     @property
     def verdict(self) -> Verdict:
-        """DNA if there was nothing to compare."""
-        return overall(comparison.difference.verdict for comparison in self.comparisons)
+        """DNA if there was nothing to compare, or if a comparison is lacking or in doubt."""
+        verdicts = [comparison.difference.verdict for comparison in self.comparisons]
+        return overall([*verdicts, *(Verdict.DNA for _ in self.alerts)])
+
+    @property
+    def caveats(self) -> list[str]:
+        """Why comparisons are lacking or were not judged, each sentence once."""
+        reasons = (item.difference.checks[0].reason for item in self.comparisons)
+        return [*dict.fromkeys(filter(None, reasons)), *(alert.text for alert in self.alerts)]
 
     @property
     def telling(self) -> tuple[Comparison, ...]:
-        """The comparisons to print: all of a few, else those that fail, else the closest."""
+        """Those to print: all of a few, else those that do not pass, else the closest."""
         if len(self.comparisons) <= _FEW:
             return self.comparisons
-        failed = tuple(item for item in self.comparisons if item.margin_db < 0)
+        failed = tuple(
+            item for item in self.comparisons if item.difference.verdict is not Verdict.PASS
+        )
         return failed or (min(self.comparisons, key=lambda item: item.margin_db),)
 
 
@@ -126,6 +136,11 @@ class Analysis:
         """Each cross-check as made at the two stations."""
         keys = dict.fromkeys(check.key for check in self.cross_checks)
         return [tuple(check for check in self.cross_checks if check.key == key) for key in keys]
+
+    @property
+    def alerts(self) -> tuple[Notice, ...]:
+        """What the cross-checks could not judge."""
+        return tuple(alert for check in self.cross_checks for alert in check.alerts)
 
     @property
     def contradictions(self) -> tuple[CrossCheck, ...]:

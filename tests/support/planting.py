@@ -1,10 +1,55 @@
-"""Plant faults in a copy of the healthy link T-1609."""
+"""Plant faults in a healthy link: a copy of T-1609, or a small one."""
 
 import csv
 import shutil
 
-from support.links import EXAMPLES
+from support.links import EXAMPLES, write_link
 from tepc.reports.compiler import evaluate_link
+
+SOUND_LINK = """\
+format: 1
+id: L-1
+illustrative: All values are made up.
+path:
+  mode: line-of-sight
+  length: 30 km
+stations:
+  a:
+    name: North
+    radio: &radio
+      type: Any radio
+      power: 1 W
+      limits: {output_power: {min: 29 dBm}}
+    antenna: {diameter: 1.8 m, height: 25 m}
+    lines: [{name: Main, length: 31 m, loss: 2 dB}]
+    transmitters: [{name: A, frequency: 7200 MHz}]
+    receivers: [{name: A, frequency: 7360 MHz}]
+  b:
+    name: South
+    radio: *radio
+    antenna: {diameter: 1.8 m, height: 20 m}
+    lines: [{name: Main, length: 25 m, loss: 1.7 dB}]
+    transmitters: [{name: A, frequency: 7360 MHz}]
+    receivers: [{name: A, frequency: 7200 MHz}]
+evaluation:
+  scope: [rsl, transmitter_power]
+  tests:
+    transmitter_power:
+      a: [{transmitter: A, power: 30.1 dBm}]
+      b: [{transmitter: A, power: 0.93 W}]
+    rsl:
+      a: [{receiver: A, median: -34.8 dBm, duration: 72 h}]
+      b: [{receiver: A, median: -34.1 dBm, duration: 72 h}]
+"""
+
+
+def edited(folder, *edits):
+    """Evaluate the small link, with the first occurrence of each text replaced."""
+    text = SOUND_LINK
+    for old, new in edits:
+        assert old in text
+        text = text.replace(old, new, 1)
+    return evaluate_link(write_link(folder, text))
 
 
 class Copy:

@@ -1,18 +1,16 @@
-"""Hold the results of one test against those of another."""
+"""The ways in which the results of one test are held against those of another."""
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 
 from tepc.calc.fm.quieting import fm_threshold_dbm
-from tepc.reports.evaluate.analysis import pairs
+from tepc.reports.evaluate.analysis import lacks, pairs
 from tepc.reports.evaluate.analysis.channel import CALCULATED, RADIO_PART
+from tepc.reports.evaluate.analysis.lacks import Lack
 from tepc.reports.evaluate.analysis.signal import EXPECTED_RSL
 from tepc.reports.evaluate.analysis.site import TEST, Site, difference
 from tepc.reports.evaluate.analysis.thermal import QUIETING_NOISE
-from tepc.reports.evaluate.analysis.wording import counted, place, side
 from tepc.reports.procedures.radio.npr import NprReadings
-from tepc.reports.record.analysis import Comparison, CrossCheck
-from tepc.reports.record.limits import Basis, Limit
 from tepc.reports.record.results import (
     ANYWHERE,
     WHOLE_STATION,
@@ -20,7 +18,6 @@ from tepc.reports.record.results import (
     Measurand,
     Point,
     Subject,
-    make_result,
 )
 from tepc.reports.record.value import Origin, Value, derive, measured
 
@@ -29,7 +26,13 @@ EXPECTED_THRESHOLD = Measurand(
     "expected_threshold", "expected FM threshold", "dBm", 1, Better.LOWER
 )
 _MULTIPLEX = Subject("multiplex", "multiplex", "unit")
-_Pair = tuple[Value, Value, Subject, Point]
+_WITH_RADIO = Point("", "radio and multiplex, fully loaded")
+_LOADINGS = {  # the lines of Figure D-8 that are loaded, each with the one that is not
+    Point("loop_loaded", "back to back"): "loop_idle",
+    Point("link_present", "over the link, at present loading"): "link_thermal",
+    Point("link_loaded", "over the link, fully loaded"): "link_thermal",
+}
+Pair = tuple[Value, Value, Subject, Point]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -47,10 +50,11 @@ class Rule:
     reason: str
     own_tolerance: bool = False
     needs: str
-    values: Callable[[Site], Iterable[_Pair]]
+    values: Callable[[Site], Iterable[Pair]]
+    lacking: Callable[[Site, Subject, Point], Lack | None]  # for a pair that has only one value
 
 
-def _ratios(site: Site) -> Iterator[_Pair]:
+def _ratios(site: Site) -> Iterator[Pair]:
     """Yield each slot's BNR and NPR: at full loading, or wherever the NPR most exceeds the BNR."""
     for test, bnr in (("link_npr", "link_bnr"), ("equipment_npr", "equipment_bnr")):
         for npr in site.results(test, test):
@@ -63,7 +67,7 @@ def _ratios(site: Site) -> Iterator[_Pair]:
         yield basic, npr.value, _MULTIPLEX, npr.point
 
 
-def _reversed_ratios(reading: NprReadings, at_full: _Pair) -> Iterator[_Pair]:
+def _reversed_ratios(reading: NprReadings, at_full: Pair) -> Iterator[Pair]:
     *sources, subject, slot = at_full
     for step in reading.sweep:
         bnr, npr = (getattr(step, f"{slot.key}_{kind}") for kind in ("bnr", "npr"))
@@ -72,14 +76,14 @@ def _reversed_ratios(reading: NprReadings, at_full: _Pair) -> Iterator[_Pair]:
             yield measured(bnr, "dB").resting_on(*sources), measured(npr, "dB"), subject, at
 
 
-def _basic_noise(site: Site) -> Iterator[_Pair]:
+def _basic_noise(site: Site) -> Iterator[Pair]:
     for pair in pairs.paths(site):
         for slot in site.slots:
             basic = site.value("link_npr", "link_basic_noise", pair, slot)
             yield basic, site.value(TEST, QUIETING_NOISE.name, pair, slot), pair, slot
 
 
-def _thresholds(site: Site) -> Iterator[_Pair]:
+def _thresholds(site: Site) -> Iterator[Pair]:
     for receiver in site.readings("quieting"):
         expected = derive(
             fm_threshold_dbm,
@@ -100,24 +104,34 @@ def plain_threshold(site: Site, receiver: Subject) -> Value:
     return derive(float.__add__, "dBm", threshold, extension)
 
 
-def _weightings(site: Site) -> Iterator[_Pair]:
+def _weightings(site: Site) -> Iterator[Pair]:
     for flat in site.results("idle_noise", "flat_noise"):
         weighted = site.value("idle_noise", "channel_noise", flat.subject)
         yield flat.value, weighted, flat.subject, ANYWHERE
 
 
-def _levels(site: Site) -> Iterator[_Pair]:
+def _levels(site: Site) -> Iterator[Pair]:
     for receiver in site.units("receiver"):
         median = site.value("rsl", "median_rsl", receiver)
         yield median, site.value(TEST, EXPECTED_RSL.name, receiver), receiver, ANYWHERE
 
 
-def _recorded_against(test: str, measurand: str) -> Callable[[Site], list[_Pair]]:
-    def values(site: Site) -> list[_Pair]:
+def _recorded_against(test: str, measurand: str) -> Callable[[Site], list[Pair]]:
+    def values(site: Site) -> list[Pair]:
         recorded = site.value("noise_recording", "channel_noise")
         return [(recorded, site.value(test, measurand), WHOLE_STATION, ANYWHERE)]
 
     return values
+
+
+def _loaded_and_idle(site: Site) -> Iterator[Pair]:
+    """Yield Table III's loaded noise, and each read on a loaded multiplex, with its idle noise."""
+    idle = site.value("multiplex_npr", "loop_idle_noise")
+    yield site.value("performance", "loaded_noise"), idle, WHOLE_STATION, _WITH_RADIO
+    for point, unloaded in _LOADINGS.items():
+        loaded = site.value("multiplex_npr", f"{point.key}_noise")
+        if loaded.origin is Origin.MEASURED:
+            yield loaded, site.value("multiplex_npr", f"{unloaded}_noise"), _MULTIPLEX, point
 
 
 NPR_BELOW_BNR = Rule(
@@ -132,6 +146,7 @@ NPR_BELOW_BNR = Rule(
     reason="Loading can only add noise. Full loading is shown, unless another breaks the rule.",
     needs="NPR and BNR (T-22, T-23 or T-40)",
     values=_ratios,
+    lacking=lacks.ratio,
 )
 BNR_AND_QUIETING = Rule(
     key="bnr_over_quieting",
@@ -148,6 +163,7 @@ BNR_AND_QUIETING = Rule(
     ),
     needs="link BNR with its RSL (T-23) and quieting curves (T-34)",
     values=_basic_noise,
+    lacking=lacks.quieting_curve,
 )
 THRESHOLD = Rule(
     key="threshold_over_expected",
@@ -164,6 +180,7 @@ THRESHOLD = Rule(
     ),
     needs="quieting curves (T-34), noise figure (T-36) and IF bandwidth (T-39)",
     values=_thresholds,
+    lacking=lacks.threshold,
 )
 WEIGHTINGS = Rule(
     key="flat_over_weighted",
@@ -180,6 +197,7 @@ WEIGHTINGS = Rule(
     ),
     needs="idle channel noise in both weightings (T-8)",
     values=_weightings,
+    lacking=lacks.weighting,
 )
 RSL = Rule(
     key="rsl_over_expected",
@@ -197,6 +215,7 @@ RSL = Rule(
     own_tolerance=True,
     needs="recorded RSL (T-1), the distant output power (T-30) and a predicted RSL",
     values=_levels,
+    lacking=lacks.expected_rsl,
 )
 RSL_BEYOND_HORIZON = replace(
     RSL,
@@ -224,6 +243,7 @@ CALCULATED_NOISE = Rule(
     own_tolerance=True,
     needs="recorded noise, RSL and loading (T-1), link NPR (T-23) and multiplex noise (T-40)",
     values=_recorded_against(TEST, CALCULATED.name),
+    lacking=lacks.calculated_noise,
 )
 RADIO_NOISE = replace(
     CALCULATED_NOISE,
@@ -238,6 +258,7 @@ RADIO_NOISE = replace(
     ),
     needs="recorded noise, RSL and loading (T-1) and link NPR (T-23)",
     values=_recorded_against(TEST, RADIO_PART.name),
+    lacking=lacks.radio_noise,
 )
 AVERAGE_NOISE = replace(
     CALCULATED_NOISE,
@@ -247,56 +268,20 @@ AVERAGE_NOISE = replace(
     paragraph="C-14",
     needs="recorded noise (T-1) and idle channel noise (T-8)",
     values=_recorded_against("idle_noise", "average_noise"),
+    lacking=lacks.average_noise,
 )
-
-
-def cross_check(site: Site) -> Iterator[CrossCheck]:
-    """Make every cross-check at a station. One that lacks its data has no comparisons."""
-    levels = RSL_BEYOND_HORIZON if site.record.beyond_horizon else RSL
-    for rule in (
-        *(NPR_BELOW_BNR, BNR_AND_QUIETING, THRESHOLD, WEIGHTINGS),
-        *(levels, CALCULATED_NOISE, RADIO_NOISE, AVERAGE_NOISE),
-    ):
-        comparisons = tuple(_compare(site, rule))
-        yield CrossCheck(
-            station=site.key,
-            key=rule.key,
-            title=rule.title,
-            compared=(rule.first, rule.second),
-            paragraph=rule.paragraph,
-            tolerance=rule.tolerance,
-            reason=rule.reason,
-            own_tolerance=rule.own_tolerance,
-            needs=rule.needs,
-            comparisons=comparisons,
-            contradiction=_contradiction(site, rule, comparisons),
-        )
-
-
-def _compare(site: Site, rule: Rule) -> Iterator[Comparison]:
-    measurand = Measurand(rule.key, f"{rule.first} less {rule.second}", "dB")
-    source = f"{'tepc, for ' if rule.own_tolerance else ''}CCP 702-1, {rule.paragraph}"
-    limit = Limit(Basis.EXPECTED, source, "dB", rule.low, rule.high)
-    for first, second, subject, point in rule.values(site):
-        if first.known and second.known:
-            gap = difference(first, second)
-            result = make_result(
-                site.key, CROSS_CHECK, measurand, gap, subject=subject, point=point, limits=[limit]
-            )
-            yield Comparison(first, second, site.keep(result))
-
-
-def _contradiction(site: Site, rule: Rule, comparisons: tuple[Comparison, ...]) -> str:
-    failed = [item for item in comparisons if item.margin_db < 0]
-    if not failed:
-        return ""
-    worst = min(failed, key=lambda item: item.margin_db)
-    result = worst.difference
-    gap = f"the {rule.first}, {worst.first}, is {side(result.value)} the {rule.second}"
-    sentence = f"At {site.name} {gap}, {worst.second}"
-    if not result.subject.label:
-        return f"{sentence}."
-    if len(comparisons) == 1:
-        return f"{sentence}, for {place(result)}."
-    share = counted(len(failed), len(comparisons))
-    return f"{sentence}, for {place(result)}. {share} out of tolerance."
+LOADED_NOISE = Rule(
+    key="loaded_over_idle",
+    title="Loaded noise against the idle multiplex",
+    first="loaded noise",
+    second="idle multiplex noise",
+    paragraph="D-1i",
+    low=-1,
+    high=None,
+    tolerance="not under -1 dB",
+    reason="Loading and the radio can only add noise. The tolerance is tepc's, for two readings.",
+    own_tolerance=True,
+    needs="multiplex noise, idle and loaded (T-40)",
+    values=_loaded_and_idle,
+    lacking=lacks.idle_multiplex,
+)

@@ -8,6 +8,7 @@ from statistics import median
 from typing import Any
 
 from tepc.calc.measurements.sweeps import UnsupportedError
+from tepc.reports.evaluate.doubts.doubt import Doubts
 from tepc.reports.load import LinkFile
 from tepc.reports.procedures.measurands import slot_point
 from tepc.reports.procedures.specifications import Specifications
@@ -38,7 +39,9 @@ class Site:
     record: Record
     key: str
     specifications: Mapping[str, Specifications]
-    derived: dict[str, Result] = field(default_factory=dict, init=False)
+    doubts: Doubts
+    derived: dict[str, Result]  # at both stations, by id
+    hides_doubted: bool = False
     notices: dict[str, list[Notice]] = field(default_factory=lambda: defaultdict(list), init=False)
     _readings: dict[str, Mapping[Subject, Any]] = field(default_factory=dict, init=False)
 
@@ -49,8 +52,21 @@ class Site:
 
     @property
     def distant(self) -> "Site":
-        """The other end, with its tests' results only."""
+        """The other end."""
         return replace(self, key=other_end(self.key))
+
+    def without_doubts(self) -> "Site":
+        """Return the station as a diagnosis sees it: what is in doubt was never measured."""
+        return replace(self, hides_doubted=True)
+
+    def _hidden(self, value: Value) -> bool:
+        return self.hides_doubted and self.doubts.about(value) is not None
+
+    def rated(self, figure: str) -> Value:
+        """Return one of the radio's figures; DNA if it is in doubt."""
+        radio = self.link.stations.local(self.key).radio
+        doubted = radio is not None and self.doubts.at(radio.where(figure))
+        return DNA if doubted else self.specified.radio(figure)
 
     @property
     def specified(self) -> Specifications:
@@ -84,7 +100,10 @@ class Site:
         """Return a test's results, or those of one measurand."""
         finding = self.record.finding(test)
         every = finding.at(self.key).results if finding else self.derived.values()
-        return [r for r in every if r.test == test and measurand in ("", r.measurand.name)]
+        found = (r for r in every if (r.station, r.test) == (self.key, test))
+        return [
+            r for r in found if measurand in ("", r.measurand.name) and not self._hidden(r.value)
+        ]
 
     def value(
         self, test: str, measurand: str, subject: Subject = WHOLE_STATION, point: Point = ANYWHERE
@@ -92,7 +111,8 @@ class Site:
         """Return the value of a prediction, a test or the analysis so far; else NA or DNA."""
         pieces = (self.key, test, subject.key, measurand, point.key)
         own = self.derived.get(result_id(*pieces))
-        return own.value if own else self.record.value(*pieces)
+        value = own.value if own else self.record.value(*pieces)
+        return DNA if self._hidden(value) else value
 
     def put(
         self,

@@ -5,6 +5,8 @@ from collections.abc import Iterator
 from tepc.reports.evaluate.analysis.faults import (
     baseband,
     channels,
+    deviation,
+    feeders,
     lone_tests,
     npr,
     receivers,
@@ -16,7 +18,7 @@ from tepc.reports.record.analysis import Diagnosis
 FAULTS = {
     fault.key: fault
     for fault in (
-        *(*signal.FAULTS, *receivers.FAULTS, *npr.FAULTS),
+        *(*signal.FAULTS, *feeders.FAULTS, *deviation.FAULTS, *receivers.FAULTS, *npr.FAULTS),
         *(*baseband.FAULTS, *channels.FAULTS, *lone_tests.FAULTS),
     )
 }

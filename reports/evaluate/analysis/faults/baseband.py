@@ -24,8 +24,9 @@ _FEWEST_STEPS = 3
 
 def _emphasis_slopes(site: Site) -> dict[Subject, tuple[float, str]]:
     """Return the pairs whose response follows the emphasis curve, up or down, with evidence."""
-    network, found = site.link.baseband.network, {}
-    if network is None:
+    baseband = site.link.baseband
+    network, found = baseband.network, {}
+    if network is None or any(site.doubts.at(baseband.where(end)) for end in ("low", "high")):
         return {}
     for pair, reading in site.readings(TEST).items():
         if not reading.sweep:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from tepc.calc.fm.link_noise import diversity_improvement_db
 from tepc.reports.evaluate.analysis import pairs
+from tepc.reports.evaluate.analysis.faults.deviation import deviation_error_db
 from tepc.reports.evaluate.analysis.faults.rule import (
     Fault,
     Symptom,
@@ -55,7 +56,10 @@ class _Slot:
 
 
 def _slots(site: Site, test: str, loop: str = "") -> Iterator[_Slot]:
+    """Yield the slots of a test, but none of a transmitter whose deviation must first be set."""
     for result in site.results(test, test):
+        if deviation_error_db(site, result):
+            continue
         bnr = site.value(test, _BNR[test], result.subject, result.point)
         npr_db, bnr_db = result.value.number, bnr.number
         if npr_db is not None and bnr_db is not None and result.subject.key.startswith(loop):
@@ -68,7 +72,7 @@ def _required(site: Site, npr: Result, bnr_db: float) -> tuple[float, str]:
     if (check := own_check(npr)) and check.limit.low is not None:
         whose = "the maker's" if check.limit.basis is Basis.MANUFACTURER else "the standard's"
         figures.append((check.limit.low, f"{whose} {format_number(check.limit.low)} dB"))
-    rated, predicted = site.specified.radio("npr"), site.value("predicted", "npr")
+    rated, predicted = site.rated("npr"), site.value("predicted", "npr")
     if npr.test == "equipment_npr" and rated.number is not None:
         figures.append((rated.number, f"a rated {rated}"))
     if npr.test == "link_npr" and predicted.number is not None:

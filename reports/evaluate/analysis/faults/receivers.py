@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from tepc.reports.evaluate.analysis import pairs
 from tepc.reports.evaluate.analysis.cross_checks import BNR_AND_QUIETING
+from tepc.reports.evaluate.analysis.faults.deviation import deviation_error_db
 from tepc.reports.evaluate.analysis.faults.rule import Fault, Symptom, disagreeing, first_few
 from tepc.reports.evaluate.analysis.site import TEST, Site, difference
 from tepc.reports.evaluate.analysis.thermal import ANALYSIS_RSL, EXPECTED_COMBINED, FRONT_END
@@ -21,7 +22,7 @@ def _exceeds(value: Value, reference: Value, allowance_db: float) -> bool:
 
 
 def _noisy_receivers(site: Site) -> Iterator[tuple[Subject, str]]:
-    rated = site.specified.radio("noise_figure")
+    rated = site.rated("noise_figure")
     for result in site.results("noise_figure", "noise_figure"):
         if _exceeds(result.value, rated, ALLOWANCE_DB):
             gap = side(difference(result.value, rated))
@@ -46,7 +47,7 @@ def _noise_figure(site: Site) -> Symptom | None:
 
 def _high_threshold(site: Site) -> Symptom | None:
     """The threshold is above the rated one, and no measured noise figure has explained it."""
-    rated = site.specified.radio("threshold").otherwise(site.value("predicted", "threshold"))
+    rated = site.rated("threshold").otherwise(site.value("predicted", "threshold"))
     explained, evidence, deaf = dict(_noisy_receivers(site)), [], []
     for receiver in site.readings("quieting"):
         threshold = site.value("quieting", "fm_threshold", receiver)
@@ -58,7 +59,7 @@ def _high_threshold(site: Site) -> Symptom | None:
             f"The FM threshold of {named(receiver)} is {threshold}, {gap} the rated {rated}."
         )
         width = site.value("if_bandpass", "if_bandwidth", receiver)
-        if width.known and (rated_width := site.specified.radio("if_bandwidth")).known:
+        if width.known and (rated_width := site.rated("if_bandwidth")).known:
             evidence.append(f"Its IF bandwidth is {width}, against a rated {rated_width}.")
     if not deaf:
         return None
@@ -70,6 +71,12 @@ def _high_threshold(site: Site) -> Symptom | None:
             "figure, to bring the FM threshold back to its rated level."
         ),
     )
+
+
+def _off_the_curve(site: Site, sign: int) -> list[Result]:
+    """Return the link BNRs that miss the quieting curve, but for those of a wrong deviation."""
+    off = disagreeing(site, BNR_AND_QUIETING.key, sign)
+    return [result for result in off if not deviation_error_db(site, result)]
 
 
 def _against_curve(site: Site, excess: Result) -> str:
@@ -93,7 +100,7 @@ def _is_under_the_tangent(site: Site, excess: Result) -> bool:
 
 
 def _noisy_generator(site: Site) -> Symptom | None:
-    quieter = disagreeing(site, BNR_AND_QUIETING.key, -1)
+    quieter = _off_the_curve(site, -1)
     if not (lifted := [r for r in quieter if not _is_under_the_tangent(site, r)]):
         return None
     receivers = units(pairs.receiver_of(result.subject) for result in lifted)
@@ -108,7 +115,7 @@ def _noisy_generator(site: Site) -> Symptom | None:
 
 
 def _too_quiet(site: Site) -> list[Result]:
-    quieter = disagreeing(site, BNR_AND_QUIETING.key, -1)
+    quieter = _off_the_curve(site, -1)
     return [result for result in quieter if _is_under_the_tangent(site, result)]
 
 
@@ -124,6 +131,7 @@ def _impossible_bnr(site: Site) -> Symptom | None:
         causes=[
             "An RSL during the NPR test that was higher than the one noted",
             "A wrong level or bandwidth of the white noise, or a test set that reads S/N",
+            f"High deviation at {site.distant.name}",
         ],
         draft=(
             f"Repeat the link BNR test at {site.name}, noting the RSL and checking the level of "
@@ -133,7 +141,7 @@ def _impossible_bnr(site: Site) -> Symptom | None:
 
 
 def _transmitter_noise(site: Site) -> Symptom | None:
-    if not (noisier := disagreeing(site, BNR_AND_QUIETING.key, +1)):
+    if not (noisier := _off_the_curve(site, +1)):
         return None
     senders = units(pairs.transmitter_of(result.subject) for result in noisier)
     return Symptom(
@@ -141,6 +149,7 @@ def _transmitter_noise(site: Site) -> Symptom | None:
         causes=[
             "An RSL during the NPR test that was lower than the one noted",
             f"Noise from {senders} at {site.distant.name}",
+            f"Low deviation of {senders}",
         ],
         draft=(
             f"Make sure of the RSL at {site.name} during the link NPR test. If it was right, find "
@@ -151,6 +160,8 @@ def _transmitter_noise(site: Site) -> Symptom | None:
 
 def _combiner(site: Site) -> Symptom | None:
     """The combined noise is too high, in a slot whose single receivers can be believed."""
+    if any(deviation_error_db(site, result) for result in site.results("link_npr", "test_rsl")):
+        return None  # paths from transmitters of unlike deviation cannot be compared
     evidence, doubted = [], {result.point.key for result in _too_quiet(site)}
     for output in pairs.outputs(site) if pairs.diversity_order(site) > 1 else ():
         for slot in (slot for slot in site.slots if slot.key not in doubted):

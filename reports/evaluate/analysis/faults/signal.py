@@ -1,6 +1,7 @@
 """Why the receive signal level is low (paragraphs C-2c and C-27b(1))."""
 
-from tepc.reports.evaluate.analysis.cross_checks import CROSS_CHECK, RSL
+from tepc.reports.evaluate.analysis.cross_checks import RSL
+from tepc.reports.evaluate.analysis.faults.feeders import compared, lossy_lines, weakened_from_afar
 from tepc.reports.evaluate.analysis.faults.rule import (
     Fault,
     Symptom,
@@ -61,7 +62,8 @@ def _low_power(site: Site) -> Symptom | None:
 
 def _excess_loss(site: Site) -> Symptom | None:
     """The RSL is short of what the power that is really sent should give."""
-    low = disagreeing(site, RSL.key, -1)
+    explained = weakened_from_afar(site)
+    low = [result for result in disagreeing(site, RSL.key, -1) if result.subject not in explained]
     if not low:
         return None
     evidence = first_few(
@@ -74,7 +76,9 @@ def _excess_loss(site: Site) -> Symptom | None:
         mismatched = out_of_limits(end, "vswr", "vswr")[:1]
         evidence += [f"At {end.name}: {against_limit(result)}" for result in mismatched]
     weak = [result.subject for result in low]
-    if sound := [unit for unit in _compared(site) if unit not in weak]:
+    if far := weakened_from_afar(site.distant):
+        return _lossy_antenna(site, evidence, far)
+    if sound := [unit for unit in compared(site) if unit not in (*weak, *explained)]:
         return Symptom(
             evidence=[*evidence, f"There is no such loss at {units(sound)}."],
             causes=[
@@ -100,9 +104,18 @@ def _excess_loss(site: Site) -> Symptom | None:
     )
 
 
-def _compared(site: Site) -> list[Subject]:
-    """Return the receivers whose RSL could be held against the expected one."""
-    return [result.subject for result in site.results(CROSS_CHECK, RSL.key)]
+def _lossy_antenna(site: Site, evidence: list[str], far: list[Subject]) -> Symptom:
+    """One antenna is weak both in what it takes and in what it sends."""
+    lines = units(lossy_lines(site))
+    return Symptom(
+        evidence=[
+            *evidence,
+            f"What {lines} sends is weak too, in {units(far)} at {site.distant.name}. "
+            "These paths have nothing else in common.",
+        ],
+        causes=[f"The antenna on {lines} is off its bearing", f"Loss in {lines} or its feed"],
+        draft=f"At {site.name}, realign the antenna on {lines}, and check its feed and its line.",
+    )
 
 
 FAULTS = (

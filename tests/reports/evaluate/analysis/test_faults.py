@@ -33,6 +33,23 @@ def lossy_feed_to_one_receiver(link):
     link.add(LOG, "RSL 3", -12)
 
 
+@plants("vswr")
+def line_with_a_vswr_of_3(link):
+    link.replace(RADIO, "antenna_vswr: 1.17, sweep: radio/vswr-a-dish-1.csv", "vswr: 3.08")
+
+
+def set_deviation(link, db):
+    """Move station a's "1" transmitter: its carrier drops out sooner, and b's BNR follows."""
+    link.replace(RADIO, "182 kHz, level: 6.8 dBm0", f"182 kHz, level: {6.8 - db:.1f} dBm0")
+    link.add("radio/npr-b-tx-1-*.csv", "bnr", db)
+    link.add("radio/npr-b-tx-1-*.csv", "npr", -abs(db))
+
+
+@plants("deviation")
+def deviation_halved(link):
+    set_deviation(link, -6)
+
+
 @plants("noise_figure")
 def noisy_first_stage(link):
     link.replace(RADIO, "y_factor: 6.27 dB", "y_factor: 3.5 dB")
@@ -196,3 +213,29 @@ def test_the_poor_slot_tells_static_from_dynamic_distortion(tmp_path, slot, para
     link.add("radio/loop-a-tx-1-rx-1.csv", f"{slot}_npr", -18)
     (diagnosis,) = link.evaluated().record.analysis.diagnoses
     assert diagnosis.paragraph == paragraph
+
+
+def test_high_deviation_is_not_taken_for_a_faulty_bnr_test(tmp_path):
+    set_deviation(link := Copy(tmp_path), 4)
+    (diagnosis,) = link.evaluated().record.analysis.diagnoses
+    assert diagnosis.id == "a.deviation"
+    assert "4.0 dB above the rated 142 kHz" in diagnosis.evidence[0]
+
+
+def test_one_dish_off_its_bearing_is_named_alone(tmp_path):
+    link = Copy(tmp_path)
+    for column in ("RSL 3", "RSL 4"):  # on Dish 2
+        link.add(LOG, column, -10)
+    for column in ("RSL 2", "RSL 4"):  # which sends the "2" transmitter
+        link.add("logs/phitsanuloke.csv", column, -10)
+    (diagnosis,) = link.evaluated().record.analysis.diagnoses
+    assert diagnosis.id == "a.excess_loss"
+    assert diagnosis.draft.startswith('At Takhli, realign the antenna on the "Dish 2" line')
+
+
+def test_a_lossy_line_at_each_station_is_not_laid_on_the_other(tmp_path):
+    link = Copy(tmp_path)
+    for column in ("RSL 3", "RSL 4"):
+        link.add("logs/*.csv", column, -10)
+    found = [diagnosis.id for diagnosis in link.evaluated().record.analysis.diagnoses]
+    assert found == ["a.excess_loss", "b.excess_loss"]
