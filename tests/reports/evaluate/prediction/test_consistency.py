@@ -102,3 +102,9 @@ def test_a_measured_rsl_with_no_prediction_is_an_alert(tmp_path, removed, keys):
     (alert,) = alerts(record_of(tmp_path, link, MEASURED))
     assert alert.text.startswith("The RSL measured at North is not compared")
     assert keys in alert.mend
+
+
+def test_a_link_below_its_threshold_is_never_available(tmp_path):
+    record = record_of(tmp_path, RAINY.replace("-70 dBm", "-40 dBm"))
+    assert record.prediction.value("a", "availability").number == 0
+    assert "Outage probability 100 %" in printed(record, "predictions.pdf")
