@@ -14,6 +14,12 @@ LINE_OF_SIGHT_RUN_MIN = 20.0  # C-22g
 TROPOSCATTER_RUN_MIN = 5.0
 LEAST_RECORDING_H = 72.0  # C-22d
 
+# What makes an outage gross. These are conventions of ours: the handbook judges only medians.
+GROSS_OUTAGE_PERCENT = 1.0  # a hundred times what a link of 99.99 % may lose
+GROSS_SPELL_S = 3600.0
+LASTING_FADE_S = 600.0  # multipath fades last seconds
+GROSS_WITH_DIVERSITY_PERCENT = 25.0  # a Rayleigh signal with a margin of under 4 dB
+
 
 class Runs(NamedTuple):
     """The runs that hold any samples, numbered from 0 at the start of the recording."""
@@ -61,6 +67,12 @@ def fewest_samples(*, run_s: float, sample_interval_s: float) -> int:
 def longest_step_s(sample_interval_s: float) -> float:
     """Return the longest time between samples that is not a gap (a convention)."""
     return max(90.0, 1.5 * sample_interval_s)
+
+
+def is_gross_outage(*, total_s: float, longest_s: float, recorded_s: float) -> bool:
+    """Tell an outage that no median should excuse from brief fades (a convention)."""
+    least_s = max(recorded_s * GROSS_OUTAGE_PERCENT / 100, LASTING_FADE_S)
+    return total_s >= least_s or longest_s >= GROSS_SPELL_S
 
 
 def exceeded_level(medians: ArrayLike, percent: float) -> float:

@@ -9,13 +9,16 @@ from zoneinfo import ZoneInfo, available_timezones
 from tepc.reports.problems import BadValueError, suggest
 from tepc.reports.read.quantities import tidy
 
-DateOrder: TypeAlias = Literal["day-first", "month-first"]
+DateOrder: TypeAlias = Literal["day-first", "month-first", "year-first"]
+
+END_OF_DAY = re.compile(r"(?<![\d:+-])24:00(?!:(?!00(?![.,]0*[1-9]))|\d)")
 
 _MONTHS = (
     *("january", "february", "march", "april", "may", "june"),
     *("july", "august", "september", "october", "november", "december"),
 )
 _FIRST_YEAR = 1950  # of the century that a year of two figures lies in
+_LAST_DAY = datetime(9999, 12, 30)  # that has a next
 _FLAGS = re.IGNORECASE | re.ASCII
 _WEEKDAY = re.compile(r"^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*[.,]? +", _FLAGS)
 _YEAR = r"(?P<year>\d{4}|\d\d)"
@@ -33,6 +36,8 @@ _DATES = [
 ]
 _EITHER_ORDER = re.compile(rf"(?P<first>\d\d?)[-/](?P<second>\d\d?)[-/]{_YEAR}", _FLAGS)
 _YEAR_AT_EITHER_END = re.compile(r"[0-3]\d-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])")
+_SHORT_YEAR_FIRST = re.compile(r"(\d\d)[-/.](\d\d?)[-/.](\d\d?)", _FLAGS)
+_PACKED = re.compile(r"(19[7-9]\d|20\d\d)(\d\d)(\d\d)([01]\d|2[0-4])([0-5]\d)?([0-5]\d)?", _FLAGS)
 _OFFSET = r"(?P<sign>[-+])(?P<hours>\d\d?)(?::?(?P<minutes>[0-5]\d))?"
 _ZONE = re.compile(rf"(?:z|utc|gmt|zulu)?(?: ?{_OFFSET})?", _FLAGS)
 _TIME = re.compile(
@@ -74,7 +79,9 @@ def parse_time_of_day(text: str) -> time:
 
 def parse_timestamp(text: str, order: DateOrder | None = None) -> datetime:
     """Return a date with its time of day; it is naive unless the text gives a zone."""
-    text = tidy(text)
+    text, days = END_OF_DAY.subn("00:00", tidy(text), count=1)
+    if days:
+        return min(parse_timestamp(text, order), _LAST_DAY, key=datetime.date) + timedelta(days=1)
     if match := _DATE_THEN_TIME.fullmatch(text):
         return datetime.combine(_parse_day(match[1], order), parse_time_of_day(match[2]))
     try:
@@ -84,6 +91,20 @@ def parse_timestamp(text: str, order: DateOrder | None = None) -> datetime:
     except BadValueError:
         mend = "Write it like 2024-03-05 14:30:00."
         raise BadValueError("that is not a date and time", mend) from None
+
+
+def parse_packed(text: str) -> datetime:
+    """Return a date and time in figures alone, to the hour, minute or second: 202403051430."""
+    if not (match := _PACKED.fullmatch(text)):
+        raise BadValueError("that is not a date and time", "Write it like the other rows' times.")
+    month, day, hours, minutes, seconds = (int(part or 0) for part in match.groups()[1:])
+    midnight = datetime.combine(_date(match[1], month, day), time())
+    return midnight + timedelta(hours=hours, minutes=minutes, seconds=seconds)
+
+
+def has_year_at_either_end(text: str) -> bool:
+    """Tell a date such as 24-03-05."""
+    return _YEAR_AT_EITHER_END.fullmatch(text) is not None
 
 
 def parse_zone(text: str) -> tzinfo:
@@ -108,7 +129,11 @@ def _zone_names() -> frozenset[str]:
 @lru_cache(maxsize=1024)  # a log repeats each day many times
 def _parse_day(text: str, order: DateOrder | None) -> date:
     text = _WEEKDAY.sub("", text)
-    if order is None and _YEAR_AT_EITHER_END.fullmatch(text):
+    if order == "year-first":
+        if match := _SHORT_YEAR_FIRST.fullmatch(text):
+            return _date(match[1], int(match[2]), int(match[3]))
+        order = None
+    if order is None and has_year_at_either_end(text):
         cause = "its year could be the first number or the last"
         raise AmbiguousDateError(cause, "Write the year with four figures, like 2024-03-05.")
     if match := _EITHER_ORDER.fullmatch(text):

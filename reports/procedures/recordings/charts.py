@@ -1,7 +1,7 @@
 """The tables and plots of a recording's data sheet. None grows with the length of the log."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import accumulate
 from statistics import NormalDist
@@ -9,11 +9,13 @@ from statistics import NormalDist
 import numpy as np
 
 from tepc.calc import recordings
-from tepc.calc.recordings import Floats
+from tepc.calc.recordings import Floats, Runs
 from tepc.reports.procedures.procedure import Bench
+from tepc.reports.procedures.recordings.outages import Kind, Watch, of_log
 from tepc.reports.procedures.recordings.parameter import Parameter
 from tepc.reports.read.logs import Recording
-from tepc.reports.record.plots import Axis, Mark, Plot, Scale, Style, series
+from tepc.reports.read.logs.spells import duration_text
+from tepc.reports.record.plots import Axis, Mark, Plot, Scale, Series, Style, series
 from tepc.reports.record.sheets import Cell, Table, table
 from tepc.reports.record.value import NA, Value, computed
 
@@ -76,18 +78,21 @@ class Sheet:
         title = self._titled("Stroke chart of the run medians")
         return table(title, (self.parameter.axis_label, *heads), rows)
 
-    def time_plot(self, log: Recording) -> Plot:
+    def time_plot(self, log: Recording, watch: Watch) -> Plot:
         """Return the run medians against time, between the lowest and highest samples."""
-        runs_per_point = math.ceil(log.runs_total / MOST_TIME_POINTS)
+        runs_per_sample = log.sample_interval_s / log.run_s
+        runs_per_point = math.ceil(max(log.runs_total / MOST_TIME_POINTS, runs_per_sample))
         points = recordings.condensed(log.used, runs_per_point)
+        ranges = recordings.condensed(log.runs, runs_per_point)  # a thin run may hold the lowest
         hours = log.runs_total * log.run_s / 3600
         unit, length = ("Hours", hours) if hours <= _LONGEST_IN_HOURS else ("Days", hours / 24)
+        per_second = length / (hours * 3600)
         count = math.ceil(log.runs_total / runs_per_point)
         x = np.minimum((np.arange(count) + 0.5) * runs_per_point / log.runs_total, 1) * length
 
-        def broken_at_gaps(levels: Floats) -> Floats:
+        def broken_at_gaps(levels: Floats, of: Runs = ranges) -> Floats:
             y = np.full(count, np.nan)
-            y[points.number] = levels
+            y[of.number] = levels
             return y
 
         start = f"{log.start:%Y-%m-%d %H:%M}{' UTC' * log.is_utc}" if log.start else "the start"
@@ -99,14 +104,26 @@ class Sheet:
             x=Axis(f"{unit} from {start}", low=0, high=length),
             y=Axis(self.parameter.axis_label),
             series=(
-                series(each, x, broken_at_gaps(points.median), style),
+                series(each, x, broken_at_gaps(points.median, points), style),
                 series(
-                    "Highest and lowest sample", x, broken_at_gaps(points.highest), Style.EARLIER
+                    "Highest and lowest sample", x, broken_at_gaps(ranges.highest), Style.EARLIER
                 ),
-                series("", x, broken_at_gaps(points.lowest), Style.EARLIER),
+                series("", x, broken_at_gaps(ranges.lowest), Style.EARLIER),
+                *_outage_starts(log, watch, per_second),
             ),
-            marks=(Mark(f"Median, {self.median}", y=self.median.number),),
+            marks=(
+                Mark(f"Median, {self.median}", y=self.median.number),
+                *self._lines(watch),
+                *_gap_line(log, per_second),
+            ),
         )
+
+    def _lines(self, watch: Watch) -> Iterator[Mark]:
+        """Yield a line at the threshold or the limit."""
+        if watch.kind is not Kind.USUAL:
+            name = f"{watch.origin.capitalize()} threshold" if watch.origin else "Limit"
+            for end in filter(math.isfinite, watch.bounds):
+                yield Mark(f"{name}, {computed(end, self.parameter.unit)}", y=end)
 
     def distribution(
         self, percents: Sequence[float], levels: Sequence[float], runs: int, *, marked: bool = False
@@ -132,6 +149,23 @@ class Sheet:
         return f"{title}, {f'{label} at ' if label else ''}{self.bench.station.name}"
 
 
+def _outage_starts(log: Recording, watch: Watch, per_second: float) -> Iterator[Series]:
+    """Yield a point where the longest spell out of bounds began."""
+    outside, level = of_log(log, watch.bounds).spells, float(log.runs.lowest.min())
+    if outside:
+        name = "outage" if watch.kind is Kind.THRESHOLD else "spell out of bounds"
+        label = f"Start of the longest {name}, {duration_text(outside.longest_s)}"
+        edge = min(filter(math.isfinite, watch.bounds), key=lambda end: abs(end - level))
+        yield series(label, [outside.longest_start_s * per_second], [edge], Style.POINTS)
+
+
 def _strokes(count: int) -> str:
     fives, rest = divmod(count, 5)
     return " ".join(["/////"] * fives + ["/" * rest]).strip() or "none"
+
+
+def _gap_line(log: Recording, per_second: float) -> Iterator[Mark]:
+    """Yield a line through the middle of the longest gap."""
+    if gaps := log.gap_spells:
+        middle_s = gaps.longest_start_s + gaps.longest_s / 2
+        yield Mark(f"Longest gap, {duration_text(gaps.longest_s)}", x=middle_s * per_second)

@@ -1,5 +1,6 @@
 """T-1: the recording of phase jitter."""
 
+import math
 from collections.abc import Iterator
 from typing import Annotated
 
@@ -23,6 +24,8 @@ JITTER = Parameter(
     possible=quantity_of(_Degrees),
     finest_step=0.2,
     figure=9,
+    leeway=(math.inf, 15),
+    allowance=0,
 )
 HITS = Measurand("recorded_hits", "count of phase hits", "", 0, headline=True)
 
@@ -36,7 +39,7 @@ class JitterRecording(RecordingReading[_Degrees]):
 def reduce(reading: JitterRecording, bench: Bench) -> Iterator[Item]:
     """Reduce the recording; its median is held to the limits of a spot reading."""
     limits = bench.specified.limits(JITTER.median) or bench.specified.limits(PHASE_JITTER)
-    yield from reduce_recording(reading, bench, JITTER).items(bench, limits)
+    yield from reduce_recording(reading, bench, JITTER, limits).items(bench)
     if reading.hits is not None:
         yield bench.result(HITS, measured(reading.hits))
 

@@ -16,6 +16,8 @@ LOADING = Parameter(
     possible=quantity_of(Dbm0),
     finest_step=0.5,
     figure=8,
+    leeway=(10, 10),
+    allowance=10,
 )
 
 

@@ -1,5 +1,6 @@
 """T-1: the recording of idle channel noise."""
 
+import math
 from collections.abc import Iterator
 
 from tepc.reports.procedures.measurands import CHANNEL_NOISE
@@ -16,6 +17,8 @@ NOISE = Parameter(
     possible=quantity_of(Dbrnc0),
     finest_step=0.5,
     figure=5,
+    leeway=(math.inf, 10),
+    allowance=10,
 )
 
 

@@ -43,8 +43,10 @@ class RecordingReading(LogSettings, Reading, Generic[Level]):
         self.require_one(*self.forms())
         for key in ("exceeded_10", "exceeded_90", "duration"):
             self.require_with(key, "median")
+        if self.chosen and not self.log:
+            raise self.refuse("where", "where is given without log.", "Add log.")
         for key in LogSettings.model_fields:
-            if not (key == "run" and self.tally):
+            if key != "chosen" and not (key == "run" and self.tally):
                 self.require_with(key, "log")
         self._check_order()
         self._check_tally()

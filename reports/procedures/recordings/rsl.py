@@ -1,14 +1,17 @@
 """T-1: the recording of receive signal level."""
 
+import math
 import operator
 from collections.abc import Iterator, Mapping
 
 from pydantic import Field
 
 from tepc.reports.procedures.procedure import Bench, Item, Procedure
+from tepc.reports.procedures.recordings.outages import at_threshold
 from tepc.reports.procedures.recordings.parameter import Parameter, quantity_of
 from tepc.reports.procedures.recordings.readings import RecordingReading
 from tepc.reports.procedures.recordings.reduction import reduce_recording
+from tepc.reports.procedures.recordings.threshold import threshold_of
 from tepc.reports.record.results import Better, Measurand, Subject
 from tepc.reports.record.sheets import Concern, Notice
 from tepc.reports.record.value import NA, derive
@@ -23,8 +26,12 @@ RSL = Parameter(
     possible=quantity_of(Rsl),
     finest_step=0.5,
     figure=4,
+    leeway=(20, math.inf),
+    allowance=20,
+    has_threshold=True,
 )
 DIFFERENCE = Measurand("rsl_difference", "median less predicted RSL", "dB", headline=True)
+THRESHOLD = Measurand("outage_threshold", "threshold applied", "dBm", headline=True)
 ENOUGH_RECEIVERS = 3  # of the four of a quadruple diversity station (paragraph 3-3d)
 
 
@@ -44,11 +51,14 @@ class RslRecording(RecordingReading[Rsl], ReceiverReading):
 def reduce(reading: RslRecording, bench: Bench) -> Iterator[Item]:
     """Reduce the recording, and set its median beside the prediction."""
     if reading.not_applicable:
-        yield from (bench.result(measurand, NA) for measurand in RSL.measurands)
+        yield from (bench.result(measurand, NA) for measurand in RSL.level_measurands)
         yield Notice(Concern.REMARK, reading.not_applicable)
         return
-    reduced = reduce_recording(reading, bench, RSL)
+    threshold, origin = threshold_of(bench)
+    reduced = reduce_recording(reading, bench, RSL, watch=at_threshold(threshold, origin))
     yield from reduced.items(bench)
+    if reduced.run_medians is not None and threshold.known:
+        yield bench.result(THRESHOLD, derive(float, "dBm", threshold))
     if (predicted := bench.predicted("rsl")).known:
         yield bench.result(DIFFERENCE, derive(operator.sub, "dB", reduced.median, predicted))
 
@@ -67,7 +77,7 @@ PROCEDURE = Procedure(
     method="The signal level at the receivers was recorded.",
     paragraph=2,
     reading=RslRecording,
-    measurands=(*RSL.measurands, DIFFERENCE),
+    measurands=(*RSL.level_measurands, DIFFERENCE, THRESHOLD, *RSL.sample_measurands),
     reduce=reduce,
     summarise=summarise,
 )

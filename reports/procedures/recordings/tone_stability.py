@@ -18,6 +18,8 @@ TONE = Parameter(
     possible=quantity_of(Dbm0),
     finest_step=0.1,
     figure=10,
+    leeway=(3, 3),
+    allowance=3,
 )
 VARIATION = Measurand(
     "net_loss_variation", "net loss variation", "dB", 1, Better.NEARER_ZERO, headline=True

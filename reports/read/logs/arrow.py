@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -11,12 +12,13 @@ import pyarrow.csv
 from tepc.calc.recordings import Floats, Integers
 from tepc.reports.read.cells import SPACES, WIDE_SPACES, split_line
 from tepc.reports.read.logs.clocks import EARLIEST_MS, LATEST_MS, Clock
-from tepc.reports.read.logs.layout import MARKED, Layout, Samples
+from tepc.reports.read.logs.layout import Layout, Samples
 
 _DISTINCT_TEXT = pyarrow.dictionary(pyarrow.int32(), pyarrow.string())
 _COMMENT_LINE = re.compile(rb"^[ \t]*#", re.MULTILINE)
 _DATE_FORMATS = {
     None: ("%d.%m.%Y", "%Y/%m/%d"),
+    "year-first": ("%y-%m-%d", "%y/%m/%d", "%Y/%m/%d"),
     "day-first": ("%d/%m/%Y", "%d-%m-%Y", "%d.%m.%Y"),
     "month-first": ("%m/%d/%Y", "%m-%d-%Y", "%d.%m.%Y"),
 }
@@ -27,23 +29,35 @@ def parse_block(data: bytes, layout: Layout) -> Samples | None:
     clock, delimiter = layout.clock, layout.table.delimiter
     if delimiter in (SPACES, WIDE_SPACES) or (b"#" in data and _COMMENT_LINE.search(data)):
         return None
-    if len(clock.columns) > 2:  # AM or PM stands in a column of its own
+    if len(clock.columns) > 2 or clock.is_packed:  # the third column holds AM or PM
         return None
     for level_type in (pyarrow.float64(), _DISTINCT_TEXT):
         try:
-            *stamps, cells = _columns(data, layout, level_type)
+            columns = _columns(data, layout, level_type)
+            stamps, cells = [columns[index] for index in clock.columns], columns[layout.index]
             samples = Samples(_times(stamps, clock), _levels(cells, layout))
             first_row = split_line(data[: data.find(b"\n")].decode("latin-1"), delimiter)
             if clock.milliseconds(clock.text(first_row)) == samples.time_ms[0]:
-                return samples  # Arrow read the times as our own parser does
+                return _chosen(samples, columns, layout)  # Arrow read the times as we do
         except (ValueError, IndexError):  # Arrow's errors and ours alike
             continue
     return None
 
 
-def _columns(data: bytes, layout: Layout, level_type: Any) -> list[Any]:
+def _chosen(samples: Samples, columns: dict[int, Any], layout: Layout) -> Samples:
+    if not (choice := layout.choice).values:
+        return samples
+    accepted = (_each_distinct(columns[n], partial(choice.accepts, n)) for n in choice.values)
+    wanted = np.logical_and.reduce(list(accepted))
+    return Samples(samples.time_ms[wanted], samples.level[wanted])
+
+
+def _columns(data: bytes, layout: Layout, level_type: Any) -> dict[int, Any]:
     clock = layout.clock
-    wanted = [str(index) for index in (*clock.columns, layout.index)]
+    types = dict(zip(clock.columns, _time_types(clock), strict=True)) | {layout.index: level_type}
+    if types.keys() & layout.choice.values:
+        raise ValueError("the rows are chosen by their time or level, which are not read as text")
+    types |= dict.fromkeys(layout.choice.values, _DISTINCT_TEXT)
     is_iso = clock.text(layout.table.rows[0].cells)[4:5] == "-"
     formats = [] if is_iso else [f"{day} %H:%M:%S" for day in _DATE_FORMATS[clock.order]]
     table = pyarrow.csv.read_csv(
@@ -55,13 +69,13 @@ def _columns(data: bytes, layout: Layout, level_type: Any) -> list[Any]:
         ),
         pyarrow.csv.ParseOptions(delimiter=layout.table.delimiter),
         pyarrow.csv.ConvertOptions(
-            column_types=dict(zip(wanted, [*_time_types(clock), level_type], strict=True)),
-            include_columns=wanted,
+            column_types={str(index): kind for index, kind in types.items()},
+            include_columns=list(map(str, types)),
             null_values=[""],
             timestamp_parsers=formats,
         ),
     )
-    return [column.chunk(0) for column in table.combine_chunks().columns]
+    return dict(zip(types, (c.chunk(0) for c in table.combine_chunks().columns), strict=True))
 
 
 def _time_types(clock: Clock) -> list[Any]:
@@ -94,8 +108,8 @@ def _levels(cells: Any, layout: Layout) -> Floats:
         is_blank = np.unpackbits(bits, count=len(cells), bitorder="little") == 0
     if not (np.isfinite(levels) | is_blank).all():
         raise ValueError("a level is not a finite number")
-    for marker in layout.marker_numbers:
-        levels[levels == marker] = MARKED
+    for marker, meaning in layout.marker_numbers.items():
+        levels[levels == marker] = meaning
     levels[is_blank] = layout.level("")
     return levels
 

@@ -19,8 +19,10 @@ from typing import IO, cast
 
 from tepc.reports.problems import InputError, Location, Problem
 from tepc.reports.read import limits
-from tepc.reports.read.cells import split_line, split_rows
+from tepc.reports.read.cells import is_comment, split_line, split_rows
+from tepc.reports.read.logs import margins
 from tepc.reports.read.logs.arrow import parse_block
+from tepc.reports.read.logs.clocks import Clock
 from tepc.reports.read.logs.layout import Layout, Samples
 from tepc.reports.read.nodes import Scalar
 from tepc.reports.read.tables import RawTable, checked_rows, parse_table
@@ -38,22 +40,32 @@ class LargeLog:
         self._stream, self._name = stream, name
         head = self._read(0, HEAD_BYTES) + self._rest_of_line()
         self._encoding, _ = detect_encoding(head)
-        self.head: RawTable = parse_table(Scalar(self._text(head), Location(name)), expected)
+        table = parse_table(Scalar(self._text(head), Location(name)), expected)
+        self.head: RawTable = margins.beneath_settings(table)
         first_line = self.head.rows[0].line if self.head.rows else 1
         self._edges = [sum(len(line) + 1 for line in head.split(b"\n")[: first_line - 1])]
-        self._spread: list[bytes] = []  # a line from each block
+        self.seen = [row.cells for row in self.head.rows]  # and some from each later block
         size = stream.seek(0, io.SEEK_END)
         while self._edges[-1] < size:
             stream.seek(min(self._edges[-1] + BLOCK_BYTES, size))
             self._rest_of_line()
             self._edges.append(stream.tell())
-            self._spread.append(self._rest_of_line())
-        self._spread += self._read(max(size - HEAD_BYTES, 0), size).splitlines()[1:][-1:]
+            if self._edges[-1] > len(head):
+                self.seen += filter(None, (self._cells(self._rest_of_line()) for _ in range(2)))
+        tail = self._read(max(size - HEAD_BYTES, 0), size).splitlines(keepends=True)
+        self._tail = tail[1:][-3 * margins.MOST_NOTES :]
+        self.seen += filter(None, map(self._cells, self._tail))
 
-    def with_date_order(self, layout: Layout) -> Layout:
-        """Return the layout with the order of day and month that lines throughout settle."""
-        rows = (split_line(self._text(line), self.head.delimiter) for line in self._spread)
-        return replace(layout, clock=layout.clock.with_order_from(rows))
+    def drop_notes(self, clock: Clock) -> Problem | None:
+        """Leave out any totals and notes beneath the rows, and return the warning of them."""
+        filled = [place for place, line in enumerate(self._tail) if self._cells(line)]
+        rows = [self._cells(self._tail[place]) for place in filled]
+        if not (count := margins.count_notes(rows, clock)):
+            return None
+        end = self._edges[-1] - sum(map(len, self._tail[filled[-count] :]))
+        self._edges = [*(edge for edge in self._edges if edge < end), end]
+        del self.seen[-count:]
+        return margins.notes_warning(rows[-count:], Location(self._name))
 
     def samples(self, layout: Layout, *, backwards: bool) -> Iterator[Samples]:
         """Yield the samples of each block in turn; a few blocks are parsed ahead."""
@@ -74,7 +86,7 @@ class LargeLog:
         def read(first_line: int) -> Samples:
             at = Location(self._name, first_line, 1)
             here = replace(layout, table=replace(self.head, location=at, lines=lines))
-            rows = list(checked_rows(split_rows(lines, self.head.delimiter, at), here.table))
+            rows = here.chosen(checked_rows(split_rows(lines, self.head.delimiter, at), here.table))
             return Samples(here.times(rows), here.levels(rows))
 
         try:
@@ -93,6 +105,11 @@ class LargeLog:
             cause = f"a line passes the limit of {limits.LOG_LINE_BYTES:,} bytes."
             raise InputError(Problem(Location(self._name), cause, "Check that this is a CSV log."))
         return line
+
+    def _cells(self, line: bytes) -> list[str]:
+        text = self._text(line).strip("\n")
+        cells = [] if is_comment(text) else split_line(text, self.head.delimiter)
+        return [] if cells == [column.heading for column in self.head.columns] else cells
 
     def _text(self, data: bytes) -> str:
         text = data.decode(self._encoding, "replace")

@@ -6,12 +6,16 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from datetime import UTC, datetime, timedelta
 from functools import lru_cache
+from itertools import pairwise
 
 from tepc.reports.problems import BadValueError
 from tepc.reports.read.dates import (
+    END_OF_DAY,
     AmbiguousDateError,
     DateOrder,
+    has_year_at_either_end,
     parse_date,
+    parse_packed,
     parse_time_of_day,
     parse_timestamp,
 )
@@ -25,12 +29,21 @@ EARLIEST_MS = (datetime(1900, 1, 1) - EPOCH) // MILLISECOND
 LATEST_MS = (datetime(2200, 1, 1) - EPOCH) // MILLISECOND
 
 _EPOCH_UTC = EPOCH.replace(tzinfo=UTC)
-_EPOCH_SECONDS = (1e8, 4.2e9)  # 1973 to 2103
-_EPOCH_MILLISECONDS = (9e11, 4.2e12)  # from 1998, which keeps 202403051430 out
-_TIME_WORD = re.compile(r"time|date|epoch|unix|elapsed|utc|zeit|^ts?$|^(second|minute|hour)s?$")
+_EPOCH_COUNTS = (  # the least and the greatest, and the milliseconds in one
+    (1e8, 4.2e9, 1000),  # 1973 to 2103
+    (9e11, 4.2e12, 1),  # from 1998, which keeps 202403051430 out
+    (9e14, 4.2e15, 1e-3),
+    (9e17, 4.2e18, 1e-6),
+)
+_LONGEST_PLAIN_TIME = len("2024-03-05T14:30:00")
+_ROWS_TRIED = 30  # more hours than a day has, so that seconds do not pass for packed hours
+_SPAN_END = re.compile(r"(?<=:\d\d)((?: ?[AP]M|Z)?) (?:-|–|to) \d.*", re.IGNORECASE)
+_TIME_WORD = re.compile(
+    r"time|date|epoch|unix|elapsed|utc|zeit|clock|stamp|^ts?$|^(second|minute|hour)s?$"
+)
 _UTC_WORDS = {"utc", "gmt", "z", "zulu"}
 _HALF_OF_DAY = re.compile(r"[ap]\.?m\.?", re.IGNORECASE)
-_SLASHED = re.compile(r"(?<![\d:/-])(\d\d?)[-/](\d\d?)[-/]\d\d")
+_SLASHED = re.compile(r"(?<![\d:/-])(\d\d?)[-/](\d\d?)[-/](\d\d+)")
 
 
 @dataclass(frozen=True, slots=True)
@@ -43,6 +56,8 @@ class Clock:
     has_offset: bool = False  # whether each stamp says how it stands to UTC
     is_utc: bool = False  # whether the times come out in UTC, with no zone to be named
     order: DateOrder | None = None
+    year_is_guessed: bool = False  # whether the dates could as well be year-first
+    is_packed: bool = False  # as in 202403051430
 
     def text(self, cells: Sequence[str]) -> str:
         """Return the time of a row as it is written."""
@@ -56,7 +71,7 @@ class Clock:
         if self.number_ms:
             count = min(max(_number(text) * self.number_ms, EARLIEST_MS - 1), LATEST_MS + 1)
         else:
-            moment = _moment(text, self.order)
+            moment = parse_packed(text) if self.is_packed else _moment(text, self.order)
             if (moment.tzinfo is not None) != self.has_offset:
                 cause = "some times of the log have a zone and some have none"
                 raise BadValueError(cause, "Write them all alike.")
@@ -66,21 +81,58 @@ class Clock:
         return round(count)
 
     def with_order_from(self, rows: Iterable[Sequence[str]]) -> "Clock":
-        """Return the clock with the order of day and month that any of these rows settles."""
-        if self.order or self.number_ms:
+        """Return the clock with the order of day, month and year that these rows settle."""
+        if self.order or self.number_ms or self.is_packed:
             return self
-        for cells in rows:
-            if not (match := _SLASHED.search(self.text(cells))):
-                continue
-            if max(int(match[1]), int(match[2])) > 12:
-                return replace(self, order="day-first" if int(match[1]) > 12 else "month-first")
+        matches = (_SLASHED.search(self.text(cells)) for cells in rows)
+        dates = {match[0]: tuple(map(int, match.groups())) for match in matches if match}
+        if _last_counts_days(list(dates.values())):
+            return replace(self, order="year-first")
+        for text, (first, second, _) in dates.items():
+            if max(first, second) > 12:
+                is_guess = len(dates) == 1 and has_year_at_either_end(text)
+                order: DateOrder = "day-first" if first > 12 else "month-first"
+                return replace(self, order=order, year_is_guessed=is_guess)
         return self
 
 
 def find_clock(
+    columns: Sequence[Column], rows: Sequence[Sequence[str]], named: int | None
+) -> Clock | None:
+    """Return the clock in the named column, or else the first whose time changes."""
+    among = list(range(len(columns))) if named is None else [named]
+    stopped = None
+    while clock := _first_clock(columns, rows, among, is_named=named is not None):
+        times = (text for text in map(clock.text, rows) if any(map(str.isdigit, text)))
+        first = next(times, "")
+        if any(text != first for text in times):
+            return clock
+        stopped = stopped or clock
+        among.remove(clock.columns[0])
+    return stopped
+
+
+def _first_clock(
+    columns: Sequence[Column], rows: Sequence[Sequence[str]], among: list[int], *, is_named: bool
+) -> Clock | None:
+    likely = [
+        index for index in among if is_named or index == 0 or _TIME_WORD.search(columns[index].name)
+    ]
+    unheaded = [index for index in among if not columns[index].heading]
+    for start, cells in enumerate(rows[:3]):
+        plain = [END_OF_DAY.sub("00:00", _SPAN_END.sub(r"\1", cell)) for cell in cells]
+        if clock := _dated_clock(columns, plain, among):
+            return clock
+        for index in (*likely, *unheaded):
+            tried = [row[index] for row in rows[start : start + _ROWS_TRIED] if index < len(row)]
+            if tried and (clock := _counting_clock(index, columns[index], tried)):
+                return clock
+    return None
+
+
+def _dated_clock(
     columns: Sequence[Column], cells: Sequence[str], among: Iterable[int]
 ) -> Clock | None:
-    """Return the clock that a first row shows, in the first of the given columns that has one."""
     filled = [index for index in among if index < len(cells) and cells[index]]
     days = [index for index in filled if _is_date(cells[index])]
     stamps = [index for index in days if re.search(r":|[T _]\d{4}(\d\d|Z)", cells[index])]
@@ -91,8 +143,7 @@ def find_clock(
         if after < len(cells) and _HALF_OF_DAY.fullmatch(cells[after]):
             chosen = (*chosen, after)
         return _calendar_clock(Clock(chosen), columns, cells)
-    counting = (_counting_clock(index, columns[index], cells[index]) for index in filled)
-    return next((clock for clock in counting if clock), None)
+    return None
 
 
 def as_datetime(milliseconds: int) -> datetime:
@@ -103,26 +154,34 @@ def as_datetime(milliseconds: int) -> datetime:
 def _calendar_clock(clock: Clock, columns: Sequence[Column], cells: Sequence[str]) -> Clock:
     has_offset = False
     with suppress(BadValueError):  # it is reported with its place when the row is read
-        time_part = _SLASHED.sub("01/01/20", clock.text(cells))
+        time_part = _SLASHED.sub("01/01/2000", clock.text(cells))
         has_offset = _moment(time_part, None).tzinfo is not None
     words = {columns[index].name.rpartition("_")[2] for index in clock.columns}
     return replace(clock, has_offset=has_offset, is_utc=has_offset or bool(words & _UTC_WORDS))
 
 
-def _counting_clock(index: int, column: Column, cell: str) -> Clock | None:
+def _counting_clock(index: int, column: Column, cells: Sequence[str]) -> Clock | None:
     try:
-        number = _number(cell)
+        number = _number(cells[0])
     except BadValueError:
         return None
+    with suppress(BadValueError):
+        if [parse_packed(cell) for cell in cells if cell.isdigit()] and cells[0].isdigit():
+            is_utc = column.name.rpartition("_")[2] in _UTC_WORDS
+            return Clock((index,), is_utc=is_utc, is_packed=True)
     unit = find_unit(column.unit or column.name.rpartition("_")[2])
-    is_named = _TIME_WORD.search(column.name) is not None
-    if is_named or index == 0:
-        for (low, high), size_ms in ((_EPOCH_SECONDS, 1000), (_EPOCH_MILLISECONDS, 1)):
-            if low <= number <= high and (unit != "ms" or size_ms == 1):
-                return Clock((index,), size_ms, is_utc=True)
-    if unit and unit in units_like("s") and (is_named or index == 0):
+    for low, high, size_ms in _EPOCH_COUNTS:
+        if low <= number <= high and (unit != "ms" or size_ms == 1):
+            return Clock((index,), size_ms, is_utc=True)
+    if unit and unit in units_like("s"):
         return Clock((index,), convert(1, unit, "ms"), is_dated=False, is_utc=True)
     return None
+
+
+def _last_counts_days(dates: Sequence[tuple[int, ...]]) -> bool:
+    """Tell dates in figures whose last number is the one that steps from day to day."""
+    stepping = (one[:2] == other[:2] and one[2] != other[2] for one, other in pairwise(dates))
+    return any(stepping) and all(month <= 12 and day <= 31 for _, month, day in dates)
 
 
 def _is_date(cell: str) -> bool:
@@ -142,6 +201,7 @@ def _is_time(cell: str, column: Column) -> bool:
 
 
 def _number(text: str) -> float:
+    text = text.removesuffix(":")  # as rrdtool writes it
     return float(text) if text.isascii() and text.isdigit() else parse_number(_decimal_point(text))
 
 
@@ -150,6 +210,8 @@ def _decimal_point(text: str) -> str:
 
 
 def _moment(text: str, order: DateOrder | None) -> datetime:
+    if len(text) > _LONGEST_PLAIN_TIME:
+        text = _SPAN_END.sub(r"\1", text)  # a span counts at its start
     if text[4:5] == "-" and text[13:14] == ":":
         try:
             return datetime.fromisoformat(text)  # much the quickest way

@@ -1,7 +1,7 @@
 """Which columns of a log are wanted, and how their cells become numbers."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from datetime import tzinfo
@@ -14,14 +14,16 @@ from tepc.calc.recordings import Floats, Integers
 from tepc.reports.problems import BadValueError, InputError, Location, Problem, suggest
 from tepc.reports.read.cells import Row
 from tepc.reports.read.dates import AmbiguousDateError, DateOrder
-from tepc.reports.read.headers import NAME_LETTERS, snake_case
+from tepc.reports.read.headers import NAME_LETTERS, Column, snake_case
 from tepc.reports.read.logs.clocks import Clock, find_clock
+from tepc.reports.read.logs.series import Choice
 from tepc.reports.read.quantities import split_quantity
 from tepc.reports.read.tables import RawTable
 from tepc.reports.read.units import convert, find_unit, resolve_unit
 
 MARKED = math.inf  # stands for a declared missing-value marker; NaN stands for a blank
-BLANKS = ("", "nan", "na", "n/a", "#n/a", "dna", "null", "none", "-", "--", "---", "–", "—")
+OUTAGE = -math.inf  # stands for a declared outage marker
+BLANKS = ("", "nan", "-nan", "na", "n/a", "#n/a", "dna", "null", "none", "-", "--", "---", "–", "—")
 TIME_NAMES = ("time", "timestamp", "date", "datetime", "time_utc")
 
 _ROW_NUMBER_NAMES = {"no", "n", "nr", "index", "id", "row", "sample", "column_1"}
@@ -38,6 +40,8 @@ class LogOptions:
     timezone: tzinfo | None = None
     date_order: DateOrder | None = None
     sheet: str | None = None
+    outage: tuple[str, ...] = ()  # markers that stand for a loss of signal
+    where: tuple[tuple[str, str], ...] = ()  # columns, each with a value of the rows wanted
 
 
 class Samples(NamedTuple):
@@ -64,16 +68,41 @@ class Layout:
     clock: Clock
     index: int  # of the column of levels
     unit: str  # in which its bare numbers are written; empty if nothing says
-    missing: tuple[str, ...]
+    markers: dict[str, float]  # MARKED or OUTAGE, by the text declared
+    choice: Choice
+
+    @property
+    def column(self) -> Column:
+        """The column of levels."""
+        return self.table.columns[self.index]
 
     @cached_property
-    def marker_numbers(self) -> list[float]:
+    def marker_numbers(self) -> dict[float, float]:
         """The declared markers that are numbers, however a cell may spell them."""
-        numbers = []
-        for marker in self.missing:
+        numbers = {}
+        for marker, meaning in self.markers.items():
             with suppress(BadValueError):
-                numbers.append(split_quantity(marker)[0])
+                numbers[split_quantity(marker)[0]] = meaning
         return numbers
+
+    def heading(self, index: int) -> str:
+        """Return what a column is called in a message."""
+        return self.table.columns[index].heading or self.table.columns[index].name
+
+    def chosen(self, rows: Iterable[Row]) -> list[Row]:
+        """Return the rows that are wanted."""
+        return [r for r in rows if self.choice.takes(r.cells)] if self.choice.values else [*rows]
+
+    def guessed_year(self) -> Problem | None:
+        """Return the problem of dates whose year could be at either end, if they are such."""
+        if not self.clock.year_is_guessed:
+            return None
+        row = self.table.rows[0]
+        cause = "its year could be the first number or the last"
+        error = BadValueError(cause, f"Give the date order: year-first or {self.clock.order}.")
+        return self._error(row, self.clock.columns[0], self.clock.text(row.cells), error).problems[
+            0
+        ]
 
     def times(self, rows: Sequence[Row]) -> Integers:
         """Return the time of each row."""
@@ -94,15 +123,16 @@ class Layout:
             try:
                 levels[cell] = self.level(cell)
             except BadValueError as error:
-                mend = f"{error.mend} If it marks a missing reading, declare it as missing."
+                mend = f"{error.mend} If it is a marker, declare it as missing, or as outage."
                 row = rows[cells.index(cell)]
                 raise self._error(row, self.index, cell, BadValueError(error.cause, mend)) from None
         return np.array([levels[cell] for cell in cells], dtype=np.float64)
 
     def level(self, cell: str) -> float:
-        """Return one cell's level in the column's unit; NaN if it is blank, or MARKED."""
-        if any(cell.casefold() == marker.casefold() for marker in self.missing):
-            return MARKED
+        """Return one cell's level in the column's unit; NaN if it is blank, MARKED or OUTAGE."""
+        for marker, meaning in reversed(self.markers.items()):
+            if cell.casefold() == marker.casefold():
+                return meaning
         if cell.casefold() in BLANKS:
             return math.nan
         if not self.unit or self.unit.startswith("dB"):
@@ -111,14 +141,14 @@ class Layout:
             cell = self.table.plain_number(cell, self.table.location)
         number, written = split_quantity(cell)
         if number in self.marker_numbers:
-            return MARKED
+            return self.marker_numbers[number]
         return convert(number, written, self.unit) if written else number
 
     def _error(self, row: Row, index: int, text: str, error: BadValueError) -> InputError:
         places = self.table.places(row)
         mend = error.mend
         if isinstance(error, AmbiguousDateError):
-            mend = "Give the date order: day-first or month-first."
+            mend = "Give the date order: day-first, month-first or year-first."
         cause = f'{self.table.columns[index].name} is "{text[:60]}", but {error.cause}.'
         return InputError(Problem(places[min(index, len(places) - 1)], cause, mend))
 
@@ -128,23 +158,24 @@ def find_layout(table: RawTable, options: LogOptions, asked_at: Location) -> Lay
     if not table.rows:
         raise InputError(Problem(table.location, "the log has no rows.", "Check the file."))
     clock = _clock(table, options, asked_at)
+    wanted: dict[int, set[str]] = {}
+    for heading, value in options.where:
+        wanted.setdefault(_named_column(table, heading, asked_at), set()).add(value.casefold())
     if options.column:
         index = _named_column(table, options.column, asked_at)
     else:
-        index = _only_column(table, clock, asked_at)
+        index = _only_column(table, {*clock.columns, *wanted}, asked_at)
     if index in clock.columns:
         cause = f"{table.columns[index].name} is the time column of {table.location.file}."
         raise InputError(Problem(asked_at, cause, "Name a column of levels."))
-    return Layout(table, clock, index, _unit(table, index, options, asked_at), options.missing)
+    markers = dict.fromkeys(options.missing, MARKED) | dict.fromkeys(options.outage, OUTAGE)
+    unit = _unit(table, index, options, asked_at)
+    return Layout(table, clock, index, unit, markers, Choice(wanted))
 
 
 def _clock(table: RawTable, options: LogOptions, asked_at: Location) -> Clock:
-    among = range(len(table.columns))
-    if options.time_column:
-        index = _named_column(table, options.time_column, asked_at)
-        among = range(index, index + 1)
-    clocks = (find_clock(table.columns, row.cells, among) for row in table.rows[:3])
-    if clock := next((clock for clock in clocks if clock), None):
+    named = _named_column(table, options.time_column, asked_at) if options.time_column else None
+    if clock := find_clock(table.columns, [row.cells for row in table.rows], named):
         clock = replace(clock, order=options.date_order)
         return clock.with_order_from(row.cells for row in table.rows)
     raise InputError(
@@ -169,8 +200,8 @@ def _named_column(table: RawTable, wanted: str, asked_at: Location) -> int:
     raise InputError(Problem(asked_at, cause, suggest(wanted, headings)))
 
 
-def _only_column(table: RawTable, clock: Clock, asked_at: Location) -> int:
-    others = [index for index in range(len(table.columns)) if index not in clock.columns]
+def _only_column(table: RawTable, taken: set[int], asked_at: Location) -> int:
+    others = [index for index in range(len(table.columns)) if index not in taken]
     named = [index for index in others if table.columns[index].name not in _ROW_NUMBER_NAMES]
     found = [index for index in named if _cell_units(table, index)] or named or others
     if len(found) == 1:
@@ -205,7 +236,7 @@ def _unit(table: RawTable, index: int, options: LogOptions, asked_at: Location) 
 
 def check_unit(layout: Layout, wanted: str, asked_at: Location) -> None:
     """Refuse a column whose unit is unknown, or cannot be converted to the wanted one."""
-    column = layout.table.columns[layout.index]
+    column = layout.column
     if not layout.unit:
         cause = f"column {column.heading or column.name} of {column.location.file} has no unit."
         mend = f"Give the unit, here or in the heading: {column.name} ({wanted})."

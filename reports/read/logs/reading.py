@@ -1,9 +1,10 @@
 """Reading one column of a log, of any size."""
 
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager, suppress
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
 from functools import partial
+from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
 import numpy as np
@@ -11,8 +12,9 @@ import numpy as np
 from tepc.calc.recordings import Floats, Integers
 from tepc.reports.problems import BadValueError, InputError, Location, Problem
 from tepc.reports.read.headers import split_heading
-from tepc.reports.read.logs import zones
+from tepc.reports.read.logs import margins, series, zones
 from tepc.reports.read.logs.clocks import Clock
+from tepc.reports.read.logs.doubts import doubts
 from tepc.reports.read.logs.layout import (
     TIME_NAMES,
     Layout,
@@ -22,30 +24,17 @@ from tepc.reports.read.logs.layout import (
     find_layout,
 )
 from tepc.reports.read.logs.reduction import Recording, reduce_samples
+from tepc.reports.read.logs.spells import Bounds
 from tepc.reports.read.sources import Sources
-from tepc.reports.read.tables import RawTable, read_table
+from tepc.reports.read.tables import RawTable
 from tepc.reports.read.units import convert
 from tepc.reports.read.workbooks import is_workbook
 
 LARGE_BYTES = 2_000_000  # where Arrow begins to repay the time that it takes to import
 
-_NINES = (99, 99.9, 99.99, 999, 999.9, 999.99, 9999, 99999)
-_USUAL_MARKERS = (
-    0,
-    127,
-    -128,
-    -200,
-    255,
-    -255,
-    32767,
-    -32768,
-    65535,
-    *_NINES,
-    *(-n for n in _NINES),
-)
-_NEAR = 3.0  # a marker has few readings this near it
-_NEAR_ZERO = 20.0  # zero is a likely reading of many things
-_LEAP_DAYS = 27  # a day that is read as a month or a year makes a longer step than this
+
+class PooledLogError(InputError):
+    """The rows come from several links or ports, and could be reduced only as if from one."""
 
 
 @dataclass
@@ -53,7 +42,14 @@ class _SmallLog:
     """A file that is parsed once, however many of its columns are read."""
 
     table: RawTable
-    times: dict[Clock, Integers] = field(default_factory=dict)
+    times: dict[tuple[Clock, object], Integers] = field(default_factory=dict)
+
+
+class _OpenLog(NamedTuple):
+    layout: Layout
+    chunks: Iterable[Samples]  # of the chosen rows, the oldest first
+    seen: Sequence[Sequence[str]]  # the cells of every row, or of some from all over a large log
+    notes: Problem | None  # the warning of any lines passed over at the end
 
 
 _SMALL_LOGS: WeakKeyDictionary[Sources, dict[tuple[str, str | None], _SmallLog]]
@@ -68,63 +64,138 @@ def read_log(
     *,
     run_s: float,
     unit: str | None = None,
+    bounds: Sequence[Bounds] = (),
+    bounds_unit: str = "",
+    may_guess: bool = False,
 ) -> Recording:
-    """Return a log's run medians in ``unit``, or else in the unit of its column."""
+    """Return a log's run medians in ``unit``, or else in the unit of its column.
+
+    Its spells outside each of ``bounds`` are timed; those are in ``bounds_unit``, or else
+    in the unit returned. With ``may_guess``, dates whose year could
+    come first are read with it last, and draw a warning in place of an error.
+    """
     at = asked_at or Location(name)
-    with _opened(sources, name, at, options) as (layout, chunks):
-        column = layout.table.columns[layout.index]
+    with _opened(sources, name, at, options) as log:
+        layout = log.layout
         if unit is not None:
             check_unit(layout, unit, at)
-        try:
-            recording = reduce_samples(
-                _in_utc((chunk for chunk in chunks if len(chunk.time_ms)), layout.clock, options),
-                run_s=run_s,
-                convert=partial(_converted, source=layout.unit, target=unit or layout.unit),
-                column=column.heading or column.name,
-                unit=unit or layout.unit,
-                is_dated=layout.clock.is_dated,
-                is_utc=layout.clock.is_utc or options.timezone is not None,
-            )
-            _check_runs(recording)
-        except BadValueError as error:
-            cause = f"column {column.heading or column.name} cannot be reduced: {error}."
-            raise InputError(Problem(column.location, cause, error.mend)) from None
-    for cause, mend in _doubts(recording, layout.unit):
-        sources.warn(column.location, cause, mend)
+        if bounds_unit and (unit or layout.unit):
+            check_unit(layout, bounds_unit, at)
+            target = unit or layout.unit
+            bounds = [each.converted(bounds_unit, target) for each in bounds]
+        warnings = [log.notes] if log.notes else []
+        if guess := layout.guessed_year():
+            if not may_guess:
+                raise InputError(guess)
+            warnings.append(replace(guess, mend=f"It was taken to be the last. {guess.mend}"))
+        recording = _reduced(log, options, at, run_s, unit or layout.unit, bounds)
+    warnings += [Problem(layout.column.location, *doubt) for doubt in doubts(recording, layout)]
+    for warning in warnings:
+        if warning not in sources.warnings:  # a log is read once for each column, or twice
+            sources.warn(warning.location, warning.cause, warning.mend)
     return recording
 
 
-@contextmanager
-def _opened(
-    sources: Sources, name: str, at: Location, options: LogOptions
-) -> Iterator[tuple[Layout, Iterable[Samples]]]:
-    """Yield a log's layout, and its samples with the oldest first."""
-    path = sources.path(name, at)
-    named = (
-        split_heading(heading)[0] for heading in (options.column, options.time_column) if heading
+def _reduced(
+    log: _OpenLog,
+    options: LogOptions,
+    at: Location,
+    run_s: float,
+    unit: str,
+    bounds: Sequence[Bounds],
+) -> Recording:
+    layout, pooled = log.layout, _pooled(log)
+    heading = layout.heading(layout.index)
+    try:
+        recording = reduce_samples(
+            _in_utc(_filled(log, at), layout.clock, options),
+            run_s=run_s,
+            convert=partial(_converted, source=layout.unit, target=unit),
+            column=heading,
+            unit=unit,
+            is_dated=layout.clock.is_dated,
+            is_utc=layout.clock.is_utc or options.timezone is not None,
+            bounds=bounds,
+        )
+        _check_runs(recording)
+    except BadValueError as error:
+        cause = f"column {heading} cannot be reduced: {error}."
+        raise InputError(pooled or Problem(layout.column.location, cause, error.mend)) from None
+    if pooled:
+        raise PooledLogError(pooled)
+    return recording
+
+
+def _pooled(log: _OpenLog) -> Problem | None:
+    layout = log.layout
+    rows = list(filter(layout.choice.takes, log.seen))
+    skipped = {layout.index, *layout.clock.columns, *layout.choice.values}
+    index = series.source_column(layout.table.columns, rows, layout.clock, skipped)
+    if index is None:
+        return None
+    heading, values = layout.heading(index), series.values_of(rows, index)
+    return Problem(
+        layout.table.columns[index].location,
+        f"the log holds several series, which {heading} tells apart: {series.listed(values)}.",
+        f'Choose one, with where: {{{heading}: {values[0]}}} or --where "{heading}={values[0]}".',
     )
-    expected = (*TIME_NAMES, *named)
+
+
+def _filled(log: _OpenLog, at: Location) -> Iterator[Samples]:
+    """Yield the chunks that hold any rows; refuse a choice that leaves none."""
+    layout, is_empty = log.layout, True
+    for chunk in log.chunks:
+        if len(chunk.time_ms):
+            is_empty = False
+            yield chunk
+    if is_empty:
+        held = (
+            f"{layout.heading(index)} holds {series.listed(series.values_of(log.seen, index))}."
+            for index in layout.choice.values
+        )
+        cause = f"no row of {layout.table.location.file} has the values chosen."
+        raise InputError(Problem(at, cause, " ".join(held)))
+
+
+@contextmanager
+def _opened(sources: Sources, name: str, at: Location, options: LogOptions) -> Iterator[_OpenLog]:
+    path = sources.path(name, at)
+    headings = (options.column, options.time_column, *(column for column, _ in options.where))
+    expected = (*TIME_NAMES, *(split_heading(heading)[0] for heading in headings if heading))
     with path.open("rb") as stream:
         is_large = path.stat().st_size > LARGE_BYTES and not is_workbook(stream.read(8))
     if is_large:
         from tepc.reports.read.logs.blocks import open_large_log
 
         with open_large_log(path, name, expected) as log:
-            layout = log.with_date_order(find_layout(log.head, options, at))
+            layout = find_layout(log.head, options, at)
+            unsettled = replace(layout.clock, order=options.date_order, year_is_guessed=False)
+            layout = replace(layout, clock=unsettled.with_order_from(log.seen))
+            notes = log.drop_notes(layout.clock)
             backwards = _is_newest_first(layout.times(log.head.rows))
             chunks = log.samples(layout, backwards=backwards)
-            yield layout, map(_reversed, chunks) if backwards else chunks
+            yield _OpenLog(layout, map(_reversed, chunks) if backwards else chunks, log.seen, notes)
         return
     parsed = _SMALL_LOGS.setdefault(sources, {})
     if (name, options.sheet) not in parsed:
-        table = read_table(sources, name, at, sheet=options.sheet, expected=expected)
+        table = margins.read_log_table(sources, name, at, options.sheet, expected)
         parsed[name, options.sheet] = _SmallLog(table)
-    small = parsed[name, options.sheet]
+    yield _open_small(parsed[name, options.sheet], at, options)
+
+
+def _open_small(small: _SmallLog, at: Location, options: LogOptions) -> _OpenLog:
     layout = find_layout(small.table, options, at)
-    if layout.clock not in small.times:
-        small.times[layout.clock] = layout.times(small.table.rows)
-    samples = Samples(small.times[layout.clock], layout.levels(small.table.rows))
-    yield layout, [_reversed(samples) if _is_newest_first(samples.time_ms) else samples]
+    rows, notes = small.table.rows, None
+    seen = [row.cells for row in rows]
+    if count := margins.count_notes(seen, layout.clock):
+        notes = margins.notes_warning(seen[-count:], small.table.places(rows[-count])[0])
+        rows, seen = rows[:-count], seen[:-count]
+    rows = layout.chosen(rows)
+    if (key := (layout.clock, options.where)) not in small.times:
+        small.times[key] = layout.times(rows)
+    samples = Samples(small.times[key], layout.levels(rows))
+    oldest_first = _reversed(samples) if _is_newest_first(samples.time_ms) else samples
+    return _OpenLog(layout, [oldest_first], seen, notes)
 
 
 def _is_newest_first(time_ms: Integers) -> bool:
@@ -157,32 +228,3 @@ def _check_runs(recording: Recording) -> None:
             "readings that a median needs",
             "Record for longer, or choose a shorter run.",
         )
-
-
-def _doubts(recording: Recording, written_unit: str) -> Iterator[tuple[str, str]]:
-    """Yield the cause and mend of each warning. Nothing is dropped for being doubtful."""
-    if recording.conflicts:
-        yield (
-            f"{recording.column} has different readings at one time, {recording.conflicts} in all.",
-            "All were kept. Check the logger's clock.",
-        )
-    if recording.start and (days := recording.longest_step_s / 86_400) > _LEAP_DAYS:
-        yield (
-            f"the times of {recording.column} leap by {days:.0f} days; a date may be misread.",
-            "Check the order of day and month. Write a year that comes first with four figures.",
-        )
-    runs = recording.runs
-    extremes = np.concatenate((runs.lowest, runs.highest))
-    for marker in _USUAL_MARKERS:
-        with suppress(BadValueError):
-            distance = np.abs(extremes - convert(marker, written_unit, recording.unit))
-            near = np.count_nonzero(distance <= (_NEAR if marker else _NEAR_ZERO))
-            exact = np.flatnonzero(distance == 0)
-            if near < 2 * len(exact) and (marker or near < len(extremes)):
-                when = recording.time_of_run(runs.number[exact % len(runs.number)].min())
-                where = f", first in the run from {when:%Y-%m-%d %H:%M}," if when else ""
-                yield (
-                    f"{recording.column} holds {marker:g}{where} which looks like a marker for a "
-                    "missing reading. It was counted as a reading.",
-                    f"If it is a marker, declare {marker:g} as missing.",
-                )

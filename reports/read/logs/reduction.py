@@ -1,6 +1,6 @@
 """From a stream of samples to run medians, with an account of every row."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime, timedelta
 
@@ -10,7 +10,8 @@ from tepc.calc import recordings
 from tepc.calc.recordings import Floats, Integers, Runs
 from tepc.reports.problems import BadValueError
 from tepc.reports.read.logs.clocks import as_datetime
-from tepc.reports.read.logs.layout import Samples
+from tepc.reports.read.logs.layout import MARKED, OUTAGE, Samples
+from tepc.reports.read.logs.spells import Bounds, Flags, Spells, SpellTimer
 
 _MINUTE_MS = 60_000
 _HELD_MS = 2 * 60 * _MINUTE_MS  # how far out of order a row may be, across blocks
@@ -36,8 +37,17 @@ class Recording:
     marked: int
     duplicates: int
     conflicts: int  # valid rows that share their time with another, different reading
-    gaps: int
     longest_step_s: float
+    gap_spells: Spells  # each from the sample before it to the sample after
+    missing_spells: Spells  # of the rows marked as missing
+    outside: dict[Bounds, Spells]  # for each of the bounds asked for; outage markers count in all
+    outage_rows: int  # of those marked
+    observed_s: float  # the time that readings and outage markers stand for
+
+    @property
+    def gaps(self) -> int:
+        """The number of gaps."""
+        return len(self.gap_spells)
 
     @property
     def used(self) -> Runs:
@@ -52,8 +62,8 @@ class Recording:
 
     @property
     def hours(self) -> float:
-        """The time that the runs used add up to."""
-        return len(self.used.number) * self.run_s / 3600
+        """The time that the runs used add up to. A sample may stand for more than its run."""
+        return len(self.used.number) * max(self.run_s, self.sample_interval_s) / 3600
 
     def exceeded(self, percent: float) -> float:
         """Return the level that the run medians exceed for a percentage of the time."""
@@ -61,7 +71,11 @@ class Recording:
 
     def time_of_run(self, number: int) -> datetime | None:
         """Return when a run starts."""
-        return self.start and self.start + timedelta(seconds=int(number) * self.run_s)
+        return self.time_at(int(number) * self.run_s)
+
+    def time_at(self, elapsed_s: float) -> datetime | None:
+        """Return the time so long after the start."""
+        return self.start and self.start + timedelta(seconds=elapsed_s)
 
 
 def reduce_samples(
@@ -73,9 +87,10 @@ def reduce_samples(
     unit: str,
     is_dated: bool,
     is_utc: bool,
+    bounds: Sequence[Bounds] = (),
 ) -> Recording:
     """Reduce samples that come oldest first. The result does not depend on how they are cut."""
-    state = _Reduction(round(run_s * 1000), convert)
+    state = _Reduction(round(run_s * 1000), convert, {each: SpellTimer() for each in bounds})
     for chunk in chunks:
         state.add(chunk)
     state.close(len(state.held.time_ms))
@@ -84,7 +99,10 @@ def reduce_samples(
     steps = np.concatenate(state.sampled_steps)
     steps = np.sort(steps[steps > 0])
     interval_s = float(f"{steps[(len(steps) - 1) // 2] / 1000:.2g}") if len(steps) else run_s
-    long_steps_s = np.concatenate(state.long_steps) / 1000
+    step_s, end_s = np.concatenate(state.long_steps, axis=1) / 1000
+    is_gap = step_s > recordings.longest_step_s(interval_s)
+    gaps = Spells((end_s - step_s)[is_gap], step_s[is_gap])
+    span_s = ((state.last_known or 0) - state.first_known) / 1000
     return Recording(
         column=column,
         unit=unit,
@@ -100,7 +118,13 @@ def reduce_samples(
         marked=state.marked,
         duplicates=state.duplicates,
         conflicts=state.conflicts,
-        gaps=int((long_steps_s > recordings.longest_step_s(interval_s)).sum()),
+        gap_spells=gaps,
+        missing_spells=state.missing.spells(state.start, interval_s),
+        outside={
+            each: timer.spells(state.start, interval_s) for each, timer in state.timers.items()
+        },
+        outage_rows=state.outage_rows,
+        observed_s=span_s - gaps.total_s() + (len(gaps) + 1) * interval_s,
         longest_step_s=state.longest_step / 1000,
     )
 
@@ -111,18 +135,22 @@ class _Reduction:
 
     run_ms: int
     convert: Callable[[Floats], Floats]
+    timers: dict[Bounds, SpellTimer]
+    missing: SpellTimer = field(default_factory=SpellTimer)
     held: Samples = field(default_factory=lambda: Samples(np.empty(0, np.int64), np.empty(0)))
     start: int = 0
     closed_until: int | None = None
     last_row: int = 0
-    last_valid: int | None = None
+    first_known: int = 0  # a row is known if it has a reading or marks an outage
+    last_known: int | None = None
     runs: list[Runs] = field(default_factory=list)
     sampled_steps: list[Integers] = field(default_factory=list)
-    long_steps: list[Integers] = field(default_factory=list)
+    long_steps: list[Integers] = field(default_factory=list)  # their lengths, and their ends
     longest_step: int = 0
     rows: int = 0
     blank: int = 0
     marked: int = 0
+    outage_rows: int = 0
     duplicates: int = 0
     conflicts: int = 0
     first_conflict: int = 0
@@ -152,14 +180,28 @@ class _Reduction:
         _, first = recordings.split_into_runs(time - self.start, self.run_ms)
         places = first[:, None] + np.diff(first, append=count)[:, None] * _STEPS_SAMPLED
         self.sampled_steps.append(steps[places.astype(np.int64).ravel()])
+        self.missing.add(time, level == MARKED)
+        known, is_outage = time, None
         if not (valid := np.isfinite(level)).all():
             self.blank += int(np.isnan(level).sum())
             self.marked += int(np.isinf(level).sum())
+            is_known = level < MARKED
+            known, is_outage = time[is_known], level[is_known] == OUTAGE
+            self.outage_rows += int(is_outage.sum())
             time, level = time[valid], level[valid]
-        self._note_steps(time)
-        self.runs.append(
-            recordings.run_medians(time - self.start, self.convert(level), self.run_ms)
-        )
+        level = self.convert(level)
+        self._note_steps(known)
+        self._time_spells(known, level, is_outage)
+        self.runs.append(recordings.run_medians(time - self.start, level, self.run_ms))
+
+    def _time_spells(self, known: Integers, level: Floats, is_outage: Flags | None) -> None:
+        for bounds, timer in self.timers.items():
+            if is_outage is None:
+                flagged = bounds.exclude(level)
+            else:
+                flagged = is_outage.copy()
+                flagged[~is_outage] = bounds.exclude(level)
+            timer.add(known, flagged)
 
     def check(self, runs: Runs) -> None:
         if not len(runs.number):
@@ -180,13 +222,16 @@ class _Reduction:
         return time[is_new], level[is_new]
 
     def _note_steps(self, time: Integers) -> None:
-        """Note the gaps between valid samples, and the samples that share a time."""
-        steps = np.diff(time) if self.last_valid is None else np.diff(time, prepend=self.last_valid)
-        self.long_steps.append(steps[steps > recordings.longest_step_s(0) * 1000])
+        """Note the gaps between known rows, and the rows that share a time."""
+        steps = np.diff(time) if self.last_known is None else np.diff(time, prepend=self.last_known)
+        if self.last_known is None and len(time):
+            self.first_known = int(time[0])
+        long = np.flatnonzero(steps > recordings.longest_step_s(0) * 1000)
+        self.long_steps.append(np.stack((steps[long], time[long - len(steps)] - self.start)))
         self.longest_step = max(self.longest_step, int(steps.max(initial=0)))
         if conflicts := len(steps) - int(np.count_nonzero(steps)):
             if not self.conflicts:
                 self.first_conflict = int(time[len(time) - len(steps) + steps.argmin()])
             self.conflicts += conflicts
         if len(time):
-            self.last_valid = int(time[-1])
+            self.last_known = int(time[-1])

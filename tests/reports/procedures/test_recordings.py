@@ -82,7 +82,8 @@ def test_gaps_and_markers_are_left_out_and_counted(tmp_path):
     tests = LOGGED.replace("log.csv", "log.csv, missing: -99.9")
     record = record_of(tmp_path, tests=tests, files=log(levels))
     assert rsl(record, "median_rsl").number == -41
-    assert "5 blank rows, 15 missing-value markers, 1 gap; 2 of its 3 runs" in printed(record)
+    assert "5 blank rows, 15 missing-value markers; 2 of its 3 runs" in printed(record)
+    assert "The log has one gap of" in printed(record)
     assert outcome(record).reductions[0].plots[0].series[0].y == (-40, None, -42)
 
 
@@ -147,8 +148,8 @@ def test_bad_readings(tmp_path, keys, message):
 
 def test_an_impossible_sample_is_kept_with_a_warning(tmp_path):
     link = write_link(tmp_path, tests=LOGGED, files=log([-40] * 19 + [77]))
-    (warning,) = evaluate_link(link).warnings
-    assert "a sample of RSL (dBm) is +77 dBm" in warning.cause
+    causes = [warning.cause for warning in evaluate_link(link).warnings]
+    assert sum("a sample of RSL (dBm) is +77 dBm" in cause for cause in causes) == 1
 
 
 def test_the_sample_report_has_the_printed_medians():
@@ -200,7 +201,7 @@ def test_a_report_from_a_real_log(tmp_path):
     name = "openrainer_244_72h.csv"
     files = {name: (REAL_DATA / "rsl" / name).read_bytes()}
     report = build(write_link(tmp_path / "link", REAL_LINK, files=files), tmp_path / "out")
-    assert not report.warnings
+    assert sum("The lowest sample is" in warning.cause for warning in report.warnings) == 2
     text = " ".join(page_texts(tmp_path / "out" / "link" / "volume-1.pdf"))
     for expected in (
         "-53.6 dBm",

@@ -233,7 +233,12 @@ def test_a_fade_to_the_receivers_floor_is_no_marker():
 
 
 @pytest.mark.parametrize("form", ["{t:%y-%m-%d %H:%M},{v}", "{t:%y/%m/%d %H:%M},{v}"])
-def test_a_day_that_is_read_as_a_year_is_warned_of(read, form):
-    read(log(rows(form)))
+def test_a_last_number_that_steps_at_midnight_is_the_day(read, form):
+    found = read(log(rows(form)))
+    assert (found.start, found.gaps, read.warnings) == (datetime(2023, 10, 28, 21), 0, [])
+
+
+def test_a_day_that_is_read_as_a_year_is_warned_of(read):
+    read(log(rows("{t:%y-%m-%d %H:%M},{v}")), date_order="day-first")
     (warning,) = read.warnings
     assert "leap by 364 days" in warning
