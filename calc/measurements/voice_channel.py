@@ -89,3 +89,11 @@ def error_rate(errors: int, *, bit_rate_bps: float, duration_min: float) -> floa
     if errors > bits:
         raise ValueError(f"{errors} errors are more than the {bits:.0f} bits that were sent")
     return errors / bits
+
+
+def bits_to_show(error_ratio: float) -> float:
+    """Return the fewest bits that, free of errors, show a ratio to be met with 95 % confidence.
+
+    This is the rule of three: at that ratio, so many bits pass unharmed with a chance of e⁻³.
+    """
+    return 3 / error_ratio

@@ -49,7 +49,7 @@ multiplexes:
         - {band: [600 Hz, 3200 Hz], max: 187 µs, supergroups: [2, 4, 5, 6, 7, 8, 9, 10]}
         - {band: [1000 Hz, 2500 Hz], max: 130 µs, supergroups: [1, 3]}
         - {band: [600 Hz, 3200 Hz], max: 200 µs, supergroups: [1, 3]}
-      harmonic_distortion: {max: 1 %} # -40 dBm0 in all, for a tone of 0 dBm0
+      harmonic_distortion: {max: 1 %, tone: 0 dBm0} # -40 dBm0 in all
 
   AN/UCC-4:
     source: CCP 702-1 Table E-9
@@ -60,7 +60,7 @@ multiplexes:
     most_loaded_noise: 252 pWC0
     limits:
       loop_idle_noise: {max: 15 dBa0}
-      loop_loaded_noise: {max: 400 pWp0} # at -5 dBm0 of white noise for each channel
+      loop_loaded_noise: {max: 400 pWp0, loading: -5 dBm0 per channel}
       relative_loss:
         - {band: [600 Hz, 2400 Hz], within: 1.0 dB}
         - {band: [400 Hz, 3000 Hz], min: -1.0 dB, max: 2.0 dB}
@@ -79,7 +79,7 @@ multiplexes:
     loaded_noise: 730 pWC0
     most_loaded_noise: 1590 pWC0
     limits: # Left out as illegible: idle noise, and the inner band of delay.
-      loop_loaded_noise: {max: 23 dBa0}
+      loop_loaded_noise: {max: 23 dBa0, loading: design} # the table names no loading
       relative_loss:
         - {band: [300 Hz, 400 Hz], min: -0.7 dB, max: 2.8 dB}
         - {band: [400 Hz, 600 Hz], min: -0.7 dB, max: 1.4 dB}

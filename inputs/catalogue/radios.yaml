@@ -35,9 +35,9 @@ radios:
         - {min: 56.5 dB, channels: 300, band: [70 kHz, 70 kHz]}
         - {min: 53.5 dB, channels: 300, band: [534 kHz, 534 kHz]}
         - {min: 50.5 dB, channels: 300, band: [1248 kHz, 1248 kHz]}
-        - {min: 57.5 dB, channels: 600, band: [70 kHz, 70 kHz], source: &flat "CCP 702-1 Table E-13, without emphasis"}
-        - {min: 54.5 dB, channels: 600, band: [1248 kHz, 1248 kHz], source: *flat}
-        - {min: 52.5 dB, channels: 600, band: [2438 kHz, 2438 kHz], source: *flat}
+        - {min: 57.5 dB, channels: 600, band: [70 kHz, 70 kHz], emphasis: none}
+        - {min: 54.5 dB, channels: 600, band: [1248 kHz, 1248 kHz], emphasis: none}
+        - {min: 52.5 dB, channels: 600, band: [2438 kHz, 2438 kHz], emphasis: none}
       baseband_response: {within: 0.5 dB}
       frequency_error: {within: 0.02 %}
       vswr: {max: "1.1:1"}
@@ -62,8 +62,8 @@ radios:
     threshold: -79 dBm
     if_frequency: 70 MHz
     limits:
-      link_npr: {min: 55 dB, channels: [240, 600], source: "CCP 702-1 Table E-13, at DCA loading"}
-      baseband_response: {within: 0.5 dB}
+      link_npr: {min: 55 dB, channels: [240, 600], loading: dca}
+      baseband_response: {within: 0.5 dB, band: [60 kHz, 2540 kHz]}
       frequency_error: {within: 0.01 %}
       vswr: {max: "1.1:1"}
       output_power: {min: 750 mW}
@@ -79,9 +79,9 @@ radios:
     if_frequency: 70 MHz
     limits:
       equipment_npr:
-        - {min: 50 dB, mode: troposcatter, source: &looped "CCP 702-1 Table E-13, RF loop at -40 dBm"}
-        - {min: 55 dB, mode: line-of-sight, source: *looped}
-      baseband_response: {within: 0.5 dB}
+        - {min: 50 dB, mode: troposcatter, loop: rf, rsl: -40 dBm}
+        - {min: 55 dB, mode: line-of-sight, loop: rf, rsl: -40 dBm}
+      baseband_response: {within: 0.5 dB, band: [12.3 kHz, 552 kHz]}
       spurious_suppression: {min: 60 dB}
       frequency_error: {within: 0.002 %}
       fm_threshold:

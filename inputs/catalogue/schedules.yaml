@@ -8,7 +8,7 @@ schedules:
       <<: &every-schedule
         data_level: {max: -13 dBm0}
         frequency_translation: {within: 5 Hz}
-        harmonic_level: {max: -40 dBm0} # of 700 Hz at -10 dBm0
+        harmonic_level: {max: -40 dBm0, tone: -10 dBm0} # of 700 Hz
         channel_noise:
           - {length: [0 mi, 50 mi], max: 31 dBrnC0}
           - {length: [50 mi, 100 mi], max: 34 dBrnC0}
@@ -22,6 +22,7 @@ schedules:
       net_loss_variation: {within: 4 dB}
       relative_loss:
         - {band: [400 Hz, 2800 Hz], min: -8 dB, max: 20 dB}
+        - {band: [600 Hz, 2400 Hz], min: -7 dB, max: 12 dB} # the scan shifts this cell to S3
 
   V2:
     source: schedule V2, CCP 702-1 Table E-8
@@ -49,10 +50,12 @@ schedules:
         - {band: [600 Hz, 2600 Hz], max: 1500 µs}
         - {band: [1000 Hz, 2600 Hz], max: 500 µs}
 
-  S2: # Within the continental United States, frequency_translation is ±3 Hz.
+  S2:
     source: schedule S2, CCP 702-1 Table E-8
     limits:
       <<: *data-grade
+      frequency_translation: &conus
+        {within: 5 Hz, note: Within the continental United States the schedule allows ±3 Hz.}
       net_loss_variation: {within: 3 dB}
       relative_loss:
         - {band: [300 Hz, 3000 Hz], min: -1.5 dB, max: 4.5 dB}
@@ -62,10 +65,11 @@ schedules:
         - {band: [600 Hz, 2600 Hz], max: 750 µs}
         - {band: [1000 Hz, 2600 Hz], max: 250 µs}
 
-  S3: # Likewise. Left out: a loss of -7 to +12 dB, which the scan puts in this column.
+  S3:
     source: schedule S3, CCP 702-1 Table E-8
     limits:
       <<: *data-grade
+      frequency_translation: *conus
       net_loss_variation: {within: 2 dB}
       relative_loss:
         - {band: [300 Hz, 3000 Hz], min: -1 dB, max: 3 dB}

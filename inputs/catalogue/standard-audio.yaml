@@ -24,10 +24,11 @@ standard:
     phase_jitter: {max: 15°}
     near_end_crosstalk: {min: 55 dB}
     far_end_crosstalk: {min: 55 dB}
-    bit_error_rate: {max: 1e-5}
+    bit_error_rate: {max: 1e-5, bit_rate: 1200 b/s}
 
     multiplex_noise:
       max: 31 pWp0
+      loading: dca
       source: &t-40 MIL-STD objective, CCP 702-1 Table E-13
     multiplex_basic_noise: {max: 10 pWp0, source: *t-40}
 

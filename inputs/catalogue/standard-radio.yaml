@@ -4,8 +4,8 @@
 standard:
   source: MIL-STD, CCP 702-1 Table E-13
   limits:
-    equipment_npr: {min: 55 dB}
-    link_npr: {min: 55 dB}
+    equipment_npr: {min: 55 dB, loading: design} # paragraph C-4c and Figure D-6
+    link_npr: {min: 55 dB, loading: dca} # paragraph D-2g
     baseband_response: {within: 0.5 dB}
     orderwire_response: {within: 1 dB}
     spurious_level: {max: -50 dBm}

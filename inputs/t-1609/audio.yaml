@@ -223,28 +223,30 @@ multiplex_npr:
   a:
     date: 1975-06-11
     readings:
-      loading: 5.7 dBm0
+      loading: 8.6 dBm0
       slots: |
         slot, frequency (kHz), npr,  bnr
-        low,  40,              60.5, 65
-        mid,  152,             60,   64.5
-        high, 270,             59.5, 64
+        low,  40,              63.5, 68
+        mid,  152,             63,   67.5
+        high, 270,             62.5, 67
       loop_idle: {c_message: 19 dBrnC0, flat: 20.5 dBrn0}
       loop_loaded: {c_message: 21.5 dBrnC0, flat: 23 dBrn0}
+      loop_loading: 13.6 dBm0 # -5 dBm0 per channel, as the maker specifies
       link_thermal: {c_message: 19.5 dBrnC0, flat: 21 dBrn0}
       link_present: {c_message: 20 dBrnC0, flat: 21.5 dBrn0}
       link_loaded: {c_message: 22 dBrnC0, flat: 23.5 dBrn0}
   b:
     date: 1975-06-11
     readings:
-      loading: 5.7 dBm0
+      loading: 8.6 dBm0
       slots: |
         slot, frequency (kHz), npr,  bnr
-        low,  40,              60,   64.5
-        mid,  152,             60.5, 65
-        high, 270,             59.5, 64.5
+        low,  40,              63,   67.5
+        mid,  152,             63.5, 68
+        high, 270,             62.5, 67.5
       loop_idle: {c_message: 19.5 dBrnC0, flat: 21 dBrn0}
       loop_loaded: {c_message: 22 dBrnC0, flat: 23.5 dBrn0}
+      loop_loading: 13.6 dBm0 # -5 dBm0 per channel, as the maker specifies
       link_thermal: {c_message: 20 dBrnC0, flat: 21.5 dBrn0}
       link_present: {c_message: 20.5 dBrnC0, flat: 22 dBrn0}
       link_loaded: {c_message: 22.5 dBrnC0, flat: 24 dBrn0}

@@ -46,11 +46,12 @@ def _tally(basis: Basis, checked: Sequence[_Checked]) -> Tally:
     worst, worst_check = min(checked, key=lambda pair: severity(pair[1]))
     return Tally(
         basis=basis,
-        uniform=len({(limit.low, limit.high) for limit in limits}) == 1,
+        uniform=len({(limit.low, limit.high, limit.conditions) for limit in limits}) == 1,
         sources=tuple(dict.fromkeys(limit.source for limit in limits)),
         scores=tuple(_score(station, subjects) for station, subjects in verdicts.items()),
         worst=worst,
         worst_check=worst_check,
+        notes=tuple(dict.fromkeys(limit.note for limit in limits if limit.note)),
     )
 
 

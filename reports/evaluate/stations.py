@@ -11,6 +11,7 @@ from tepc.reports.load import LinkFile
 from tepc.reports.procedures.registry import MEASURANDS
 from tepc.reports.procedures.specifications import Specifications
 from tepc.reports.read.units import convert
+from tepc.reports.record.conditions import DCA_LOADING
 from tepc.reports.record.outcomes import Finding
 from tepc.reports.record.record import StationRecord, Unit
 from tepc.reports.record.results import Subject
@@ -44,7 +45,10 @@ def describe_station(
     """Return station ``a`` or ``b`` for the record."""
     station, team = link.stations.local(key), getattr(link.evaluation.teams, key)
     people = ((p.name or DNA, p.rank or DNA, p.position) for p in team.members)
-    limits = {name: specified.mask(measurand) for name, measurand in MEASURANDS.items()}
+    limits = {
+        name: tuple(limit for limit in specified.mask(measurand) if not limit.lack)
+        for name, measurand in MEASURANDS.items()
+    }
     return StationRecord(
         key=key,
         name=station.name,
@@ -79,6 +83,7 @@ def _facts(link: LinkFile, station: Station, specified: Specifications) -> dict[
         "preamplifier": station.preamplifier or "None",
         "channel_capacity": entered(link.baseband.channels),
         "design_loading": computed(link.baseband.loading_dbm0, "dBm0"),
+        "dca_loading": computed(link.baseband.level_dbm0(DCA_LOADING), "dBm0"),
         "recommended_rsl": entered(link.evaluation.recommended.rsl, "dBm"),
         "recommended_loading": entered(link.evaluation.recommended.loading, "dBm0"),
         "dish_ft": _converted(station.antenna.diameter, "m", "ft", 1),

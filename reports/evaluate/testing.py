@@ -7,6 +7,7 @@ from itertools import count
 from typing import Any, TypeVar
 
 from tepc.reports.evaluate.findings import statements
+from tepc.reports.evaluate.judging import judged_reading, judged_station
 from tepc.reports.load import Inputs
 from tepc.reports.problems import InputError, Location, Problem
 from tepc.reports.procedures.procedure import Bench, Item, Procedure
@@ -35,7 +36,8 @@ def run_tests(
         given = inputs.link.evaluation.tests.of(test.key)
         outcomes = tuple(run.outcome(test, given, key) for key in STATION_KEYS)
         statuses = {outcome.status for outcome in outcomes}
-        called_for = given is not None or (test.required and Status.OMITTED in statuses)
+        due = test.required or _has_users_limit(test, specified.values())
+        called_for = given is not None or (due and Status.OMITTED in statuses)
         in_scope = statuses != {Status.OUT_OF_SCOPE}
         number = test.paragraph or (next(free) if called_for else None)
         findings.append(
@@ -55,6 +57,11 @@ def run_tests(
     if run.problems:
         raise InputError(*run.problems)
     return tuple(findings)
+
+
+def _has_users_limit(test: Procedure[Any], stations: Iterable[Specifications]) -> bool:
+    masks = (station.mask(measurand) for station in stations for measurand in test.measurands)
+    return any(limit.written for mask in masks for limit in mask)
 
 
 @dataclass
@@ -99,23 +106,26 @@ class _Run:
         readings = session.by_subject(self.inputs.link.stations, key)
         before = len(self.problems)
         for subject, reading in readings.items():
+            bench = self._bench(test, key, subject)
             try:
-                items = tuple(test.reduce(reading, self._bench(test, key, subject)))
+                items = tuple(test.reduce(reading, bench))
             except InputError as error:
                 self.problems.extend(error.problems)
             except (ValueError, ArithmeticError) as error:  # an equation refused these numbers
                 cause = f"these readings cannot be reduced: {error}."
                 self.problems.append(Problem(reading.where(), cause, "Check them and their units."))
             else:
-                located = _located(items, reading.where())
+                located = _located(judged_reading(test, reading, items, bench), reading.where())
                 yield self._reduction(subject, reading.date or session.date, located)
         stations = self.inputs.link.stations
         items = tuple(
             Notice(Concern.INCOMPLETE, f"The {subject.label} has no reading.")
             for subject in test.reading.unread(readings, stations.local(key), stations.distant(key))
         )
-        if test.summarise and len(self.problems) == before:
-            items += tuple(test.summarise(readings, self._bench(test, key, WHOLE_STATION)))
+        if len(self.problems) == before:
+            bench = self._bench(test, key, WHOLE_STATION)
+            summary = tuple(test.summarise(readings, bench)) if test.summarise else ()
+            items += tuple(judged_station(test, summary, bench))
         if items:
             yield self._reduction(WHOLE_STATION, None, _located(items, session.where()))
 

@@ -1,11 +1,12 @@
 """What a test is, and what its reduction may draw on."""
 
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Generic
 
 from tepc.reports.procedures.specifications import Specifications
 from tepc.reports.read.sources import Sources
+from tepc.reports.record.conditions import UNSTATED, Conditions, Lack
 from tepc.reports.record.limits import Limit
 from tepc.reports.record.plots import Plot
 from tepc.reports.record.record import Prediction
@@ -39,6 +40,11 @@ class Bench:
     prediction: Prediction
     specifications: Mapping[str, Specifications]
     earlier: Mapping[str, Result]  # of the tests before this one in the registry, by id
+    conditions: Conditions = UNSTATED  # in which its results are measured
+
+    def under(self, conditions: Conditions) -> "Bench":
+        """Return the same bench, for results that were measured in these conditions."""
+        return replace(self, conditions=conditions)
 
     @property
     def station(self) -> Station:
@@ -72,13 +78,15 @@ class Bench:
         point: Point = ANYWHERE,
         *,
         limits: Iterable[Limit] | None = None,
+        lack: Lack | None = None,
     ) -> Result:
         """Return a result on this subject, judged by the catalogue unless limits are given."""
         if limits is None:
             limits = self.specified.limits(measurand)
-        return make_result(
+        result = make_result(
             self.key, self.test, measurand, value, subject=self.subject, point=point, limits=limits
         )
+        return replace(result, conditions=self.conditions, lack=lack)
 
 
 def _always(link: Link, station: Station) -> bool:
@@ -98,6 +106,8 @@ class Procedure(Generic[R]):
     reduce: Callable[[R, Bench], Iterable[Item]]
     summarise: Callable[[Mapping[Subject, R], Bench], Iterable[Item]] | None = None
     """Gives what belongs to the station's readings together, such as one plot of them all."""
+    occasional: tuple[Measurand, ...] = ()  # those of its measurands that not every reading gives
+    masked: bool = False  # whether ``reduce`` itself accounts for each limit that has a band
     paragraph: int | None = None  # its 2.x in Appendix A; the others are numbered from 2.22
     required: bool = True  # by paragraph 3-3
     applies: Callable[[Link, Station], bool] = _always

@@ -1,9 +1,11 @@
 """Limits, and the verdict on a value against one."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import StrEnum
 
+from tepc.reports.problems import Location
+from tepc.reports.record.conditions import UNSTATED, Conditions, Lack
 from tepc.reports.record.value import Origin, Value, format_number, with_unit
 
 # A value that equals its limit must not fail on the last bits of a unit conversion.
@@ -40,6 +42,10 @@ class Limit:
     high: float | None = None
     band_hz: tuple[float, float] | None = None  # where a mask's step applies
     note: str = ""  # a sentence to print beside the verdict, such as an allowance
+    conditions: Conditions = UNSTATED  # of the test, for it to give a verdict
+    lack: Lack | None = None  # the missing input that would tell whether it applies at all
+    written: tuple[str, Location] | None = field(default=None, compare=False)
+    """For a limit of the user's, the measurand that it stands under and its place."""
 
     def __post_init__(self) -> None:
         if self.low is None and self.high is None:
@@ -76,12 +82,26 @@ class Check:
     verdict: Verdict
     margin: float | None
     reason: str = ""  # a sentence that says why a value with a number was not judged
+    mend: str = field(default="", compare=False)  # what would let it be; for the console alone
+
+
+def withheld(limit: Limit, lack: Lack) -> Check:
+    """Return the check of a limit that cannot give a verdict."""
+    return Check(limit, Verdict.DNA, None, lack.sentence, lack.mend)
+
+
+def outside_band(limit: Limit) -> Check:
+    """Return the check of a limit that holds in a band for which there is no value."""
+    text = "it holds only in a band of frequencies, and no value is known to lie in that band"
+    return withheld(limit, Lack(text, "Give readings in the limit's band, or remove its band."))
 
 
 def judge(value: Value, limit: Limit) -> Check:
     """Compare the unrounded value with a limit."""
     if value.number is None:
         return Check(limit, verdict_without_number(value), None)
+    if limit.lack:
+        return withheld(limit, limit.lack)
     if value.unit != limit.unit:
         raise TypeError(f"a value in {value.unit!r} cannot meet a limit in {limit.unit!r}")
     margin = min(

@@ -138,6 +138,7 @@ class Tally:
     scores: tuple[Score, ...]
     worst: Result
     worst_check: Check
+    notes: tuple[str, ...] = ()  # of its limits
 
     @property
     def unanimous(self) -> Verdict | None:

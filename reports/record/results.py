@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from enum import StrEnum
 
+from tepc.reports.record.conditions import UNSTATED, Conditions, Lack
 from tepc.reports.record.limits import Check, Limit, Verdict, judge, overall, verdict_without_number
 from tepc.reports.record.value import (
     Origin,
@@ -43,6 +44,7 @@ class Measurand:
     better: Better = Better.NEITHER
     headline: bool = False  # stated in the finding even when it has no limit
     figures: int | None = None  # the most significant ones, for what ranges over decades
+    per_bit: bool = False  # an error ratio, which only enough bits can show to meet a limit
 
     def decimals_of(self, number: float) -> int | None:
         """Return the decimals with which to print a computed value."""
@@ -91,6 +93,8 @@ class Result:
     subject: Subject = WHOLE_STATION
     point: Point = ANYWHERE
     checks: tuple[Check, ...] = ()
+    conditions: Conditions = UNSTATED  # in which it was measured
+    lack: Lack | None = None  # why it has no value, if its reduction knows
 
     @property
     def id(self) -> str:

@@ -4,8 +4,10 @@ from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
+from tepc.calc.decibels import to_db
 from tepc.calc.fm.emphasis import Emphasis, EmphasisKind
 from tepc.calc.loading import LoadingLaw, bandwidth_ratio_db, loading_dbm0
+from tepc.reports.record.conditions import DESIGN_LOADING, Loading
 from tepc.reports.validate.fields import Kilohertz, OneOf, Quantity, Whole
 from tepc.reports.validate.model import InputModel
 
@@ -27,7 +29,7 @@ class Baseband(InputModel):
     low: Kilohertz | None = Field(None, description="Its lowest frequency.")
     high: Kilohertz | None = Field(None, description="Its highest frequency.")
     loading: Annotated[LoadingLaw, OneOf()] = Field(
-        LoadingLaw.DCA, description="The law for the white noise loading of the NPR tests."
+        LoadingLaw.DCA, description="The law of white noise loading that it is designed for."
     )
     emphasis: Annotated[EmphasisKind, OneOf()] | None = Field(None, description="Pre-emphasis.")
     time_constant: Annotated[float, Quantity("µs", above=0, most=1e4)] | None = Field(
@@ -48,6 +50,20 @@ class Baseband(InputModel):
     def loading_dbm0(self) -> float | None:
         """The white noise level of full loading."""
         return None if self.channels is None else loading_dbm0(self.channels, self.loading)
+
+    def level_dbm0(self, loading: Loading, channels: int | None = None) -> float | None:
+        """Return the level of a loading on so many channels, by default on all of them."""
+        if loading.dbm0 is not None and not loading.per_channel:
+            return loading.dbm0
+        if (channels := channels or self.channels) is None:
+            return None
+        if loading.dbm0 is not None:
+            return loading.dbm0 + to_db(channels)
+        return loading_dbm0(channels, loading.law or self.loading)
+
+    def is_same_loading(self, one: Loading, other: Loading) -> bool:
+        """Whether two loadings are one on this baseband, whatever its number of channels."""
+        return one == other or {one, other} == {DESIGN_LOADING, Loading(self.loading)}
 
     @property
     def bwr_db(self) -> float | None:

@@ -37,7 +37,7 @@ rows:
           - {label: "Receiver #{n}", each: receiver, least: *receivers, result: fade_margin}
   - label: Link NPR/BNR (dB) at Loading (dBm0)
     test: link_npr
-    fact: design_loading
+    fact: dca_loading
     rows:
       - label: Measured
         each: path

@@ -14,6 +14,7 @@ from tepc.reports.procedures.audio.channels import (
     coverage,
 )
 from tepc.reports.procedures.procedure import Bench, Item, Procedure
+from tepc.reports.record.conditions import Conditions
 from tepc.reports.record.results import Better, Measurand, Subject
 from tepc.reports.record.sheets import Cell, Concern, Notice
 from tepc.reports.record.value import derive, entered, measured
@@ -53,6 +54,7 @@ class CrosstalkReading(ChannelReading):
 
 def reduce(reading: CrosstalkReading, bench: Bench) -> Iterator[Item]:
     """Judge how far the crosstalk from each end lies below the tone."""
+    bench = bench.under(Conditions(tone_dbm0=reading.tone))
     for end, of_loss, typed, of_level, level in (
         ("near", NEAR_END, reading.near_loss, NEAR_LEVEL, reading.near_level),
         ("far", FAR_END, reading.far_loss, FAR_LEVEL, reading.far_level),

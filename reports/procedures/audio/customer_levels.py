@@ -49,4 +49,5 @@ PROCEDURE = Procedure(
     measurands=(DATA_LEVEL, SPEECH_LEVEL),
     reduce=reduce,
     summarise=summarise,
+    occasional=(DATA_LEVEL, SPEECH_LEVEL),
 )

@@ -16,6 +16,7 @@ from tepc.reports.procedures.audio.channels import (
     Minutes,
 )
 from tepc.reports.procedures.procedure import Bench, Item, Procedure
+from tepc.reports.record.conditions import Conditions
 from tepc.reports.record.plots import Axis, Mark, Plot, Scale, Series, Style, series
 from tepc.reports.record.results import Better, Measurand, Result
 from tepc.reports.record.sheets import Concern, Notice, Table, table
@@ -25,9 +26,10 @@ from tepc.reports.validate.model import InputModel
 from tepc.reports.validate.rows import Rows
 
 FIGURE = 11
-OBJECTIVE_BIT_RATE = 1200  # b/s, at which Table E-9 states its objective
 
-BIT_ERROR_RATE = Measurand("bit_error_rate", "bit error rate", "", None, Better.LOWER, True)
+BIT_ERROR_RATE = Measurand(
+    "bit_error_rate", "bit error rate", "", None, Better.LOWER, True, per_bit=True
+)
 WORST_RUN = Measurand("worst_run", "worst run's error rate", "", None, Better.LOWER, True)
 BIT_RATE = Measurand("bit_rate", "bit rate", "b/s", None)
 ERROR_TEST_TIME = Measurand("error_test_time", "duration", "h", 2)
@@ -77,6 +79,10 @@ class _Run(NamedTuple):
 def reduce(reading: ErrorReading, bench: Bench) -> Iterator[Item]:
     """Judge the error rate of the whole test, and show how the errors fell in time."""
     minutes = reading.duration or reading.runs[-1].elapsed
+    bits = reading.bit_rate * minutes * 60
+    bench = bench.under(
+        Conditions(bit_rate_bps=reading.bit_rate, duration_h=minutes / 60, bits=bits)
+    )
     yield bench.result(BASEBAND_FREQUENCY, reading.channel.baseband_frequency)
     yield bench.result(BIT_RATE, measured(reading.bit_rate, "b/s"))
     yield bench.result(ERROR_TEST_TIME, computed(minutes / 60, "h"))
@@ -86,10 +92,6 @@ def reduce(reading: ErrorReading, bench: Bench) -> Iterator[Item]:
         yield reading.result(bench, BIT_ERROR_RATE, entered(reading.rate))
     if minutes < LONG_TEST_MIN:
         yield Notice(Concern.INCOMPLETE, "The test ran for less than the 8 hours required.")
-    if reading.bit_rate != OBJECTIVE_BIT_RATE:
-        sent = format_number(reading.bit_rate)
-        text = f"The test ran at {sent} b/s; Table E-9 states its objective at 1200 b/s."
-        yield Notice(Concern.REMARK, text)
 
 
 def _from_runs(reading: ErrorReading, bench: Bench) -> Iterator[Item]:

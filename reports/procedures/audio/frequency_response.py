@@ -11,6 +11,7 @@ from tepc.calc.measurements.voice_channel import relative_loss_db
 from tepc.reports.procedures.audio.channels import (
     ChannelReading,
     coverage,
+    lost_tone,
     same_at_both_ends,
 )
 from tepc.reports.procedures.audio.masks import (
@@ -98,6 +99,8 @@ class ResponseReading(ChannelReading):
 def reduce(reading: ResponseReading, bench: Bench) -> Iterator[Item]:
     """Judge the loss at each frequency read within a mask, and at the ends of its steps."""
     levels = reading.levels
+    if reading.sweep:
+        yield from lost_tone(levels.at(REFERENCE_HZ))
     for measurand, reference_hz in _REFERENCES_HZ.items():
         mask = reading.mask(bench, measurand)
         bands = sorted(set(map(band_of, mask)))
@@ -119,8 +122,8 @@ def _strictest(mask: Sequence[Limit], hz: float, loss: Value) -> list[Limit]:
     steps.sort(
         key=lambda step: (judge(loss, step).margin or 0, band_of(step)[1] - band_of(step)[0])
     )
-    chosen = {limit.basis: limit for limit in reversed(steps)}
-    return [chosen[basis] for basis in Basis if basis in chosen]
+    chosen = {(step.basis, step.conditions, step.lack): step for step in reversed(steps)}
+    return [step for basis in Basis for step in chosen.values() if step.basis is basis]
 
 
 def summarise(readings: Mapping[Subject, ResponseReading], bench: Bench) -> Iterator[Item]:
@@ -161,4 +164,5 @@ PROCEDURE = Procedure(
     measurands=(RELATIVE_LOSS, RELATIVE_LOSS_800),
     reduce=reduce,
     summarise=summarise,
+    masked=True,
 )

@@ -6,8 +6,14 @@ from typing import Annotated, Self
 from pydantic import Field, model_validator
 
 from tepc.calc.measurements.voice_channel import difference, harmonic_distortion_percent
-from tepc.reports.procedures.audio.channels import ChannelReading, channel_table, coverage
+from tepc.reports.procedures.audio.channels import (
+    ChannelReading,
+    channel_table,
+    coverage,
+    lost_tone,
+)
 from tepc.reports.procedures.procedure import Bench, Item, Procedure
+from tepc.reports.record.conditions import Conditions
 from tepc.reports.record.results import Better, Measurand, Subject
 from tepc.reports.record.sheets import Cell, Concern, Notice
 from tepc.reports.record.value import derive, measured
@@ -56,6 +62,8 @@ class HarmonicReading(ChannelReading):
 
 def reduce(reading: HarmonicReading, bench: Bench) -> Iterator[Item]:
     """Judge the total distortion, and the strongest harmonic where one was read."""
+    bench = bench.under(Conditions(tone_dbm0=reading.fundamental))
+    yield from lost_tone(reading.fundamental)
     levels = list(reading.harmonics.values())
     summed = derive(
         harmonic_distortion_percent,

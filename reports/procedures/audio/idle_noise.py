@@ -67,4 +67,5 @@ PROCEDURE = Procedure(
     measurands=(CHANNEL_NOISE, AVERAGE_NOISE, FLAT_NOISE, WEIGHTING_DIFFERENCE, BASEBAND_FREQUENCY),
     reduce=reduce,
     summarise=summarise,
+    occasional=(AVERAGE_NOISE,),
 )

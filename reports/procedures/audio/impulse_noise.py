@@ -12,6 +12,7 @@ from tepc.reports.procedures.audio.counters import (
     counter_table,
 )
 from tepc.reports.procedures.procedure import Bench, Item, Procedure
+from tepc.reports.record.conditions import Conditions
 from tepc.reports.record.limits import Verdict
 from tepc.reports.record.results import Better, Measurand, Subject
 from tepc.reports.record.sheets import Concern, Notice
@@ -25,6 +26,7 @@ IMPULSE_COUNT = Measurand(
 
 def reduce(reading: ImpulseReading, bench: Bench) -> Iterator[Item]:
     """Judge the count at the limit's level. It is never scaled to another duration."""
+    bench = bench.under(Conditions(duration_h=reading.duration / 60))
     yield from counter_results(reading, bench, IMPULSES)
     count = reading.at_limit_level
     if reading.duration < IMPULSE_PERIOD_MIN:

@@ -140,7 +140,7 @@ def _key(channel: Channel) -> str:
 
 def _mask_series(mask: Sequence[Limit]) -> Iterator[Series]:
     for basis, label in _MASK_NAMES.items():
-        limits = [limit for limit in mask if limit.basis is basis]
+        limits = [limit for limit in mask if limit.basis is basis and not limit.lack]
         upper = _steps([(band_of(m), m.high) for m in limits if m.high is not None], min)
         lower = _steps([(band_of(m), m.low) for m in limits if m.low is not None], max)
         for index, corners in enumerate(filter(None, (upper, lower))):

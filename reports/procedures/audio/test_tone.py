@@ -13,6 +13,7 @@ from tepc.reports.procedures.audio.channels import (
     coverage,
 )
 from tepc.reports.procedures.procedure import Bench, Item, Procedure
+from tepc.reports.record.conditions import Conditions
 from tepc.reports.record.results import Better, Measurand, Subject, slug
 from tepc.reports.record.sheets import Cell, Concern, Notice
 from tepc.reports.record.value import Value, derive, entered, measured
@@ -48,6 +49,7 @@ class ToneReading(ChannelReading):
 
 def reduce(reading: ToneReading, bench: Bench) -> Iterator[Item]:
     """Compare the level at the test point with that of the station's level diagram."""
+    bench = bench.under(Conditions(tone_dbm0=reading.tone))
     level = _at_test_point(reading)
     deviation = derive(
         level_deviation_db, "dB", level_dbm=level, tlp_dbm=reading.tlp, tone_dbm0=reading.tone

@@ -1,7 +1,6 @@
 """T-31: the RF bandwidth of a transmitter's exciter and power amplifier."""
 
-from collections.abc import Iterator, Mapping
-from contextlib import suppress
+from collections.abc import Generator, Iterator, Mapping
 from dataclasses import replace
 from typing import Annotated, Literal, Self
 
@@ -14,6 +13,7 @@ from tepc.reports.procedures.radio.levels import ResponseStep, require_one_scale
 from tepc.reports.procedures.radio.working import carson_half_width_mhz, response_charts, supported
 from tepc.reports.record.limits import Basis, Limit
 from tepc.reports.record.results import Better, Measurand, Subject
+from tepc.reports.record.sheets import Concern, Notice
 from tepc.reports.record.value import entered
 from tepc.reports.validate.fields import Megahertz, OneOf
 from tepc.reports.validate.readings import TransmitterReading
@@ -25,6 +25,7 @@ HALF_POWER = Measurand("rf_bandwidth", "3 dB bandwidth", "MHz", 2)
 
 FLAT_DB = 0.1
 OBJECTIVE_FACTOR = 2.8
+_OBJECTIVE = "MIL-STD objective of 2.8 (ΔFc + Fm)"
 
 
 class BandwidthReading(TransmitterReading):
@@ -51,7 +52,7 @@ class BandwidthReading(TransmitterReading):
 
 def reduce(reading: BandwidthReading, bench: Bench) -> Iterator[Item]:
     """Find the 0.1 dB and 3 dB points."""
-    limits = _limits(bench)
+    limits = yield from _limits(bench)
     if not reading.sweep:
         yield bench.result(FLAT, entered(reading.bandwidth, "MHz"), limits=limits)
         return
@@ -60,15 +61,19 @@ def reduce(reading: BandwidthReading, bench: Bench) -> Iterator[Item]:
     yield from supported(bench, HALF_POWER, lambda: passband(curve).width)
 
 
-def _limits(bench: Bench) -> tuple[Limit, ...]:
+def _limits(bench: Bench) -> Generator[Item, None, tuple[Limit, ...]]:
     """Return the catalogue's limits, with the objective of Table E-13 unless one replaces it."""
     limits = bench.specified.limits(FLAT)
-    if all(limit.basis is not Basis.STANDARD for limit in limits):
-        with suppress(UnsupportedError):
-            least = OBJECTIVE_FACTOR * carson_half_width_mhz(bench)
-            source = "MIL-STD objective of 2.8 (ΔFc + Fm), CCP 702-1 Table E-13"
-            return (Limit(Basis.STANDARD, source, FLAT.unit, low=least), *limits)
-    return limits
+    if any(limit.basis is Basis.STANDARD and not limit.lack for limit in limits):
+        return limits
+    try:
+        least = OBJECTIVE_FACTOR * carson_half_width_mhz(bench)
+    except UnsupportedError as error:
+        mend = "Give radio.deviation, baseband.channels and baseband.high."
+        yield Notice(Concern.UNJUDGED, f"The {_OBJECTIVE} is not judged: {error}.", mend)
+        return limits
+    source = f"{_OBJECTIVE}, CCP 702-1 Table E-13"
+    return (Limit(Basis.STANDARD, source, FLAT.unit, low=least), *limits)
 
 
 def summarise(readings: Mapping[Subject, BandwidthReading], bench: Bench) -> Iterator[Item]:

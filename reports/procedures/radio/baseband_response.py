@@ -1,7 +1,9 @@
 """T-24: baseband level and frequency response, over the link."""
 
+import math
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
+from dataclasses import replace
 from typing import Self
 
 from pydantic import Field, model_validator
@@ -10,10 +12,11 @@ from tepc.calc.measurements.sweeps import Sweep, UnsupportedError
 from tepc.reports.procedures.procedure import Bench, Item, Procedure
 from tepc.reports.procedures.radio.levels import RelativeLevel, require_one_scale
 from tepc.reports.procedures.radio.working import charts
+from tepc.reports.record.limits import Check, Verdict, outside_band
 from tepc.reports.record.plots import Axis, Plot, Scale, Series, Style, series
 from tepc.reports.record.results import Better, Measurand, Point, Result, Subject
 from tepc.reports.record.sheets import Concern, Notice
-from tepc.reports.record.value import DNA, computed, derive, entered, format_number
+from tepc.reports.record.value import DNA, Value, computed, entered, format_number
 from tepc.reports.validate.fields import Dbm, Decibels, Kilohertz
 from tepc.reports.validate.model import InputModel
 from tepc.reports.validate.readings import LinkReading
@@ -74,13 +77,13 @@ def reference_frequency_khz(bench: Bench) -> int:
 def reduce(reading: BasebandResponseReading, bench: Bench) -> Iterator[Item]:
     """Find the worst departure from the reference within the baseband, and beneath it."""
     if not reading.sweep:
-        yield bench.result(RESPONSE, entered(reading.response, "dB"))
+        yield _entered(bench, entered(reading.response, "dB"))
         return
     reference_khz = reference_frequency_khz(bench)
     try:
         curve = reading.curve(reference_khz)
     except UnsupportedError as error:
-        yield bench.result(RESPONSE, DNA)
+        yield bench.result(RESPONSE, DNA, limits=bench.specified.mask(RESPONSE))
         text = f"The sweep from the {bench.subject.label} has no reference: {error} kHz."
         yield Notice(Concern.INCOMPLETE, text)
         return
@@ -92,13 +95,29 @@ def reduce(reading: BasebandResponseReading, bench: Bench) -> Iterator[Item]:
     ]:
         yield _worst(bench, ORDERWIRE, below)
     if reading.level_out is not None:
-        error_db = derive(
-            float.__sub__, "dB", reading.levels().at(reference_khz), reading.level_out
-        )
-        yield bench.result(LEVEL, error_db, Point("", f"at {reference_khz} kHz"))
+        error_db = reading.levels().at(reference_khz) - reading.level_out
+        yield _worst(bench, LEVEL, [(reference_khz, error_db)])
+    elif reading.sweep[0].level.unit == "dBm":
+        text = "The baseband's level is held to nothing: its proper level is not given."
+        yield Notice(Concern.UNJUDGED, text, "Give level_out, or the sweep in dB.")
     if curve.x[0] > low or curve.x[-1] < high:
         text = f"The sweep from the {bench.subject.label} does not cover the whole baseband."
         yield Notice(Concern.INCOMPLETE, text)
+
+
+def _entered(bench: Bench, response: Value) -> Result:
+    """Judge the worst departure of the whole baseband. A narrower limit holds if that meets it."""
+    baseband = bench.link.baseband
+    result = bench.result(RESPONSE, response, limits=bench.specified.mask(RESPONSE))
+
+    def placed(check: Check) -> Check:
+        low, high = (hz / 1e3 for hz in check.limit.band_hz or (0, math.inf))
+        whole = low <= (baseband.low or 0) and (baseband.high or math.inf) <= high
+        meets = low <= (baseband.high or math.inf) and (baseband.low or 0) <= high
+        stands = whole or (meets and check.verdict is not Verdict.FAIL)
+        return check if stands else outside_band(check.limit)
+
+    return replace(result, checks=tuple(map(placed, result.checks)))
 
 
 def _baseband_khz(bench: Bench, curve: Sweep) -> tuple[float, float]:
@@ -107,7 +126,7 @@ def _baseband_khz(bench: Bench, curve: Sweep) -> tuple[float, float]:
 
 
 def _worst(bench: Bench, measurand: Measurand, steps: list[tuple[float, float]]) -> Item:
-    """Return the step that fails by most or, if none fails, the one furthest from zero."""
+    """Return the step that fails by most or, if none fails, the judged one furthest from zero."""
     results = [
         bench.result(
             measurand,
@@ -118,11 +137,16 @@ def _worst(bench: Bench, measurand: Measurand, steps: list[tuple[float, float]])
         for khz, db in steps
     ]
 
-    def badness(result: Result) -> tuple[float, float]:
+    def badness(result: Result) -> tuple[float, int, float]:
         shortfall = max((-(check.margin or 0) for check in result.checks), default=0)
-        return max(shortfall, 0), abs(result.value.number or 0)
+        return max(shortfall, 0), len(result.checks), abs(result.value.number or 0)
 
-    return max(results, key=badness, default=bench.result(measurand, DNA))
+    worst = max(results, key=badness, default=bench.result(measurand, DNA))
+    used = {check.limit for result in results for check in result.checks}
+    unread = (
+        m for m in bench.specified.mask(measurand) if m.band_hz and m.written and m not in used
+    )
+    return replace(worst, checks=(*worst.checks, *map(outside_band, unread)))
 
 
 def summarise(readings: Mapping[Subject, BasebandResponseReading], bench: Bench) -> Iterator[Item]:
@@ -163,4 +187,5 @@ PROCEDURE = Procedure(
     measurands=(RESPONSE, ORDERWIRE, LEVEL),
     reduce=reduce,
     summarise=summarise,
+    masked=True,
 )

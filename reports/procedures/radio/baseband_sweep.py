@@ -5,6 +5,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
+from tepc.reports.procedures.bounds import gross_fault
 from tepc.reports.procedures.procedure import Bench, Item, Procedure
 from tepc.reports.procedures.radio.working import bounded
 from tepc.reports.record.limits import Verdict
@@ -20,6 +21,7 @@ from tepc.reports.validate.station import Station
 LEVEL = Measurand(
     "extraneous_level", "strongest extraneous signal", "dBm0", 1, Better.LOWER, headline=True
 )
+LOUDEST_DBM0 = -35  # ours, where no limit holds: 55 dBrn0 in the channel that it falls in
 
 
 class ExtraneousSignal(InputModel):
@@ -62,16 +64,20 @@ def reduce(reading: BasebandSweepReading, bench: Bench) -> Iterator[Item]:
     """Judge the strongest signal, and name in the finding each that is over the limit."""
     if not reading.signals:
         point = Point("", "none found; the voltmeter's floor")
-        yield from bounded(bench, LEVEL, measured(reading.floor, "dBm0"), point)
+        floor = measured(reading.floor, "dBm0")
+        yield from bounded(bench, LEVEL, floor, point, limits=bench.specified.mask(LEVEL))
         return
     signals = sorted(reading.signals, key=lambda signal: signal.frequency)
     results = [
         bench.result(
-            LEVEL, measured(s.level, "dBm0"), Point("", f"at {format_number(s.frequency)} kHz")
+            LEVEL,
+            measured(s.level, "dBm0"),
+            Point("", f"at {format_number(s.frequency)} kHz"),
+            limits=bench.specified.limits(LEVEL, at_hz=s.frequency * 1e3),
         )
         for s in signals
     ]
-    yield max(results, key=lambda result: result.value.number or 0)
+    yield max(results, key=lambda r: (r.verdict is Verdict.FAIL, r.value.number or 0))
     excessive = [
         f"{result.value} {result.point.label} ({signal.source or 'not identified'})"
         for signal, result in zip(signals, results, strict=True)
@@ -80,6 +86,9 @@ def reduce(reading: BasebandSweepReading, bench: Bench) -> Iterator[Item]:
     if excessive:
         text = f"Over the limit in the {bench.subject.label}: {'; '.join(excessive)}."
         yield Notice(Concern.REMARK, text)
+    for signal, result in zip(signals, results, strict=True):
+        if not result.checks and signal.level > LOUDEST_DBM0:
+            yield gross_fault(f"There is a signal of {result.value} {result.point.label}.")
     rows = ((measured(s.frequency), measured(s.level), s.source or DNA) for s in signals)
     heads = ("Frequency (kHz)", "Level (dBm0)", "Source")
     yield table(f"Signals in the {bench.subject.label}", heads, rows)
@@ -93,4 +102,5 @@ PROCEDURE = Procedure(
     reading=BasebandSweepReading,
     measurands=(LEVEL,),
     reduce=reduce,
+    masked=True,
 )

@@ -7,6 +7,7 @@ from pydantic import Field, model_validator
 
 from tepc.calc.measurements.combiner import greatest_spread_v, levelling_rsl_dbm
 from tepc.calc.measurements.sweeps import Sweep
+from tepc.reports.procedures.bounds import gross_fault
 from tepc.reports.procedures.procedure import Bench, Item, Procedure
 from tepc.reports.procedures.radio.levels import Volts
 from tepc.reports.procedures.radio.working import charts, supported
@@ -59,7 +60,11 @@ def summarise(readings: Mapping[Subject, CombinerReading], bench: Bench) -> Iter
     """Compare the receivers, whose curves should nearly coincide."""
     curves = {subject: reading.curve() for subject, reading in readings.items() if reading.sweep}
     if len(curves) > 1:
-        yield from supported(bench, SPREAD, lambda: greatest_spread_v(list(curves.values())))
+        every = list(curves.values())
+        spread = yield from supported(bench, SPREAD, lambda: greatest_spread_v(every))
+        swing_v = max(curve.y.max() - curve.y.min() for curve in every)
+        if (spread.number or 0) > swing_v / 2:
+            yield gross_fault(f"The receivers differ by {spread}, over half the voltage's swing.")
     x, y = Axis("RSL (dBm)"), Axis("Control voltage (V)")
     yield from charts(bench, curves, Plot("control", "Combiner control voltage", x, y, ()))
 
@@ -76,5 +81,6 @@ PROCEDURE = Procedure(
     measurands=(LEVELLING, SPREAD),
     reduce=reduce,
     summarise=summarise,
+    occasional=(SPREAD,),
     required=False,
 )

@@ -8,6 +8,7 @@ from pydantic import Field, model_validator
 
 from tepc.calc.fm.emphasis import Emphasis
 from tepc.calc.measurements.carrier import dropout_deviation_rms_khz
+from tepc.reports.procedures.bounds import DEVIATION_DB, gross_fault
 from tepc.reports.procedures.procedure import Bench, Item, Procedure
 from tepc.reports.record.results import Better, Measurand
 from tepc.reports.record.sheets import Cell, Concern, Notice, table
@@ -57,7 +58,12 @@ def reduce(reading: DeviationReading, bench: Bench) -> Iterator[Item]:
     rated = bench.specified.radio("deviation")
     yield bench.result(FOUND, found)
     yield bench.result(FINAL, final)
-    yield bench.result(ERROR, derive(lambda a, b: 20 * math.log10(a / b), "dB", final, rated))
+    yield bench.result(ERROR, derive(_ratio_db, "dB", final, rated))
+    for dropout in reading.linearity:
+        other = _deviation(dropout, bench)
+        if abs(derive(_ratio_db, "dB", other, final).number or 0) > DEVIATION_DB:
+            tone = measured(dropout.tone, "kHz")
+            yield gross_fault(f"A tone of {tone} gives a deviation of {other}, against {final}.")
     if rated.known:
         yield Notice(Concern.REMARK, f"The rated deviation is {rated} RMS.")
     named = [("As found", reading.dropout), ("Adjusted", reading.adjusted_dropout)]
@@ -71,6 +77,10 @@ def reduce(reading: DeviationReading, bench: Bench) -> Iterator[Item]:
                 "A dropout gives no deviation until the baseband's limits and emphasis are given."
             )
             yield Notice(Concern.REMARK, text)
+
+
+def _ratio_db(khz: float, reference_khz: float) -> float:
+    return 20 * math.log10(khz / reference_khz)
 
 
 def _deviation(dropout: Dropout | None, bench: Bench) -> Value:

@@ -1,6 +1,7 @@
 """T-39: the crossover and linearity of a receiver's FM discriminator."""
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from typing import Annotated, Self
 
 from pydantic import Field, model_validator
@@ -10,10 +11,11 @@ from tepc.calc.measurements.sweeps import Sweep, UnsupportedError
 from tepc.reports.procedures.procedure import Bench, Item, Procedure
 from tepc.reports.procedures.radio.levels import Volts
 from tepc.reports.procedures.radio.working import carson_half_width_mhz, charts, needed, supported
+from tepc.reports.record.conditions import Lack
 from tepc.reports.record.limits import Limit
 from tepc.reports.record.plots import Axis, Mark, Plot
 from tepc.reports.record.results import Better, Measurand, Point, Subject, slug
-from tepc.reports.record.sheets import Concern, Notice
+from tepc.reports.record.sheets import Concern
 from tepc.reports.record.value import DNA, entered
 from tepc.reports.validate.fields import Megahertz, Quantity
 from tepc.reports.validate.model import InputModel
@@ -43,6 +45,9 @@ class DiscriminatorReading(ReceiverReading):
     nonlinearity: Annotated[float, Quantity("%", least=0, most=100)] | None = Field(
         None, description="Likewise."
     )
+    span: tuple[Megahertz, Megahertz] | None = Field(
+        None, description="Over which that was read, for a limit that names its band."
+    )
 
     @model_validator(mode="after")
     def _is_clear(self) -> Self:
@@ -60,7 +65,8 @@ def reduce(reading: DiscriminatorReading, bench: Bench) -> Iterator[Item]:
     mask = bench.specified.mask(NONLINEARITY)
     if not reading.sweep:
         yield bench.result(CROSSOVER, entered(reading.crossover, "MHz"))
-        yield bench.result(NONLINEARITY, entered(reading.nonlinearity, "%"), limits=mask)
+        limits = tuple(_over(reading.span, limit) for limit in mask)
+        yield bench.result(NONLINEARITY, entered(reading.nonlinearity, "%"), limits=limits)
         return
     curve = reading.curve()
     yield from supported(
@@ -69,8 +75,8 @@ def reduce(reading: DiscriminatorReading, bench: Bench) -> Iterator[Item]:
     try:
         span = _span(bench)
     except UnsupportedError as error:
-        yield bench.result(NONLINEARITY, DNA)
-        yield Notice(Concern.REMARK, f"The span for linearity is unknown: {error}.")
+        mend = "Give radio.if_frequency, radio.deviation, baseband.channels and baseband.high."
+        yield bench.result(NONLINEARITY, DNA, lack=Lack(f"its span is unknown, as {error}", mend))
     else:
         limits = bench.specified.limits(NONLINEARITY)
         yield from _linearity(bench, curve, span, Point("", _label(span)), limits)
@@ -78,6 +84,17 @@ def reduce(reading: DiscriminatorReading, bench: Bench) -> Iterator[Item]:
         band = Passband(low / 1e6, high / 1e6)
         limits = tuple(limit for limit in mask if limit.band_hz == (low, high))
         yield from _linearity(bench, curve, band, Point(slug(_label(band)), _label(band)), limits)
+
+
+def _over(span_mhz: tuple[float, float] | None, limit: Limit) -> Limit:
+    """Return a limit as it bears on a result that was entered for a span."""
+    if limit.band_hz is None:
+        return limit
+    band = _label(Passband(limit.band_hz[0] / 1e6, limit.band_hz[1] / 1e6))
+    if span_mhz and _label(Passband(*span_mhz)) == band:
+        return limit
+    text = f"it holds over {band}, and the result is not stated for that span"
+    return replace(limit, lack=Lack(text, "Give a sweep, or the result with its span."))
 
 
 def _span(bench: Bench) -> Passband:

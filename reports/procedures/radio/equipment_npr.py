@@ -7,13 +7,16 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from tepc.reports.procedures.procedure import Bench, Item, Procedure
-from tepc.reports.procedures.radio.npr import NprMeasurands, NprReadings, loading_plot, reduce_npr
+from tepc.reports.procedures.radio.npr import NprReadings
+from tepc.reports.procedures.radio.npr_results import NprMeasurands, reduce_npr
+from tepc.reports.procedures.radio.npr_sheet import loading_plot
+from tepc.reports.record.conditions import DESIGN_LOADING, Conditions
 from tepc.reports.record.results import Subject
 from tepc.reports.validate.fields import OneOf
 from tepc.reports.validate.readings import LoopReading
 from tepc.reports.validate.station import Station
 
-EQUIPMENT = NprMeasurands.named("equipment")
+EQUIPMENT = NprMeasurands.named("equipment", DESIGN_LOADING)  # paragraph C-4c and Figure D-6
 
 
 class EquipmentNprReading(NprReadings, LoopReading):
@@ -29,9 +32,9 @@ class EquipmentNprReading(NprReadings, LoopReading):
 
 def reduce(reading: EquipmentNprReading, bench: Bench) -> Iterator[Item]:
     """Read each slot at full loading, and plot it against loading."""
-    yield from reduce_npr(reading, bench, EQUIPMENT)
+    yield from reduce_npr(reading, bench.under(Conditions(loop=reading.loop)), EQUIPMENT)
     title = f"NPR against baseband loading, {bench.subject.label} at {bench.station.name}"
-    yield from loading_plot(reading, bench, EQUIPMENT.npr, title, 3)
+    yield from loading_plot(reading, bench, EQUIPMENT.npr, EQUIPMENT.loading, title, 3)
 
 
 PROCEDURE = Procedure(
@@ -40,7 +43,7 @@ PROCEDURE = Procedure(
     title="Radio equipment noise power ratio",
     method=(
         "The station's transmitters were looped back into its receivers and loaded with white "
-        "noise. NPR and BNR are given at full loading unless another is named."
+        "noise. NPR and BNR are given at the design loading unless another is named."
     ),
     reading=EquipmentNprReading,
     measurands=EQUIPMENT.listed(),

@@ -3,10 +3,13 @@
 from collections.abc import Iterator
 
 from tepc.reports.procedures.procedure import Bench, Item, Procedure
-from tepc.reports.procedures.radio.npr import NprMeasurands, NprReadings, loading_plot, reduce_npr
+from tepc.reports.procedures.radio.npr import NprReadings
+from tepc.reports.procedures.radio.npr_results import NprMeasurands, reduce_npr
+from tepc.reports.procedures.radio.npr_sheet import loading_plot
+from tepc.reports.record.conditions import DCA_LOADING
 from tepc.reports.validate.readings import LinkReading, receiver_subject, transmitter_subject
 
-LINK = NprMeasurands.named("link")
+LINK = NprMeasurands.named("link", DCA_LOADING)  # paragraph D-2g
 
 
 class LinkNprReading(NprReadings, LinkReading):
@@ -14,7 +17,7 @@ class LinkNprReading(NprReadings, LinkReading):
 
 
 def reduce(reading: LinkNprReading, bench: Bench) -> Iterator[Item]:
-    """Read each slot at full loading, and plot it against loading."""
+    """Read each slot at DCA loading, and plot it against loading."""
     yield from reduce_npr(reading, bench, LINK)
     sender = transmitter_subject(bench.subject.transmitter or "").label
     taker = receiver_subject(bench.subject.receiver or "").label
@@ -22,7 +25,8 @@ def reduce(reading: LinkNprReading, bench: Bench) -> Iterator[Item]:
         f"NPR against baseband loading, {sender} at {bench.distant.name} "
         f"to {taker} at {bench.station.name}"
     )
-    yield from loading_plot(reading, bench, LINK.npr, title, 6 if bench.key == "a" else 7)
+    figure = 6 if bench.key == "a" else 7
+    yield from loading_plot(reading, bench, LINK.npr, LINK.loading, title, figure)
 
 
 PROCEDURE = Procedure(
@@ -31,7 +35,7 @@ PROCEDURE = Procedure(
     title="Radio link noise power ratio",
     method=(
         "The baseband was loaded with white noise from the distant station, and the noise power "
-        "ratio (NPR) and basic noise ratio (BNR) were read in each slot. They are given at full "
+        "ratio (NPR) and basic noise ratio (BNR) were read in each slot. They are given at DCA "
         "loading unless another is named."
     ),
     paragraph=12,

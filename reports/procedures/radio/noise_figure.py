@@ -1,6 +1,7 @@
 """T-36: the noise figure of a whole receiver."""
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from typing import Annotated, Self
 
 from pydantic import Field, model_validator
@@ -13,7 +14,8 @@ from tepc.calc.measurements.noise_figure import (
 )
 from tepc.reports.procedures.procedure import Bench, Item, Procedure
 from tepc.reports.procedures.radio.working import short_name
-from tepc.reports.record.results import Better, Measurand, Subject
+from tepc.reports.record.limits import Basis, Check
+from tepc.reports.record.results import Better, Measurand, Result, Subject
 from tepc.reports.record.sheets import Table, table
 from tepc.reports.record.value import Value, assumed, computed, derive, measured
 from tepc.reports.validate.fields import Decibels, NoiseFigure, Quantity, Text
@@ -22,6 +24,7 @@ from tepc.reports.validate.readings import ReceiverReading
 from tepc.reports.validate.rows import Rows
 
 NOISE_FIGURE = Measurand("noise_figure", "noise figure", "dB", 1, Better.LOWER, headline=True)
+ALLOWANCE_DB = 1.0  # over the maker's figure (paragraph C-7a)
 
 
 class NoiseSourceReading(ReceiverReading):
@@ -95,20 +98,38 @@ class NoiseFigureReading(NoiseSourceReading):
 def reduce(reading: NoiseFigureReading, bench: Bench) -> Iterator[Item]:
     """Give the noise figure, summing the stages if they were measured apart."""
     if not reading.stages:
-        yield bench.result(NOISE_FIGURE, reading.figure())
+        yield _judged(reading.figure(), bench)
         return
     stages = [Stage(stage.noise_figure, stage.gain) for stage in reading.stages]
     running = [
         computed(cascade_noise_figure_db(stages[: index + 1]), "dB", 2)
         for index in range(len(stages))
     ]
-    yield bench.result(NOISE_FIGURE, running[-1])
+    yield _judged(running[-1], bench)
     rows = (
         (stage.stage, measured(stage.noise_figure), measured(stage.gain), so_far)
         for stage, so_far in zip(reading.stages, running, strict=True)
     )
     heads = ("Stage", "Noise figure (dB)", "Gain (dB)", "Noise figure to here (dB)")
     yield table(f"Stages of the {bench.subject.label} (paragraph C-7b)", heads, rows)
+
+
+def _judged(figure: Value, bench: Bench) -> Result:
+    """Judge a noise figure. Beside a maker's figure that it misses stands the allowance."""
+    result = bench.result(NOISE_FIGURE, figure)
+    return replace(result, checks=tuple(map(_with_allowance, result.checks)))
+
+
+def _with_allowance(check: Check) -> Check:
+    limit, margin = check.limit, check.margin
+    if limit.basis is not Basis.MANUFACTURER or margin is None or margin >= 0:
+        return check
+    side = "within" if round(-margin, 9) <= ALLOWANCE_DB else "beyond"
+    note = (
+        f"Paragraph C-7a allows {ALLOWANCE_DB:.1f} dB over the manufacturer's figure for "
+        f"measurement error and degradation; an excess of {-margin:.1f} dB is {side} that."
+    )
+    return replace(check, limit=replace(limit, note=f"{limit.note} {note}".strip()))
 
 
 PROCEDURE = Procedure(

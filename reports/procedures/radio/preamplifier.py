@@ -10,7 +10,7 @@ from tepc.calc.measurements.sweeps import Sweep
 from tepc.reports.procedures.procedure import Bench, Item, Procedure
 from tepc.reports.procedures.radio.levels import ResponseStep, require_one_scale, response
 from tepc.reports.procedures.radio.noise_figure import NoiseSourceReading, y_factor_table
-from tepc.reports.procedures.radio.working import charts, response_charts, supported
+from tepc.reports.procedures.radio.working import charts, response_charts, supported, too_narrow
 from tepc.reports.record.plots import Axis, Plot
 from tepc.reports.record.results import Better, Measurand, Subject
 from tepc.reports.record.sheets import Concern, Notice
@@ -59,18 +59,21 @@ def reduce(reading: PreamplifierReading, bench: Bench) -> Iterator[Item]:
     if reading.sweep:
         curve, tuned = reading.curve(), bench.station.receiver(reading.receiver).frequency
         yield from supported(bench, GAIN, lambda: curve.at(tuned) if tuned else curve.y.max())
-        yield from supported(bench, BANDWIDTH, lambda: passband(curve).width)
+        width = yield from supported(bench, BANDWIDTH, lambda: passband(curve).width)
         if not tuned:
             text = f"No frequency is listed for the {bench.subject.label}; its peak gain is given."
             yield Notice(Concern.METHOD, text)
     else:
         yield bench.result(GAIN, entered(reading.gain, "dB"))
-        yield bench.result(BANDWIDTH, entered(reading.bandwidth, "MHz"))
+        width = entered(reading.bandwidth, "MHz")
+        yield bench.result(BANDWIDTH, width)
+    yield from too_narrow(bench, BANDWIDTH, width)
     yield bench.result(NOISE_FIGURE, reading.figure())
     if reading.preselector:
-        yield from supported(
+        width = yield from supported(
             bench, PRESELECTOR, lambda: passband(response(reading.preselector)).width
         )
+        yield from too_narrow(bench, PRESELECTOR, width)
 
 
 def summarise(readings: Mapping[Subject, PreamplifierReading], bench: Bench) -> Iterator[Item]:

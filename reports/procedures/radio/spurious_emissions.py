@@ -5,11 +5,13 @@ from typing import Self
 
 from pydantic import Field, model_validator
 
+from tepc.calc.decibels import to_db
+from tepc.reports.procedures.bounds import LEAST_SUPPRESSION_DB, gross_fault
 from tepc.reports.procedures.procedure import Bench, Item, Procedure
 from tepc.reports.procedures.radio.working import bounded
 from tepc.reports.record.results import Better, Measurand, Point
 from tepc.reports.record.sheets import Concern, Notice, table
-from tepc.reports.record.value import NA, derive, measured
+from tepc.reports.record.value import NA, Value, derive, measured
 from tepc.reports.validate.fields import Dbm, Megahertz, Text
 from tepc.reports.validate.model import InputModel
 from tepc.reports.validate.readings import TransmitterReading
@@ -75,6 +77,7 @@ def reduce(reading: SpuriousReading, bench: Bench) -> Iterator[Item]:
             f"that range is {measured(other.level, 'dBm')} at {measured(other.frequency, 'MHz')}."
         )
         yield Notice(Concern.REMARK, text)
+        yield from _uncovered(other, carrier, bench)
     if reading.signals:
         heads = ("Frequency (MHz)", "From carrier (MHz)", "Level (dBm)", "Below carrier (dB)")
         rows = (
@@ -88,6 +91,18 @@ def reduce(reading: SpuriousReading, bench: Bench) -> Iterator[Item]:
             for signal in reading.signals
         )
         yield table(f"Emissions of the {bench.subject.label}", (*heads, "Remark"), rows)
+
+
+def _uncovered(signal: Emission, carrier: Value, bench: Bench) -> Iterator[Notice]:
+    """Bound an emission that lies outside the standard's range, by the carrier or its rating."""
+    rated = derive(lambda watts: to_db(watts) + 30, "dBm", bench.specified.radio("power"))
+    below = derive(float.__sub__, "dB", carrier.otherwise(rated), signal.level)
+    emission = f"The emission at {measured(signal.frequency, 'MHz')}"
+    if below.number is None:
+        text = f"{emission} is held to nothing: the carrier's level is not given."
+        yield Notice(Concern.UNJUDGED, text, "Give carrier, or the readings of transmitter_power.")
+    elif below.number < LEAST_SUPPRESSION_DB:
+        yield gross_fault(f"{emission} is only {below} below the carrier.")
 
 
 def _is_covered(frequency_mhz: float, assigned_mhz: float | None) -> bool:

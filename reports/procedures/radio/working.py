@@ -1,12 +1,15 @@
 """What the radio tests share: results that a sweep may not support, and charts of sweeps."""
 
 from collections.abc import Callable, Generator, Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 
 from tepc.calc.fm.bandwidth import peak_system_deviation_khz
 from tepc.calc.measurements.sweeps import Sweep, UnsupportedError
+from tepc.reports.procedures.bounds import gross_fault
 from tepc.reports.procedures.procedure import Bench, Item
 from tepc.reports.procedures.radio.levels import ResponseStep, response
+from tepc.reports.record.conditions import Lack
 from tepc.reports.record.limits import Limit, Verdict
 from tepc.reports.record.plots import Axis, Mark, Plot, series
 from tepc.reports.record.results import ANYWHERE, Measurand, Point, Subject
@@ -27,25 +30,35 @@ def supported(
     concern: Concern = Concern.METHOD,
 ) -> Generator[Item, None, Value]:
     """Yield a result, or DNA and the reason why the readings do not give it; return its value."""
+    lack = None
     try:
         value = computed(work_out(), measurand.unit)
     except UnsupportedError as error:
-        value = DNA
+        value, lack = DNA, Lack(str(error), "Add what is missing, or extend the sweep.")
         whose = f" of the {bench.subject.label}" if bench.subject.label else ""
         where = f" ({point.label})" if point.label else ""
         yield Notice(concern, f"The {measurand.label}{whose}{where} is DNA: {error}.")
-    result = bench.result(measurand, value, point, limits=limits)
+    result = bench.result(measurand, value, point, limits=limits, lack=lack)
     yield result
     return result.value
 
 
-def bounded(bench: Bench, measurand: Measurand, bound: Value, point: Point) -> Iterator[Item]:
+def bounded(
+    bench: Bench,
+    measurand: Measurand,
+    bound: Value,
+    point: Point,
+    *,
+    limits: Iterable[Limit] | None = None,
+) -> Iterator[Item]:
     """Yield a result of which an instrument's floor gives only a bound. It cannot fail on that."""
-    result = bench.result(measurand, bound, point)
+    result = bench.result(measurand, bound, point, limits=limits)
     if result.verdict is Verdict.FAIL:
         text = f"The instrument's floor is too high to show that the {measurand.label} passes."
         yield Notice(Concern.INCOMPLETE, text)
-        result = bench.result(measurand, DNA, point)
+        result = bench.result(
+            measurand, DNA, point, limits=[check.limit for check in result.checks]
+        )
     yield result
 
 
@@ -65,6 +78,18 @@ def carson_half_width_mhz(bench: Bench) -> float:
         loading_dbm0=needed(baseband.loading_dbm0, "the number of channels"),
     )
     return (peak_khz + needed(baseband.high, "the top of the baseband")) / 1e3
+
+
+def too_narrow(bench: Bench, measurand: Measurand, width: Value) -> Iterator[Notice]:
+    """Yield a fault if a stage passes less than half of the band that the signal fills."""
+    with suppress(UnsupportedError):
+        half = computed(carson_half_width_mhz(bench), "MHz", 2)
+        if needed(width, "the bandwidth") < needed(half, "the signal's band"):
+            shown = width.shown(2)
+            yield gross_fault(
+                f"The {measurand.label} of the {bench.subject.label} is {shown}, and the signal "
+                f"reaches {half} to each side of its carrier."
+            )
 
 
 def capitalised(label: str) -> str:

@@ -9,6 +9,7 @@ from tepc.calc.loading import bandwidth_ratio_db, snr_from_npr_db
 from tepc.calc.noise_units import dbrn0_from_dbm0, dbrnc0_from_dbm0, pwc0_from_snr
 from tepc.reports.procedures.measurands import NOISE_LOADING, SLOT_FREQUENCY, slot_point
 from tepc.reports.procedures.procedure import Bench, Item, Procedure
+from tepc.reports.record.conditions import Conditions, Loading
 from tepc.reports.record.results import Better, Measurand
 from tepc.reports.record.sheets import Concern, Notice, table
 from tepc.reports.record.value import DNA, Value, computed, derive, entered, format_number, measured
@@ -38,6 +39,7 @@ FLAT = {
     key: Measurand(f"{key}_flat", f"flat {label}", "dBrn0", 1, Better.LOWER)
     for key, label in _CONDITIONS.items()
 }
+_CHANNEL_SPACING_KHZ = 4
 _Ratio = Annotated[float, Quantity("dB", least=0, most=120)]
 
 
@@ -69,6 +71,9 @@ class MultiplexReading(Reading):
     slots: Rows[SlotRow] = Field((), description="Back to back.")
     loop_idle: ChannelNoise | None = Field(None, description="Back to back; else from the BNR.")
     loop_loaded: ChannelNoise | None = Field(None, description="Fully loaded; else from the NPR.")
+    loop_loading: Dbm0 | None = Field(
+        None, description="The level at which loop_loaded was read, if it is not loading."
+    )
     link_thermal: ChannelNoise | None = Field(None, description="Its share over the link, idle.")
     link_present: ChannelNoise | None = Field(None, description="The same at present loading.")
     link_loaded: ChannelNoise | None = Field(None, description="The same at full loading.")
@@ -85,9 +90,18 @@ class MultiplexReading(Reading):
                 raise row.refuse("slot", f"the {row.slot} slot is given twice.", "Keep one.")
         return self
 
+    def conditions(self, level_dbm0: float | None) -> Conditions:
+        """Return a loading, on the channels that the loaded band holds."""
+        width_khz = self.band[1] - self.band[0] if self.band else 0
+        return Conditions(
+            loading=None if level_dbm0 is None else Loading(dbm0=level_dbm0),
+            channels=round(width_khz / _CHANNEL_SPACING_KHZ) or None,
+        )
+
 
 def reduce(reading: MultiplexReading, bench: Bench) -> Iterator[Item]:
     """Turn each slot's ratios into channel noise, and fill the lines of Figure D-8."""
+    bench = bench.under(reading.conditions(reading.loading))
     bwr = computed(bench.link.baseband.bwr_db, "dB")
     if reading.band:
         bwr = computed(bandwidth_ratio_db(low_khz=reading.band[0], high_khz=reading.band[1]), "dB")
@@ -114,7 +128,12 @@ def reduce(reading: MultiplexReading, bench: Bench) -> Iterator[Item]:
         "loop_loaded": snr(min((r.npr for r in reading.slots if r.npr is not None), default=None)),
     }
     for key in _CONDITIONS:
-        yield from _channel_noise(key, getattr(reading, key), worst.get(key, DNA), bench)
+        read, loaded = getattr(reading, key), bench
+        if key == "loop_loaded" and read and reading.loop_loading is not None:
+            loaded = bench.under(reading.conditions(reading.loop_loading))
+            text = f"The loaded loopback noise was read at {entered(reading.loop_loading, 'dBm0')}."
+            yield Notice(Concern.METHOD, text)
+        yield from _channel_noise(key, read, worst.get(key, DNA), loaded)
     yield from _nominal(bench)
 
 
