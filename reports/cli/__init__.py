@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from tepc.reports.cli import baseline, build, check, diff, new, path, recording, schema, study
+from tepc.reports.cli import baseline, build, check, diff, new, path, read, recording, schema, study
 from tepc.reports.cli.terminal import BAD_INPUT, show_failure
 from tepc.reports.problems import InputError
 from tepc.reports.version import __version__
@@ -24,6 +24,7 @@ app.command()(check.check)
 app.command()(diff.diff)
 app.command()(new.new)
 app.command()(path.path)
+app.command()(read.read)
 app.command()(recording.recording)
 app.command()(schema.schema)
 app.command()(study.study)
