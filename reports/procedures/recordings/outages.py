@@ -30,6 +30,7 @@ class Watch:
     bounds: Bounds
     gross: Bounds
     origin: str = ""  # of a threshold: "measured", "entered", "catalogue" or "predicted"
+    threshold: Value | None = None
 
 
 @dataclass(frozen=True)
@@ -59,7 +60,8 @@ def at_threshold(threshold: Value, origin: str) -> Watch | None:
     """Return the watch on a receiver's threshold, if that is known."""
     if threshold.number is None:
         return None
-    return Watch(Kind.THRESHOLD, Bounds(threshold.number), Bounds(threshold.number), origin)
+    bounds = Bounds(threshold.number)
+    return Watch(Kind.THRESHOLD, bounds, bounds, origin, threshold)
 
 
 def at_limits(parameter: Parameter, limits: Sequence[Limit]) -> Watch | None:

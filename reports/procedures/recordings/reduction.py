@@ -218,7 +218,8 @@ def _outage_results(bench: Bench, teller: Teller, outside: Exposure) -> Iterator
     if outside.spells is not None:
         numbers.append(outside.spells.longest_s / 60)
     for measurand, number in zip(teller.parameter.outage_measurands, numbers, strict=False):
-        yield bench.result(measurand, computed(number, measurand.unit) if is_known else DNA)
+        value = computed(number, measurand.unit).resting_on(teller.watch.threshold)
+        yield bench.result(measurand, value if is_known else DNA)
 
 
 def _check_possible(

@@ -39,7 +39,7 @@ _LONGEST_PLAIN_TIME = len("2024-03-05T14:30:00")
 _ROWS_TRIED = 30  # more hours than a day has, so that seconds do not pass for packed hours
 _SPAN_END = re.compile(r"(?<=:\d\d)((?: ?[AP]M|Z)?) (?:-|–|to) \d.*", re.IGNORECASE)
 _TIME_WORD = re.compile(
-    r"time|date|epoch|unix|elapsed|utc|zeit|clock|stamp|^ts?$|^(second|minute|hour)s?$"
+    r"time|date|epoch|unix|elapsed|utc|zeit|^clock$|^ts?$|^(second|minute|hour)s?$"
 )
 _UTC_WORDS = {"utc", "gmt", "z", "zulu"}
 _HALF_OF_DAY = re.compile(r"[ap]\.?m\.?", re.IGNORECASE)

@@ -83,7 +83,7 @@ def read_log(
             check_unit(layout, bounds_unit, at)
             target = unit or layout.unit
             bounds = [each.converted(bounds_unit, target) for each in bounds]
-        warnings = [log.notes] if log.notes else []
+        warnings = [*filter(None, [log.notes]), *_near_misses(log)]
         if guess := layout.guessed_year():
             if not may_guess:
                 raise InputError(guess)
@@ -139,6 +139,15 @@ def _pooled(log: _OpenLog) -> Problem | None:
         f"the log holds several series, which {heading} tells apart: {series.listed(values)}.",
         f'Choose one, with where: {{{heading}: {values[0]}}} or --where "{heading}={values[0]}".',
     )
+
+
+def _near_misses(log: _OpenLog) -> Iterator[Problem]:
+    layout = log.layout
+    for index in layout.choice.values:
+        if values := layout.choice.near_misses(index, log.seen):
+            cause = f'rows whose {layout.heading(index)} is "{values[0][:40]}" were not chosen.'
+            mend = "If they belong, choose that value as well."
+            yield Problem(layout.table.columns[index].location, cause, mend)
 
 
 def _filled(log: _OpenLog, at: Location) -> Iterator[Samples]:

@@ -1,6 +1,7 @@
 """Logs that hold several links or ports: telling that one does, and choosing its rows."""
 
 import re
+import unicodedata
 from collections import Counter
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from contextlib import suppress
@@ -8,7 +9,7 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 
 from tepc.reports.problems import BadValueError
-from tepc.reports.read.headers import Column, starts_with_number
+from tepc.reports.read.headers import Column, snake_case, starts_with_number
 from tepc.reports.read.logs.clocks import Clock
 
 _NAMES_A_SOURCE = re.compile(
@@ -34,6 +35,12 @@ class Choice:
     def takes(self, cells: Sequence[str]) -> bool:
         """Tell whether a row is wanted."""
         return all(self.accepts(index, _cell(cells, index)) for index in self.values)
+
+    def near_misses(self, index: int, rows: Iterable[Sequence[str]]) -> list[str]:
+        """Return a column's values that differ from a wanted one only in how they are typed."""
+        wanted = set(map(_plain, self.values[index]))
+        alike = (value for value in values_of(rows, index) if _plain(value) in wanted)
+        return [value for value in alike if not self.accepts(index, value)]
 
 
 def source_column(
@@ -70,6 +77,10 @@ def listed(values: Sequence[str]) -> str:
     """Return the first few of some values, for a message."""
     more = f" and {len(values) - _MOST_LISTED} more" if len(values) > _MOST_LISTED else ""
     return ", ".join(value[:40] for value in values[:_MOST_LISTED]) + more
+
+
+def _plain(value: str) -> str:
+    return snake_case(unicodedata.normalize("NFKC", value))
 
 
 def _cell(cells: Sequence[str], index: int) -> str:

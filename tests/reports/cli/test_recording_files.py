@@ -109,3 +109,8 @@ def test_rrdtool_with_several_sources(capsys, tmp_path):
     (tmp_path / "a.txt").write_text(f"     rsl     tsl\n\n{rows}")
     output = run(capsys, "recording", tmp_path / "a.txt", "--column", "rsl", "--json")[1]
     assert json.loads(output)["exceeded_50"] == -39
+
+
+def test_a_name_typed_another_way_is_not_dropped_unseen(recording, tmp_path):
+    write(tmp_path, "link,rsl (dBm)", [(n, f"Alder{'.' * (n == 3)},-40") for n in range(40)])
+    assert '"Alder." were not chosen' in recording("a.csv --where link=Alder", tmp_path)[2]

@@ -59,6 +59,8 @@ def test_the_measured_threshold_prevails(tmp_path):
     tests = f"{LOGGED}\nquieting: {{a: [{{receiver: A, threshold: -74 dBm}}]}}"
     record = record_of(tmp_path, LINK, tests, log(daily(-34, -76)))
     assert rsl(record, "outage_threshold", "time_below_threshold") == [-74, 1800]
+    outage = record.value("a", "rsl", "rx-a", "longest_outage")
+    assert "a.quieting.rx-a.fm_threshold" in outage.rests_on
     assert "below the measured threshold of -74.0 dBm" in said(record)
 
 
