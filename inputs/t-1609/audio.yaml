@@ -226,9 +226,9 @@ multiplex_npr:
       loading: 8.6 dBm0
       slots: |
         slot, frequency (kHz), npr,  bnr
-        low,  40,              63.5, 68
-        mid,  152,             63,   67.5
-        high, 270,             62.5, 67
+        low,  40,              63.4, 67.9
+        mid,  152,             62.9, 67.4
+        high, 270,             62.4, 66.9
       loop_idle: {c_message: 19 dBrnC0, flat: 20.5 dBrn0}
       loop_loaded: {c_message: 21.5 dBrnC0, flat: 23 dBrn0}
       loop_loading: 13.6 dBm0 # -5 dBm0 per channel, as the maker specifies
@@ -241,9 +241,9 @@ multiplex_npr:
       loading: 8.6 dBm0
       slots: |
         slot, frequency (kHz), npr,  bnr
-        low,  40,              63,   67.5
-        mid,  152,             63.5, 68
-        high, 270,             62.5, 67.5
+        low,  40,              62.9, 67.4
+        mid,  152,             63.4, 67.9
+        high, 270,             62.4, 67.4
       loop_idle: {c_message: 19.5 dBrnC0, flat: 21 dBrn0}
       loop_loaded: {c_message: 22 dBrnC0, flat: 23.5 dBrn0}
       loop_loading: 13.6 dBm0 # -5 dBm0 per channel, as the maker specifies
