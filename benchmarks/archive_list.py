@@ -3,6 +3,7 @@
 Each has only the file that a listing reads: a real baseline's, under other ids and dates.
 """
 
+import hashlib
 import json
 import os
 import statistics
@@ -25,7 +26,10 @@ def fill(archive: Path) -> None:
         for number in range(1, BASELINES_EACH + 1):
             path = link_folder_in(archive, link) / bag_name(number) / LABEL_FILE
             path.parent.mkdir(parents=True)
-            path.write_bytes(dumps(label | {"link": link, "date": f"{1973 + 2 * number}-05-01"}))
+            content = dumps(label | {"link": link, "date": f"{1973 + 2 * number}-05-01"})
+            path.write_bytes(content)
+            line = f"{hashlib.sha256(content).hexdigest()}  {LABEL_FILE}\n"
+            (path.parents[1] / "manifest-sha256.txt").write_text(line)
 
 
 def timed(archive: Path, *options: str) -> tuple[float, float]:

@@ -26,7 +26,9 @@ class Receipt:
         self._request = request
         self._cache = cache
         self._inputs: dict[str, object] = {}
-        trees = tree_digest(filter(None, (SHIPPED / "catalogue", request.templates)))
+        trees = tree_digest(
+            filter(None, (SHIPPED / "catalogue", SHIPPED / "snmp", request.templates))
+        )
         self._key = f"receipt {folder!r} {folder.resolve()!r} {request!r} {trees}"
 
     def current(self) -> Report | None:

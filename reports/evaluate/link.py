@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from tepc.reports.evaluate.analysis import analyse
+from tepc.reports.evaluate.doubts.doubt import reader_doubts
 from tepc.reports.evaluate.doubts.handbook import find_doubts
 from tepc.reports.evaluate.doubts.withholding import withheld_finding
 from tepc.reports.evaluate.imprint import imprint, inputs_digest
@@ -31,7 +32,7 @@ def evaluate(inputs: Inputs, manuscript: Manuscript) -> Record:
     """Predict, reduce and judge."""
     link, sources = inputs.link, inputs.sources
     specified = {key: Specifications(link, key, inputs.catalogue) for key in STATION_KEYS}
-    prediction = predict(link, specified, sources)
+    prediction = predict(link, specified, sources, inputs.retests)
     length_km = prediction.value("a", "distance").number
     specified = {  # some limits depend on the mode and the length, which are now known
         key: Specifications(link, key, inputs.catalogue, prediction.mode, length_km)
@@ -58,7 +59,8 @@ def evaluate(inputs: Inputs, manuscript: Manuscript) -> Record:
     record = replace(record, findings=tuple(withheld_finding(f, doubts) for f in findings))
     record = replace(record, performance=summarise_performance(link, record))
     analysis = analyse(inputs, record, specified, doubts)
-    return replace(record, analysis=analysis, notices=(*doubts.notices, *analysis.alerts))
+    notices = (*reader_doubts(sources), *doubts.notices, *analysis.alerts)
+    return replace(record, analysis=analysis, notices=notices)
 
 
 def _facts(link: LinkFile, prediction: Prediction) -> dict[str, Cell]:

@@ -91,9 +91,14 @@ class Outcome:
         return tuple(dict.fromkeys(notice for notice in every if notice.concern in concerns))
 
     def verdict(self, *bases: Basis) -> Verdict:
-        """Return the verdict against the limits of these kinds, or against all."""
+        """Return the verdict against the limits of these kinds, or against all.
+
+        A gross fault fails a test too, though not against the maker's figures.
+        """
         if self.status is not Status.DONE:
             return Verdict.DNA if self.status is Status.OMITTED else Verdict.NA
+        if self.notices(Concern.FAULT) and bases != (Basis.MANUFACTURER,):
+            return Verdict.FAIL
         return overall(self._verdicts(bases or tuple(Basis)))
 
     def _verdicts(self, bases: tuple[Basis, ...]) -> Iterator[Verdict]:

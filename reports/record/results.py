@@ -118,7 +118,7 @@ class Result:
         if (usual := self.measurand.decimals_of(self.value.number or 0)) is None:
             return computed(float(f"{size:.3g}"), unit, None)
         exact = _decimals(format_number(float(f"{size:.10g}")))
-        decimals = max(_decimals(self.value.text), min(exact, usual))
+        decimals = max(_decimals(self.value.digits), min(exact, usual))
         while size and not float(format_number(size, decimals)) and decimals < _MOST_DECIMALS:
             decimals += 1
         return computed(size, unit, decimals)
@@ -157,5 +157,5 @@ def _decimals(text: str) -> int:
 def _print_agrees(value: Value, checks: tuple[Check, ...]) -> bool:
     if not value.known:
         return True
-    printed = replace(value, number=float(value.text))
+    printed = replace(value, number=float(value.digits))
     return all(judge(printed, check.limit).verdict is check.verdict for check in checks)

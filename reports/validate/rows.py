@@ -100,7 +100,7 @@ def _fitted(table: RawTable, model: type[InputModel], scope: Scope) -> RawTable:
 
 
 def _validated(table: RawTable, handler: Handler, scope: Scope) -> object:
-    scope.sources.warnings.extend(table.doubts(gaps_are_usual=False))
+    scope.sources.doubts.extend(table.doubts(gaps_are_usual=False))
     try:
         return _in_batches(table, handler, scope)
     except ValidationError:

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
 from tepc.reports.problems import Location
+from tepc.reports.read.sources import Sources
 from tepc.reports.record.sheets import Concern, Notice
 from tepc.reports.record.value import DNA, Value
 
@@ -84,3 +85,10 @@ class Doubts:
     def notices(self) -> tuple[Notice, ...]:
         """An alert for each doubt."""
         return tuple(Notice(Concern.DOUBT, doubt.text, doubt.mend, doubt.at) for doubt in self)
+
+
+def reader_doubts(sources: Sources) -> Iterator[Notice]:
+    """Yield an alert for each table in which a reading may have been lost or misread."""
+    for problem in dict.fromkeys(sources.doubts):
+        text = f"In {problem.location.file}, {problem.cause}"
+        yield Notice(Concern.DOUBT, text, problem.mend, problem.location)

@@ -17,7 +17,7 @@ from tepc.reports.validate.link import Link
 from tepc.reports.validate.station import Receiver, Station, Transmitter, other_end
 
 _MANY_CHANNELS = 240
-_WIDEST_RATIO = 2.0  # ours: an octave, which holds any one band and cross-band diversity too
+_WIDEST_RATIO = 3.0  # ours: cross-band diversity spans 4 to 11 GHz
 
 
 def mean_frequency(link: Link) -> Value:
