@@ -11,10 +11,11 @@ from tepc.reports.record.record import Record
 
 # Each value is first held to practice, so that none is later held against one that has slipped.
 _RULES = (
-    *(design.frequencies, design.path, design.antennas, design.lines),
+    *(design.frequencies, design.path, design.antennas, design.reflectors, design.lines),
     *(design.baseband, design.ratings),
     *(readings.in_practice, readings.noted_deviations, readings.slots),
-    *(levels.powers, levels.thermal_noise, levels.budget, levels.free_space),
+    *(levels.powers, levels.forward_powers),
+    *(levels.thermal_noise, levels.budget, levels.free_space),
 )
 
 

@@ -75,7 +75,7 @@ def length_of(survey: Survey) -> Given | None:
 
 
 def path(survey: Survey) -> Iterator[Doubt]:
-    """The length suits the coordinates and the mode, and the horizons lie clear of the antennas."""
+    """The length suits the coordinates and the mode; horizons and heights are likely ones."""
     length, mode = length_of(survey), survey.link.path.mode
     ends = (at_last_reflector(station) for _, station in survey.stations)
     a, b = (place_of(end.latitude, end.longitude) for end in ends)
@@ -111,6 +111,17 @@ def antennas(survey: Survey) -> Iterator[Doubt]:
         gain = written(antenna, "gain", "dBi", f"the gain of the antenna {at}", gains)
         yield from physics.gain_against_dish(gain, sound(dish), survey.predicted(key, "frequency"))
         yield from within(gain, spans.ANTENNA_GAIN_DBI)
+
+
+def reflectors(survey: Survey) -> Iterator[Doubt]:
+    """A passive reflector's face has a likely size."""
+    feeds = survey.following("antenna_gain", "path_loss")
+    for _, station in survey.stations:
+        for reflector in station.antenna.reflectors:
+            for side in ("width", "height"):
+                name = f"the {side} of a reflector at {station.name}"
+                face = written(reflector, f"face_{side}", "m", name, feeds)
+                yield from within(face, spans.REFLECTOR_M)
 
 
 def lines(survey: Survey) -> Iterator[Doubt]:

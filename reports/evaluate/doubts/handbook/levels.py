@@ -32,6 +32,22 @@ def powers(survey: Survey) -> Iterator[Doubt]:
         yield from physics.power_against_rating(rating, outputs[at])
 
 
+def forward_powers(survey: Survey) -> Iterator[Doubt]:
+    """A VSWR test sends no more than the radio can. A signal generator may send far less."""
+    given = survey.link.evaluation.tests.of("vswr")
+    for key, station in survey.stations:
+        session = given.at(key) if given else None
+        rating = survey.doubts.sound(survey.rating(key, "power"))
+        if not (session and rating):
+            continue
+        for line, reading in session.by_subject(survey.link.stations, key).items():
+            feeds = frozenset(r.id for r in survey.results(key, "vswr") if r.subject == line)
+            name = f"the forward power in the {line.label} at {station.name}"
+            forward = written(reading, "forward", "W", name, feeds)
+            if forward and forward.number > rating.number:
+                yield from physics.power_against_rating(rating, [physics.Output(forward)])
+
+
 def _heard_db(survey: Survey, power: Result) -> float | None:
     """Return the level over the predicted one at the receivers that hear this transmitter alone."""
     far = other_end(power.station)

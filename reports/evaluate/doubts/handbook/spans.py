@@ -6,6 +6,7 @@ _MINUS = "Its minus sign may be missing."
 
 HORIZON_KM = Span(0.02)
 EFFECTIVE_HEIGHT_M = Span(0.5, 9000)
+REFLECTOR_M = Span(0.3, 60)
 ANTENNA_GAIN_DBI = Span(0, 70)
 BASEBAND_LOW_KHZ = Span(0.1)
 BASEBAND_TOP_KHZ = Span(3, 70_000)

@@ -12,6 +12,7 @@ from tepc.reports.record.value import Origin, Value, entered
 from tepc.reports.validate.model import InputModel
 from tepc.reports.validate.station import STATION_KEYS, Station, other_end
 
+_OUTAGES = ("availability", "outage", "rain_outage")
 # What each predicted value is worked into next.
 _NEXT = {
     "frequency": ("path_loss", "dish_gain"),
@@ -20,7 +21,7 @@ _NEXT = {
     **dict.fromkeys(("path_loss", "antenna_gain", "line_loss", "transmit_power"), ("rsl",)),
     "rsl": ("fade_margin", "thermal_noise"),
     "threshold": ("fade_margin",),
-    "fade_margin": ("time_availability", "service_probability", "outage"),
+    "fade_margin": ("time_availability", "service_probability", *_OUTAGES),
     **dict.fromkeys(("thermal_noise", "intermodulation_noise"), ("radio_noise",)),
     "radio_noise": ("npr", "design_margin", "total_noise"),
     "multiplex_noise": ("total_noise",),

@@ -1,9 +1,13 @@
 """A slip draws one warning at its line, and nothing is concluded from it."""
 
+import random
+import re
+
 import pytest
 
 from support.links import EXAMPLES, example, printed
 from support.planting import SOUND_LINK, Copy, edited
+from tepc.reports import InputError
 from tepc.reports.record.sheets import Concern
 
 BASEBAND = "baseband: {channels: 300, low: 60 kHz, high: 1300 kHz}\npath:"
@@ -74,6 +78,16 @@ SLIPS = [
         reading("quieting", "{receiver: A, threshold: -118 dBm}"),
     ),
     ("-134 dBW", "kTB", rated("if_bandwidth: 13 MHz\n      threshold: -134 dBW")),
+    ("1 kW", "The forward power", reading("vswr", "{line: Main, forward: 1 kW, reflected: 9 mW}")),
+    (
+        "3 cm",
+        "width of a reflector",
+        (
+            "height: 25 m",
+            "height: 2 m, reflectors: "
+            "[{distance: 30 m, face_width: 3 cm, face_height: 4 m, included_angle: 90°}]",
+        ),
+    ),
     ("-30 dBrnC0", "dBm0 may be", reading("idle_noise", "{channel: CH1, c_message: -30 dBrnC0}")),
     (
         "7.2 MHz",
@@ -159,3 +173,19 @@ def test_a_doubted_rating_accuses_no_receiver(tmp_path):
     record = link.evaluated().record
     assert [doubt.at.file for doubt in doubts_of(record)] == ["takhli.yaml"]
     assert record.analysis.diagnoses == ()
+
+
+def test_any_slip_of_a_prefix_is_refused_or_doubted_at_its_line(tmp_path):
+    quantities = list(re.finditer(r"([\d.]+) (?:k?m|MHz|W)\b", SOUND_LINK))
+    slips = [(found, factor) for found in quantities for factor in (1e-3, 1e3)]
+    for found, factor in random.Random(11).sample(slips, 16):
+        start, end = found.span(1)
+        text = f"{SOUND_LINK[:start]}{float(found[1]) * factor:f}{SOUND_LINK[end:]}"
+        try:
+            record = edited(tmp_path, (SOUND_LINK, text)).record
+        except InputError as error:
+            lines = [problem.location.line for problem in error.problems]
+        else:
+            lines = [doubt.at.line for doubt in doubts_of(record)]
+            assert record.analysis.diagnoses == ()
+        assert set(lines) == {text.count("\n", 0, start) + 1}
