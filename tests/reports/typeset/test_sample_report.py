@@ -113,7 +113,7 @@ def test_tables_three_and_four_arrive_at_the_handbooks_figures(section):
         ("2.9 ", r"all \d+ channels pass"),
         ("2.10 ", r"at most 15° \([^)]*\), all \d+ channels pass.* Station B: 5.70?°"),
         ("2.11 ", r"Near-end .* channels pass.* Far-end .* channels pass"),
-        ("2.12 ", r"at least 55 dB \([^)]*\), all 6 combinations at Station A fail"),
+        ("2.12 ", r"at least 55 dB at DCA loading \([^)]*\), all 6 combinations at Station A fail"),
         ("2.13 ", r'The worst case is the "B" transmitter to "." receiver at Station A .* fails'),
         ("2.14 ", r"Against the standard.*all 4 transmitters pass"),
         ("2.15 ", r'Station A, 1 passes \("A" transmitter\).* Station B, 1 passes \("B" transm'),
