@@ -13,7 +13,7 @@ import tempfile
 import time
 from pathlib import Path
 
-from tepc.reports.archive.holdings import LABEL_FILE, bag_name, link_folder_in
+from tepc.reports.archive.baselines import LABEL_FILE, bag_name, link_folder_in
 from tepc.reports.record.export import dumps
 
 LINKS, BASELINES_EACH, RUNS = 2000, 5, 5

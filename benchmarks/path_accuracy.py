@@ -22,9 +22,9 @@ from tepc.calc.propagation.geometry import Refractivity, survey
 from tepc.calc.propagation.ground import Wave
 from tepc.calc.propagation.prediction import predict
 from tepc.calc.propagation.profile import Profile
-from tepc.reports.read.profile_checks import Known, terrain_of
-from tepc.reports.read.profiles import read_profile_file
 from tepc.reports.read.sources import Sources
+from tepc.reports.read.terrain.profile_checks import Known, terrain_of
+from tepc.reports.read.terrain.profiles import read_profile_file
 
 # The table's climate codes, as ours and as Longley-Rice's.
 CLIMATE_CODES = {

@@ -19,7 +19,7 @@ from usual_way import svg_of
 
 from tepc.reports.compiler import evaluate_link
 from tepc.reports.record.export import RESULTS_FILE, dumps, record_json
-from tepc.reports.typeset.documents import link_documents
+from tepc.reports.tep.documents import link_documents
 from tepc.reports.typeset.parts import Document, Part
 from tepc.reports.typeset.templates import Templates
 
@@ -106,13 +106,13 @@ def _blocks(element: _Element, images: list[str]) -> Iterator[str]:
 def _source(document: Document, templates: Templates, output: Path) -> str:
     pages = []
     for number, part in enumerate((Part("binder/cover.html.j2"), *document.parts)):
-        galley, plots = templates.render(part, document)
+        part_html, plots = templates.render(part, document)
         images = [f"{document.file}-{number}-{n}.svg" for n in range(len(plots))]
         for name, plot in zip(images, plots, strict=True):
             (output / name).write_bytes(svg_of(plot))
-        pages.append("\n".join(_blocks(_Tree(galley.html).stack[0], images)))
+        pages.append("\n".join(_blocks(_Tree(part_html.html).stack[0], images)))
     pages.insert(1, "#outline()")
-    return _PREAMBLE % _string(document.imprint.subject) + "\n#pagebreak()\n".join(pages)
+    return _PREAMBLE % _string(document.page_setup.subject) + "\n#pagebreak()\n".join(pages)
 
 
 def main(link: Path, output: Path) -> None:

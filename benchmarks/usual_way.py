@@ -12,13 +12,13 @@ import sys
 from itertools import count
 from pathlib import Path
 
-from tepc.reports.bind.compose import IndexEntry
 from tepc.reports.compiler import evaluate_link
 from tepc.reports.record.export import RESULTS_FILE, dumps, record_json
 from tepc.reports.record.plots import Plot
-from tepc.reports.typeset.documents import link_documents
-from tepc.reports.typeset.figures import figure_of, plot_style
-from tepc.reports.typeset.parts import Document, Galley, Part
+from tepc.reports.tep.documents import link_documents
+from tepc.reports.typeset.bind.composition import IndexEntry
+from tepc.reports.typeset.parts import Document, Part, PartHtml
+from tepc.reports.typeset.plot_to_pdf import figure_of, plot_style
 from tepc.reports.typeset.templates import Templates
 
 _BODY = re.compile(r'<body class="(.*?)">(.*)</body>', re.DOTALL)
@@ -43,8 +43,8 @@ def svg_of(plot: Plot) -> bytes:
 
 
 def _section(part: Part, document: Document, templates: Templates) -> str:
-    galley, plots = templates.render(part, document)
-    match = _BODY.search(galley.html)
+    part_html, plots = templates.render(part, document)
+    match = _BODY.search(part_html.html)
     assert match
 
     def image(frame: re.Match[str]) -> str:
@@ -54,7 +54,7 @@ def _section(part: Part, document: Document, templates: Templates) -> str:
     return f'<section class="{match[1]}">{_FRAME.sub(image, match[2])}</section>'
 
 
-def _whole(document: Document, templates: Templates) -> Galley:
+def _whole(document: Document, templates: Templates) -> PartHtml:
     entries, numbers = [], count()
 
     def anchored(heading: re.Match[str]) -> str:
@@ -66,22 +66,22 @@ def _whole(document: Document, templates: Templates) -> Galley:
     body = _HEADING.sub(anchored, "".join(_section(p, document, templates) for p in document.parts))
     front = (Part("binder/cover.html.j2"), Part("binder/index.html.j2", {"entries": entries}))
     html = "".join(_section(part, document, templates) for part in front) + body
-    css = templates.source("print.css") + _ONE_PASS_CSS % document.imprint.paper
-    return Galley(f"<html><body>{html.replace('tepc:', '#')}</body></html>", css)
+    css = templates.source("print.css") + _ONE_PASS_CSS % document.page_setup.paper
+    return PartHtml(f"<html><body>{html.replace('tepc:', '#')}</body></html>", css)
 
 
 def main(link: Path, output: Path) -> None:
     """Write a link's documents and results."""
     from weasyprint import HTML
 
-    from tepc.reports.typeset.pages import stylesheet
+    from tepc.reports.typeset.html_to_pdf import stylesheet
 
     output.mkdir(parents=True, exist_ok=True)
     record, templates = evaluate_link(link).record, Templates()
     for document in link_documents(record):
-        galley = _whole(document, templates)
-        sheet, fonts, fetcher, _ = stylesheet(galley.css)
-        html = HTML(string=galley.html, url_fetcher=fetcher)
+        part_html = _whole(document, templates)
+        sheet, fonts, fetcher, _ = stylesheet(part_html.css)
+        html = HTML(string=part_html.html, url_fetcher=fetcher)
         html.write_pdf(output / document.file, font_config=fonts, stylesheets=[sheet])
     (output / RESULTS_FILE).write_bytes(dumps(record_json(record)))
 

@@ -6,8 +6,8 @@ from pathlib import Path
 from typing import Any
 
 from tepc.reports.cli.schema import Kind, json_schema
-from tepc.reports.procedures import audio, radio, recordings, station
-from tepc.reports.procedures.procedure import Procedure
+from tepc.reports.evaluate.procedure import Procedure
+from tepc.reports.tep.procedures import audio, radio, recordings, station
 
 REFERENCE = Path(__file__).parent / "reference"
 _NOTICE = "<!-- Written by `make docs` from the input models. Edit those, not this page. -->"

@@ -14,8 +14,8 @@ from enum import StrEnum
 from pathlib import Path, PureWindowsPath
 from urllib.parse import unquote
 
-from tepc.reports.archive.holdings import MANIFEST
-from tepc.reports.bind.output import sync_folder, write_durably
+from tepc.reports.archive.baselines import MANIFEST
+from tepc.reports.output import sync_folder, write_durably
 from tepc.reports.read.sources import file_digest
 
 TAG_MANIFEST = "tagmanifest-sha256.txt"

@@ -4,6 +4,7 @@ from collections import Counter
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from tepc.reports.archive.baselines import Baseline, latest
 from tepc.reports.archive.changes import (
     Cause,
     Change,
@@ -14,8 +15,7 @@ from tepc.reports.archive.changes import (
     find_changes,
     has_data,
 )
-from tepc.reports.archive.holdings import Baseline, latest
-from tepc.reports.archive.presenting import describe, printed, signed
+from tepc.reports.archive.formatting import describe, printed, signed
 from tepc.reports.archive.store import INPUTS, read_results, require_sound
 from tepc.reports.compiler import evaluate_link
 from tepc.reports.problems import InputError
@@ -24,7 +24,7 @@ from tepc.reports.record.judgement import Ground
 from tepc.reports.record.limits import Verdict
 from tepc.reports.record.outcomes import Status
 from tepc.reports.record.record import Record
-from tepc.reports.typeset.documents.link_document import link_document
+from tepc.reports.typeset.link_document import link_document
 from tepc.reports.typeset.parts import Document, Part
 
 _TEMPLATE = "archive/comparison.html.j2"

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+from tepc.reports.archive.baselines import Baseline, empty_archive, history, link_folders
 from tepc.reports.archive.changes import (
     Change,
     Kind,
@@ -16,8 +17,7 @@ from tepc.reports.archive.changes import (
     find_changes,
     scale_of,
 )
-from tepc.reports.archive.holdings import Baseline, empty_archive, history, link_folders
-from tepc.reports.archive.presenting import (
+from tepc.reports.archive.formatting import (
     csv_bytes,
     describe,
     digest_of,
@@ -110,7 +110,7 @@ def fleet_document(standings: Sequence[Standing], today: datetime.date, file: st
         file=file,
         title="Fleet summary",
         subtitle="Fleet summary",
-        imprint=imprint_of("All links", baselines, (item.link for item in standings)),
+        page_setup=imprint_of("All links", baselines, (item.link for item in standings)),
         digest=digest_of(baselines),
         parts=(Part("archive/fleet.html.j2", context),),
         date=today,

@@ -6,12 +6,12 @@ from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from tepc.reports.archive.holdings import Baseline
+from tepc.reports.archive.baselines import Baseline
 from tepc.reports.archive.store import Deposit, add, already_held
 from tepc.reports.compiler import Evaluated, compile_link, evaluate_link
 from tepc.reports.problems import Problem
 from tepc.reports.record.export import record_json
-from tepc.reports.typeset.press import Press
+from tepc.reports.typeset.pdf_renderer import PdfRenderer
 
 
 @dataclass(frozen=True)
@@ -42,7 +42,7 @@ def save(
     if not again and (held := already_held(archive, deposit)):
         return Saved(held, False, evaluated.warnings)
     with workers() as executor:
-        compiled = compile_link(evaluated, templates, Press(executor))
+        compiled = compile_link(evaluated, templates, PdfRenderer(executor))
     deposit = replace(deposit, flawed=bool(compiled.warnings))
     baseline, added = add(archive, deposit, compiled.files, again=again)
     return Saved(baseline, added, evaluated.warnings + compiled.warnings)
@@ -51,7 +51,7 @@ def save(
 def deposit_of(evaluated: Evaluated, overrides: dict[str, Path]) -> Deposit:
     """Return what a baseline of an evaluated link holds."""
     record = evaluated.record
-    marking, paper = record.imprint.marking, record.imprint.paper
+    marking, paper = record.page_setup.marking, record.page_setup.paper
     return Deposit(record_json(record), evaluated.sources.bundle(), overrides, marking, paper)
 
 

@@ -26,7 +26,7 @@ from tepc.reports.archive.bags import (
     read_manifest,
     write_bag,
 )
-from tepc.reports.archive.holdings import (
+from tepc.reports.archive.baselines import (
     BASELINE_FORMAT,
     LABEL_FILE,
     RESTORE_FROM_BACKUP,
@@ -39,8 +39,8 @@ from tepc.reports.archive.holdings import (
     refuse_newer,
     survey,
 )
-from tepc.reports.bind.output import publish_folder, staging_in, sync_folder
 from tepc.reports.fingerprint import library_versions
+from tepc.reports.output import publish_folder, staging_in, sync_folder
 from tepc.reports.problems import InputError, Location, Problem
 from tepc.reports.read.sources import EXTERNAL, bundled_name, file_digest
 from tepc.reports.record.export import RESULTS_FILE, RESULTS_FORMAT, Json, dumps

@@ -6,9 +6,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import combinations
 
+from tepc.reports.archive.baselines import Baseline
 from tepc.reports.archive.changes import by_id, has_data, is_mixed
-from tepc.reports.archive.holdings import Baseline
-from tepc.reports.archive.presenting import csv_bytes, digest_of, imprint_of, place_of
+from tepc.reports.archive.formatting import csv_bytes, digest_of, imprint_of, place_of
 from tepc.reports.archive.store import read_results
 from tepc.reports.record.export import Json
 from tepc.reports.record.limits import Verdict
@@ -125,7 +125,7 @@ class Trend:
             file=file,
             title="Trend",
             subtitle="Levels and noise over the baselines",
-            imprint=imprint_of(f"DCS Link {self._link['id']}", self._baselines, links),
+            page_setup=imprint_of(f"DCS Link {self._link['id']}", self._baselines, links),
             digest=digest_of(self._baselines),
             parts=(Part("archive/trend.html.j2", context),),
             front_matter=False,

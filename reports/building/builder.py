@@ -1,4 +1,4 @@
-"""Build links one after another, each going to the press while the one before is being bound."""
+"""Build links one after another, each going to the renderer while the one before is being bound."""
 
 import json
 from collections import deque
@@ -10,8 +10,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Self
 
 from tepc.reports.building.executors import cluster, local_pool
-from tepc.reports.building.receipts import Receipt
 from tepc.reports.building.request import Report, Request
+from tepc.reports.building.up_to_date import LastBuild
 from tepc.reports.cache import CACHE_FOLDER, Cache
 from tepc.reports.fingerprint import tree_digest
 from tepc.reports.problems import InputError, Location, Problem
@@ -79,37 +79,37 @@ class Builder:
                 cause = f"its documents would replace those of {first}, in {destination}."
                 mend = "Rename one folder, or build the two into different places."
                 raise InputError(Problem(Location(str(link)), cause, mend))
-            receipt = Receipt(folder, self.request, self._cache)
+            last_build = LastBuild(folder, self.request, self._cache)
             cold = self._resident and self._templates is None
-            # An archive may have grown, which no receipt would show.
-            report = None if cold or self.request.archive else receipt.current()
+            # An archive may have grown, which no last_build would show.
+            report = None if cold or self.request.archive else last_build.current()
         except (InputError, OSError) as error:
             return partial(_same, error)
         if report:
             return partial(_same, report)
         executor = self.executor  # if the workers cannot be had, no link can be built
         try:
-            return self._compile(folder, receipt, executor)
+            return self._compile(folder, last_build, executor)
         except (InputError, OSError) as error:
             return partial(_same, error)
 
     def _compile(
-        self, folder: Path, receipt: Receipt, executor: Executor | None
+        self, folder: Path, last_build: LastBuild, executor: Executor | None
     ) -> Callable[[], Report]:
-        from tepc.reports.bind.output import publish
         from tepc.reports.compiler import evaluate_link, start_link
-        from tepc.reports.typeset.press import Press
+        from tepc.reports.output import publish
+        from tepc.reports.typeset.pdf_renderer import PdfRenderer
 
         request = self.request
         evaluated = evaluate_link(folder, request.allow, request.as_of)
-        receipt.note_inputs(evaluated.sources, evaluated.record.inputs)
+        last_build.note_inputs(evaluated.sources, evaluated.record.inputs)
         appendix: tuple[Part, ...] = ()
         if request.archive:
             from tepc.reports.archive.comparison import comparison_parts
 
             appendix = comparison_parts(record_json(evaluated.record), request.archive)
-        press = Press(executor, self._cache)
-        compilation = start_link(evaluated, self._current_templates(), press, appendix)
+        renderer = PdfRenderer(executor, self._cache)
+        compilation = start_link(evaluated, self._current_templates(), renderer, appendix)
 
         def finish() -> Report:
             compiled = compilation.finish()
@@ -117,7 +117,7 @@ class Builder:
             results = json.loads(compiled.files[RESULTS_FILE])
             report = Report(results, evaluated.warnings + compiled.warnings, files)
             if not compiled.warnings:
-                receipt.keep(compiled.files, report)
+                last_build.keep(compiled.files, report)
             return report
 
         return finish

@@ -60,10 +60,10 @@ def _start_worker() -> None:
 
 
 def _load_libraries() -> None:
-    from tepc.reports.typeset.press import load_typesetter
+    from tepc.reports.typeset.pdf_renderer import load_typesetter
 
     load_typesetter()
-    import_module("tepc.reports.typeset.figures")
+    import_module("tepc.reports.typeset.plot_to_pdf")
 
 
 @contextmanager

@@ -80,32 +80,32 @@ def save(
 @app.command("list")
 def list_baselines(archive: Archive, link: AnyLink = None, as_json: AsJson = False) -> None:
     """List the baselines, by link and oldest first."""
-    from tepc.reports.archive.holdings import link_folders, survey
+    from tepc.reports.archive.baselines import link_folders, survey
 
-    holdings = survey(link_folders(archive, link and _link_id(link, archive)))
+    contents = survey(link_folders(archive, link and _link_id(link, archive)))
     if as_json:
-        show_json([baseline.as_json() for baseline in holdings.baselines])
-    elif holdings.baselines:
+        show_json([baseline.as_json() for baseline in contents.baselines])
+    elif contents.baselines:
         rows = (
             (
                 *(b.link, b.number, b.date or "DNA", b.passed, b.failed),
                 *(b.saved[:10], b.inputs[:12], b.verdict or "DNA"),
             )
-            for b in holdings.baselines
+            for b in contents.baselines
         )
         show_table(("Link", "Baseline", "Date", "Pass", "Fail", "Saved", "Inputs", "Verdict"), rows)
-    elif not holdings.problems:
+    elif not contents.problems:
         say(f"{archive} holds no baselines.")
-    for problem in holdings.problems:
+    for problem in contents.problems:
         say(str(problem), error=True)
-    raise typer.Exit(BAD_INPUT if holdings.problems else 0)
+    raise typer.Exit(BAD_INPUT if contents.problems else 0)
 
 
 @app.command()
 def verify(archive: Archive, link: AnyLink = None, as_json: AsJson = False) -> None:
     """Check every file against its digest, and name any that is altered, missing or added."""
     from tepc.reports.archive import store
-    from tepc.reports.archive.holdings import empty_archive, link_folders
+    from tepc.reports.archive.baselines import empty_archive, link_folders
 
     found = store.verify(link_folders(archive, link and _link_id(link, archive)))
     if not found.bags and not found.refusals:
@@ -134,7 +134,7 @@ def restore(
 ) -> None:
     """Copy a baseline's inputs into a folder that builds by itself, anywhere."""
     from tepc.reports.archive import store
-    from tepc.reports.archive.holdings import choose
+    from tepc.reports.archive.baselines import choose
 
     baseline = choose(archive, _link_id(link, archive), number)
     overrides = store.restore(baseline, folder)
@@ -148,7 +148,7 @@ def restore(
 @app.command()
 def trend(link: Link, archive: Archive, output: Output = Path("build")) -> None:
     """Write a link's levels and noise over its baselines, as trend.pdf and trend.csv."""
-    from tepc.reports.archive.holdings import history, link_folders
+    from tepc.reports.archive.baselines import history, link_folders
     from tepc.reports.archive.trend import Trend
 
     (folder,) = link_folders(archive, _link_id(link, archive))
@@ -177,11 +177,11 @@ def fleet(
 
 def write_document(document: "Document", folder: Path, others: dict[str, bytes]) -> str:
     """Write a document and any files that go with it. Return a line that says where."""
-    from tepc.reports.bind.output import publish
-    from tepc.reports.compiler import compile_documents
-    from tepc.reports.typeset.press import Press
+    from tepc.reports.output import publish
+    from tepc.reports.typeset.compilation import compile_documents
+    from tepc.reports.typeset.pdf_renderer import PdfRenderer
 
-    compiled = compile_documents([document], folder / document.file, None, Press())
+    compiled = compile_documents([document], folder / document.file, None, PdfRenderer())
     files = publish(folder, {**compiled.files, **others})
     show_warnings(compiled.warnings)
     return f"{folder}: {', '.join(file.name for file in files)}"
@@ -189,7 +189,7 @@ def write_document(document: "Document", folder: Path, others: dict[str, bytes])
 
 def _link_id(link: str, archive: Path) -> str:
     """Return the id of a link that is given by its id or by its folder."""
-    from tepc.reports.archive.holdings import bag_numbers, link_folder_in
+    from tepc.reports.archive.baselines import bag_numbers, link_folder_in
     from tepc.reports.read.sources import LINK_FILE
 
     is_folder = Path(link).name == LINK_FILE or os.path.isfile(Path(link, LINK_FILE))  # noqa: PTH113
@@ -202,7 +202,7 @@ def _link_id(link: str, archive: Path) -> str:
 
 
 def _show_saved(saved: "Saved", archive: Path) -> None:
-    from tepc.reports.archive.holdings import link_folder_in, survey
+    from tepc.reports.archive.baselines import link_folder_in, survey
 
     baseline = saved.baseline
     done = "saved as" if saved.added else "nothing added; it is unchanged since"

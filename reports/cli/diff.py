@@ -34,8 +34,8 @@ def diff(
     as_json: AsJson = False,
 ) -> None:
     """Compare a link's results with a baseline's. Exit with 1 if there is a regression."""
+    from tepc.reports.archive.baselines import choose
     from tepc.reports.archive.comparison import compare, comparison_document
-    from tepc.reports.archive.holdings import choose
     from tepc.reports.archive.store import passed_over
     from tepc.reports.compiler import evaluate_link
     from tepc.reports.record.export import record_json

@@ -18,8 +18,8 @@ def new(
     ] = STARTER,
 ) -> None:
     """Start a link from a commented starter, or from a copy of an example."""
-    from tepc.reports.bind.output import publish_folder
     from tepc.reports.compiler import evaluate_link
+    from tepc.reports.output import publish_folder
     from tepc.reports.read.sources import CATALOGUE_PREFIX, LINK_FILE, SHIPPED, bundled_name
 
     examples = {path.parent.name: path.parent for path in sorted(SHIPPED.glob(f"*/{LINK_FILE}"))}

@@ -36,7 +36,7 @@ def path(
     as_json: AsJson = False,
 ) -> None:
     """Predict the basic transmission loss over a terrain profile."""
-    from tepc.reports.evaluate.path.summary import summarise_profile
+    from tepc.reports.path.summary import summarise_profile
 
     typed = {"frequency": frequency, "tx_height": tx_height, "rx_height": rx_height}
     optional = {"ns": ns, "climate": climate, "starts_at": starts_at}

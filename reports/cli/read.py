@@ -12,7 +12,7 @@ from tepc.reports.cli.terminal import say, show_json, show_table, show_warnings
 from tepc.reports.problems import InputError, Location
 
 if TYPE_CHECKING:
-    from tepc.reports.read.equipment.iperf import Flow
+    from tepc.reports.read.instruments.equipment.iperf import Flow
 
 _UNITS = {
     "_mbit_per_s": "Mbit/s",
@@ -40,7 +40,7 @@ def read(
     as_json: AsJson = False,
 ) -> None:
     """Show what a radio's or a tester's file holds."""
-    from tepc.reports.read.equipment.files import read_any
+    from tepc.reports.read.instruments.equipment.files import read_any
     from tepc.reports.read.sources import Sources
     from tepc.reports.validate.fields import FileName
     from tepc.reports.validate.snmp import load_radios
@@ -59,10 +59,10 @@ def read(
 
 
 def _content(found: object) -> dict[str, Any]:
-    from tepc.reports.read.equipment.iperf import Throughput
-    from tepc.reports.read.equipment.periods import Periods
-    from tepc.reports.read.equipment.ping import Ping
-    from tepc.reports.read.equipment.radios import Walk
+    from tepc.reports.read.instruments.equipment.iperf import Throughput
+    from tepc.reports.read.instruments.equipment.periods import Periods
+    from tepc.reports.read.instruments.equipment.ping import Ping
+    from tepc.reports.read.instruments.equipment.radios import Walk
 
     if isinstance(found, Walk):
         walk = asdict(found)

@@ -50,7 +50,7 @@ def recording(
     as_json: AsJson = False,
 ) -> None:
     """Reduce a log to the levels exceeded 10, 50 and 90 % of the time."""
-    from tepc.reports.evaluate.log_summary import summarise_log
+    from tepc.reports.evaluate.recordings.log_summary import summarise_log
     from tepc.reports.record.value import format_number, with_unit
 
     levels = {"column": column, "unit": unit, "missing": missing, "sheet": sheet, "run": run}

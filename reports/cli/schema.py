@@ -19,15 +19,15 @@ class Kind(StrEnum):
 
 def json_schema(kind: Kind) -> dict[str, Any]:
     """Return the JSON Schema of one kind of file."""
-    from tepc.reports.load import LinkFile, Retest
+    from tepc.reports.kinds import DEFAULT_KIND, kind_named
     from tepc.reports.studies.inputs import Study
-    from tepc.reports.validate.equipment import CatalogueFile
     from tepc.reports.validate.model import InputModel
 
+    link = kind_named(DEFAULT_KIND)
     models: dict[Kind, type[InputModel]] = {
-        Kind.LINK: LinkFile,
-        Kind.RETEST: Retest,
-        Kind.CATALOGUE: CatalogueFile,
+        Kind.LINK: link.link_file,
+        Kind.RETEST: link.retest_file,
+        Kind.CATALOGUE: link.catalogue,
         Kind.STUDY: Study,
     }
     dialect = {"$schema": "https://json-schema.org/draft/2020-12/schema"}

@@ -37,3 +37,9 @@ class NodeMap(dict[Scalar, "Node"]):
 
 
 Node: TypeAlias = Scalar | NodeList | NodeMap
+
+
+def child(node: Node, key: str) -> Node | None:
+    """Return the value of a key, if the node is a mapping that has it."""
+    items = node.items() if isinstance(node, NodeMap) else ()
+    return next((value for name, value in items if name == key), None)

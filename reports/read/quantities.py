@@ -4,7 +4,7 @@ import math
 import re
 
 from tepc.reports.problems import BadValueError
-from tepc.reports.read import limits
+from tepc.reports.read import size_limits
 from tepc.reports.read.units import convert, units_like
 
 _TYPOGRAPHY = str.maketrans(
@@ -37,8 +37,8 @@ _NOT_A_NUMBER = ("that is not a number", "Write it in figures, such as 12.5 or 1
 def tidy(text: str) -> str:
     """Return a short value with plain spaces, digits and minus signs."""
     text = text.translate(_TYPOGRAPHY).strip()
-    if len(text) > limits.VALUE_CHARACTERS:
-        cause = f"a value cannot be longer than {limits.VALUE_CHARACTERS} characters"
+    if len(text) > size_limits.VALUE_CHARACTERS:
+        cause = f"a value cannot be longer than {size_limits.VALUE_CHARACTERS} characters"
         raise BadValueError(cause, "Give the value alone.")
     return text
 

@@ -9,7 +9,8 @@ and that copy wins. This is what makes a restored baseline or a copied example s
 import hashlib
 import os
 import posixpath
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from pathlib import Path, PureWindowsPath
 
 import tepc.inputs
@@ -139,6 +140,14 @@ class Sources:
         at = problem.location
         path = os.path.normpath(self.used.get(at.file, self.folder / at.file))
         return Problem(Location(path, at.line, at.column), problem.cause, problem.mend)
+
+    @contextmanager
+    def showing_paths(self) -> Iterator[None]:
+        """Give the errors raised within paths that the user can open."""
+        try:
+            yield
+        except InputError as error:
+            raise InputError(*map(self.shown, error.problems)) from None
 
     def _permitted(
         self, name: str, asked_at: Location | None, exists: Callable[[Path], bool]

@@ -4,7 +4,7 @@ import codecs
 import re
 
 from tepc.reports.problems import InputError, Location, Problem
-from tepc.reports.read import limits
+from tepc.reports.read import size_limits
 from tepc.reports.read.sources import Sources
 
 # UTF-32 comes first: its little-endian mark begins with that of UTF-16.
@@ -26,7 +26,7 @@ def read_text(
     name: str,
     asked_at: Location | None = None,
     *,
-    max_bytes: int = limits.TEXT_BYTES,
+    max_bytes: int = size_limits.TEXT_BYTES,
 ) -> str:
     """Return a file's text, and warn if its code page had to be guessed."""
     text, guess = decode(read_bytes(sources, name, asked_at, max_bytes=max_bytes), name)
@@ -40,14 +40,14 @@ def read_bytes(
     name: str,
     asked_at: Location | None = None,
     *,
-    max_bytes: int = limits.TEXT_BYTES,
+    max_bytes: int = size_limits.TEXT_BYTES,
 ) -> bytes:
     """Return the whole of a file that is within the size limit."""
     path = sources.path(name, asked_at)
     try:
         if path.stat().st_size <= max_bytes:
             return path.read_bytes()
-        cause = f"the file is larger than the limit of {max_bytes // limits.MEGABYTE} MB."
+        cause = f"the file is larger than the limit of {max_bytes // size_limits.MEGABYTE} MB."
         mend = "Check that this is the right file, or split it."
     except OSError as error:
         cause = f"the file cannot be read: {error.strerror}."
@@ -90,7 +90,7 @@ def detect_encoding(data: bytes) -> tuple[str, bool]:
 
 
 def _guess_code_page(data: bytes) -> str:
-    lines = [line for line in data[: limits.MEGABYTE].splitlines() if not line.isascii()][:200]
+    lines = [line for line in data[: size_limits.MEGABYTE].splitlines() if not line.isascii()][:200]
     sample = b"\n".join(lines)
     as_utf8 = sample.decode("utf-8", "replace")
     if 2 * as_utf8.count("\ufffd") < sum(not character.isascii() for character in as_utf8):

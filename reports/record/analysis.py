@@ -10,6 +10,7 @@ from tepc.reports.record.results import Result, Subject
 from tepc.reports.record.sheets import Notice
 from tepc.reports.record.value import Value
 
+ANALYSIS = "analysis"  # the test, in their ids, of the values that the analysis derives
 _FEW = 4
 
 
@@ -83,7 +84,7 @@ class CrossCheck:
         return failed or (min(self.comparisons, key=lambda item: item.margin_db),)
 
 
-class Ruling(StrEnum):
+class Decision(StrEnum):
     """What the author has made of a drafted recommendation."""
 
     PENDING = "pending"
@@ -103,7 +104,7 @@ class Diagnosis:
     evidence: tuple[str, ...]
     causes: tuple[str, ...]
     draft: str
-    ruling: Ruling = Ruling.PENDING
+    decision: Decision = Decision.PENDING
     own_text: str = ""  # the author's, in place of the draft
 
     @property
@@ -114,12 +115,12 @@ class Diagnosis:
     @property
     def pending(self) -> bool:
         """Whether the author has yet to rule on the draft."""
-        return self.ruling is Ruling.PENDING
+        return self.decision is Decision.PENDING
 
     @property
     def recommendation(self) -> str:
         """What paragraph 7.0 prints; nothing if the draft was dropped."""
-        return "" if self.ruling is Ruling.DROPPED else self.own_text or self.draft
+        return "" if self.decision is Decision.DROPPED else self.own_text or self.draft
 
 
 @dataclass(frozen=True, slots=True)

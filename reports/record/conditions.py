@@ -66,7 +66,7 @@ UNSTATED = Conditions()
 
 
 @dataclass(frozen=True, slots=True)
-class Lack:
+class MissingInput:
     """Why a value or a verdict is wanting: a clause for the report, and what to enter."""
 
     text: str  # "the path's length is not given"

@@ -107,7 +107,7 @@ def _diagnosis_json(diagnosis: Diagnosis) -> Json:
         "evidence": list(diagnosis.evidence),
         "causes": list(diagnosis.causes),
         "draft": diagnosis.draft,
-        "ruling": diagnosis.ruling.value,
+        "ruling": diagnosis.decision.value,
         "recommendation": diagnosis.recommendation,
     }
 
@@ -151,7 +151,7 @@ def record_json(record: Record) -> Json:
             "id": record.id,
             "stations": {station.key: station.name for station in record.stations},
             "mode": mode.value if mode else None,
-            "illustrative": record.imprint.illustrative,
+            "illustrative": record.page_setup.illustrative,
         },
         "verdict": record.judgement.verdict.value,
         "reasons": [_reason_json(reason) for reason in record.judgement.reasons],

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 
 from tepc.reports.problems import Location
-from tepc.reports.record.conditions import UNSTATED, Conditions, Lack
+from tepc.reports.record.conditions import UNSTATED, Conditions, MissingInput
 from tepc.reports.record.value import Origin, Value, format_number, with_unit
 
 # A value that equals its limit must not fail on the last bits of a unit conversion.
@@ -43,7 +43,7 @@ class Limit:
     band_hz: tuple[float, float] | None = None  # where a mask's step applies
     note: str = ""  # a sentence to print beside the verdict, such as an allowance
     conditions: Conditions = UNSTATED  # of the test, for it to give a verdict
-    lack: Lack | None = None  # the missing input that would tell whether it applies at all
+    lack: MissingInput | None = None  # the missing input that would tell whether it applies at all
     written: tuple[str, Location] | None = field(default=None, compare=False)
     """For a limit of the user's, the measurand that it stands under and its place."""
 
@@ -85,7 +85,7 @@ class Check:
     mend: str = field(default="", compare=False)  # what would let it be; for the console alone
 
 
-def withheld(limit: Limit, lack: Lack) -> Check:
+def withheld(limit: Limit, lack: MissingInput) -> Check:
     """Return the check of a limit that cannot give a verdict."""
     return Check(limit, Verdict.DNA, None, lack.sentence, lack.mend)
 
@@ -93,7 +93,9 @@ def withheld(limit: Limit, lack: Lack) -> Check:
 def outside_band(limit: Limit) -> Check:
     """Return the check of a limit that holds in a band for which there is no value."""
     text = "it holds only in a band of frequencies, and no value is known to lie in that band"
-    return withheld(limit, Lack(text, "Give readings in the limit's band, or remove its band."))
+    return withheld(
+        limit, MissingInput(text, "Give readings in the limit's band, or remove its band.")
+    )
 
 
 def judge(value: Value, limit: Limit) -> Check:

@@ -10,6 +10,7 @@ from tepc.reports.record.analysis import Analysis, Diagnosis
 from tepc.reports.record.judgement import Judgement, judge_link
 from tepc.reports.record.limits import Limit, Verdict
 from tepc.reports.record.outcomes import Finding, Status
+from tepc.reports.record.page_setup import PageSetup
 from tepc.reports.record.results import Result, Subject, result_id
 from tepc.reports.record.revisions import Change, Doubtful, Prose, Revision, Timeline
 from tepc.reports.record.sheets import Cell, Notice, Table, Worksheet
@@ -23,19 +24,6 @@ class Mode(StrEnum):
     LINE_OF_SIGHT = "line-of-sight"
     DIFFRACTION = "diffraction"
     TROPOSCATTER = "troposcatter"
-
-
-@dataclass(frozen=True, slots=True)
-class Imprint:
-    """What every page of a document carries, and how it is made up."""
-
-    subject: str  # "DCS Link M-0000"
-    organisation: tuple[str, ...] = ()
-    marking: str = ""
-    paper: str = "letter"
-    logo: str = ""  # a data: URI
-    illustrative: str = ""  # which of the data are made up
-    revision: int = 0
 
 
 @dataclass(frozen=True, slots=True)
@@ -95,7 +83,7 @@ class Record:
     """Everything that the documents print."""
 
     id: str
-    imprint: Imprint
+    page_setup: PageSetup
     facts: Mapping[str, Cell]
     stations: tuple[StationRecord, ...]
     narrative: Narrative

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from enum import StrEnum
 
-from tepc.reports.record.conditions import UNSTATED, Conditions, Lack
+from tepc.reports.record.conditions import UNSTATED, Conditions, MissingInput
 from tepc.reports.record.limits import Check, Limit, Verdict, judge, overall, verdict_without_number
 from tepc.reports.record.value import (
     Origin,
@@ -94,7 +94,7 @@ class Result:
     point: Point = ANYWHERE
     checks: tuple[Check, ...] = ()
     conditions: Conditions = UNSTATED  # in which it was measured
-    lack: Lack | None = None  # why it has no value, if its reduction knows
+    lack: MissingInput | None = None  # why it has no value, if its reduction knows
 
     @property
     def id(self) -> str:

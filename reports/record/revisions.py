@@ -8,7 +8,7 @@ from enum import StrEnum
 from tepc.reports.record.results import Result, Subject, result_id
 
 
-class Standing(StrEnum):
+class TextState(StrEnum):
     """Whether a piece of the author's text is printed."""
 
     CURRENT = "current"
@@ -21,7 +21,7 @@ class Prose:
     """A paragraph of the author's. One that is left out keeps its letter."""
 
     text: str
-    standing: Standing = Standing.CURRENT
+    standing: TextState = TextState.CURRENT
     revision: int = 0  # in which it took on this text and standing
 
 

@@ -8,13 +8,13 @@ from tepc.calc.planning import availability
 from tepc.calc.planning.availability import Contest
 from tepc.calc.planning.levels import NORMAL
 from tepc.reports.evaluate.planning import measurands
-from tepc.reports.evaluate.planning.working import Working, per_cent, stated
+from tepc.reports.evaluate.planning.result_sheet import ResultSheet, per_cent, stated
 from tepc.reports.record.limits import Basis, Limit
 from tepc.reports.record.plots import Axis, Mark, Plot, Scale, Style, series
 from tepc.reports.record.sheets import Concern, table
 from tepc.reports.record.value import DNA, computed
-from tepc.reports.studies.contests import needed_power
 from tepc.reports.studies.inputs import Service, Study
+from tepc.reports.studies.signal_ratios import needed_power
 from tepc.reports.studies.signals import Sender
 
 _LAST_TRUSTED_PER_CENT = 99.99
@@ -24,9 +24,9 @@ _PLOTTED_PROBABILITY = 0.95
 
 def overall_availability(
     study: Study, service: Service, causes: Mapping[str, Contest], sender: Sender | None
-) -> Working:
+) -> ResultSheet:
     """Return the worksheet that joins the noise and every unwanted signal."""
-    working = Working(title="Time availability and service probability", test="availability")
+    working = ResultSheet(title="Time availability and service probability", test="availability")
     contests, fraction = list(causes.values()), service.availability / 100
     uncertain = any(contest.sigma_db(fraction) for contest in contests)
     if service.probability > 0.5 and not uncertain:
@@ -64,7 +64,7 @@ def overall_availability(
 
 
 def _reached(
-    working: Working, service: Service, contests: Sequence[Contest], uncertain: bool
+    working: ResultSheet, service: Service, contests: Sequence[Contest], uncertain: bool
 ) -> None:
     several = len(contests) > 1
     if service.probability > 0.5:
@@ -93,7 +93,7 @@ def _reached(
 
 
 def _together(
-    working: Working, service: Service, causes: Mapping[str, Contest], margin_db: float
+    working: ResultSheet, service: Service, causes: Mapping[str, Contest], margin_db: float
 ) -> None:
     fraction, deviate = service.availability / 100, NORMAL.inv_cdf(service.probability)
     margins_db = [

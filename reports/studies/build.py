@@ -3,15 +3,15 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from tepc.reports.bind.output import publish
-from tepc.reports.compiler import compile_documents, reported
+from tepc.reports.output import publish
 from tepc.reports.problems import InputError, Location, Problem
 from tepc.reports.read.sources import Sources
 from tepc.reports.record.export import RESULTS_FILE, dumps
 from tepc.reports.studies.evaluate import evaluate_study
 from tepc.reports.studies.record import StudyRecord, study_json
+from tepc.reports.typeset.compilation import compile_documents
 from tepc.reports.typeset.parts import Attachment, Document, Part
-from tepc.reports.typeset.press import Press
+from tepc.reports.typeset.pdf_renderer import PdfRenderer
 
 STUDY_FILE = "study.pdf"
 
@@ -26,14 +26,16 @@ def build_study(
         )
         raise InputError(Problem(Location(str(file)), cause, "Name the study's YAML file."))
     sources = Sources(file.parent, allow)
-    with reported(sources):
+    with sources.showing_paths():
         record = evaluate_study(sources, file.name)
     results = dumps(study_json(record))
     attachments = (
         Attachment(file.name, file.read_bytes(), "application/yaml", "Source"),
         Attachment(RESULTS_FILE, results, "application/json", "Data"),
     )
-    compiled = compile_documents([study_document(record, attachments)], file, templates, Press())
+    compiled = compile_documents(
+        [study_document(record, attachments)], file, templates, PdfRenderer()
+    )
     files = publish(output / file.stem, {**compiled.files, RESULTS_FILE: results})
     return record, files, (*sorted({*map(sources.shown, sources.warnings)}), *compiled.warnings)
 
@@ -44,7 +46,7 @@ def study_document(record: StudyRecord, attachments: tuple[Attachment, ...] = ()
         file=STUDY_FILE,
         title="Planning study",
         subtitle="Noise, fading and interference",
-        imprint=record.imprint,
+        page_setup=record.page_setup,
         digest=record.digest,
         parts=(
             Part("study/inputs.html.j2", {"study": record}),

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 
 from tepc.calc.decibels import from_db
 from tepc.calc.planning.levels import NORMAL
-from tepc.reports.evaluate.planning.working import stated, within_reason
+from tepc.reports.evaluate.planning.result_sheet import stated, within_reason
 from tepc.reports.record.limits import Verdict
 from tepc.reports.record.results import Result, slug
 from tepc.reports.record.value import Value, computed

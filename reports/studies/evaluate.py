@@ -5,23 +5,23 @@ from dataclasses import replace
 from itertools import count
 
 from tepc.calc.planning.levels import Level
-from tepc.reports.evaluate.imprint import imprint, inputs_digest
-from tepc.reports.evaluate.planning.working import Working
-from tepc.reports.load import refuse_newer_format
+from tepc.reports.evaluate.page_setup import inputs_digest, page_setup
+from tepc.reports.evaluate.planning.result_sheet import ResultSheet
 from tepc.reports.read.nodes import NodeList, NodeMap, Scalar
 from tepc.reports.read.sources import Sources
-from tepc.reports.read.yaml_files import read_yaml
+from tepc.reports.read.yaml.files import read_yaml
 from tepc.reports.record.results import Subject, slug
 from tepc.reports.record.sheets import Worksheet, table
 from tepc.reports.studies.availability import overall_availability
 from tepc.reports.studies.conclusion import conclusion
-from tepc.reports.studies.contests import against_interferer, against_noise, noise_contest
 from tepc.reports.studies.inputs import Study
 from tepc.reports.studies.noise import external_noise
 from tepc.reports.studies.receiving import operating_threshold, receiving_system
 from tepc.reports.studies.record import StudyRecord
+from tepc.reports.studies.signal_ratios import against_interferer, against_noise, noise_contest
 from tepc.reports.studies.signals import signal_level
 from tepc.reports.validate.errors import validate
+from tepc.reports.validate.link import refuse_newer_format
 from tepc.reports.validate.model import Scope
 
 _PRINTED_ELSEWHERE = ("format", "title", "illustrative", "remarks", "report")
@@ -36,10 +36,10 @@ def evaluate_study(sources: Sources, name: str) -> StudyRecord:
     assert isinstance(node, NodeMap)
     sheets = list(_sheets(study, sources))
     results = {result.id: result for sheet in sheets for result in sheet.results}
-    make_up = imprint(study.title, study.report, study.illustrative, sources)
+    make_up = page_setup(study.title, study.report, study.illustrative, sources)
     digests = sources.digests()
     return StudyRecord(
-        imprint=make_up,
+        page_setup=make_up,
         remarks=study.remarks,
         signatories=study.report.signatories,
         given=table("", ("Part", "As given"), _typed(node)),
@@ -51,16 +51,16 @@ def evaluate_study(sources: Sources, name: str) -> StudyRecord:
     )
 
 
-def _sheets(study: Study, sources: Sources) -> Iterator[Working]:
+def _sheets(study: Study, sources: Sources) -> Iterator[ResultSheet]:
     """Yield the worksheets that the inputs call for, each after those that it draws on."""
     wanted, sender = Level(0.0), None
     if study.signal:
-        sheet = Working(title="Wanted signal", test="signal")
+        sheet = ResultSheet(title="Wanted signal", test="signal")
         wanted, sender = signal_level(sheet, study, study.signal, sources)
         yield sheet
     if study.noise is None:
         return
-    sheet = Working(title="Receiving system and operating threshold", test="threshold")
+    sheet = ResultSheet(title="Receiving system and operating threshold", test="threshold")
     noise, external = external_noise(study, study.noise, sources)
     if study.noise.model_fields_set == {"antenna_temperature"}:  # too little for its own page
         sheet.lines, sheet.results = noise.lines, noise.results
@@ -77,12 +77,12 @@ def _sheets(study: Study, sources: Sources) -> Iterator[Working]:
     for interferer in study.interferers:
         assert study.signal is not None
         subject = Subject(slug(interferer.name), interferer.name, "interferer")
-        sheet = Working(
+        sheet = ResultSheet(
             title=f"Unwanted signal: {interferer.name}", test="unwanted", subject=subject
         )
         unwanted, _ = signal_level(sheet, study, interferer, sources)
         yield sheet
-        sheet = Working(
+        sheet = ResultSheet(
             title=f"Service against {interferer.name}", test="interference", subject=subject
         )
         causes[f"Interference from {interferer.name}"] = against_interferer(
@@ -92,7 +92,7 @@ def _sheets(study: Study, sources: Sources) -> Iterator[Working]:
     yield overall_availability(study, service, causes, sender)
 
 
-def _numbered(sheets: list[Working]) -> Iterator[Worksheet]:
+def _numbered(sheets: list[ResultSheet]) -> Iterator[Worksheet]:
     """Number the worksheets, but for those of the handbook, which keep their own numbers."""
     numbers = count(1)
     for working in sheets:

@@ -6,7 +6,7 @@ from pydantic import Field, model_validator
 
 from tepc.calc.planning.radio_noise import Environment
 from tepc.calc.planning.threshold import REFERENCE_TEMPERATURE_K
-from tepc.reports.read.magnetic_field import YEARS
+from tepc.reports.read.maps.magnetic_field import YEARS
 from tepc.reports.studies.fields import (
     Hertz,
     Month,
@@ -27,9 +27,10 @@ from tepc.reports.validate.fields import (
     Text,
     Whole,
 )
-from tepc.reports.validate.link import Format, Presentation
+from tepc.reports.validate.interference import Kelvin, Ratio, Spread, refuse_repeated_names
+from tepc.reports.validate.link import Format
 from tepc.reports.validate.model import InputModel
-from tepc.reports.validate.planning import Kelvin, Ratio, Spread, refuse_repeated_names
+from tepc.reports.validate.presentation import Presentation
 from tepc.reports.validate.rows import Many, Rows
 
 NoiseLevel = Annotated[float, Quantity("dB", least=-60, most=200)]

@@ -10,7 +10,7 @@ from tepc.calc.planning.radio_noise import BLOCK_HOURS
 from tepc.calc.propagation.geodesy import Place, waypoints
 from tepc.reports.evaluate.planning import measurands
 from tepc.reports.evaluate.planning.measurands import FIELD_UNIT
-from tepc.reports.evaluate.planning.working import Working, blamed, stated
+from tepc.reports.evaluate.planning.result_sheet import ResultSheet, blamed, stated
 from tepc.reports.record.plots import Axis, Mark, Plot, Style, series
 from tepc.reports.record.sheets import Concern
 from tepc.reports.record.value import computed, estimated
@@ -28,7 +28,11 @@ _STAND_IN = (
 
 
 def field_at_the_hour(
-    working: Working, study: Study, given: SkyWave, ends: tuple[Place, Place], reference_db: float
+    working: ResultSheet,
+    study: Study,
+    given: SkyWave,
+    ends: tuple[Place, Place],
+    reference_db: float,
 ) -> float:
     """Write the hourly loss, and return the median field in the study's hours."""
     working.note(Concern.ESTIMATE, _STAND_IN)
@@ -73,7 +77,7 @@ def _clock(hour: float) -> str:
     return f"{hours:02}{minutes:02}"
 
 
-def _block_loss(working: Working, dark: Night, start_h: int) -> float:
+def _block_loss(working: ResultSheet, dark: Night, start_h: int) -> float:
     losses_db = [dark.loss_db(hour) for hour in np.linspace(start_h, start_h + BLOCK_HOURS, 49)]
     loss_db = statistics.median(losses_db)
     for event, hour in (("Sunset", dark.sunset_h), ("Sunrise", dark.sunrise_h)):

@@ -8,7 +8,7 @@ from tepc.calc.planning import noise_envelope, threshold
 from tepc.calc.planning.levels import Level, operating_noise
 from tepc.calc.planning.radio_noise import ATMOSPHERIC_RANGE_MHZ, Noise, field_dbuv_per_m
 from tepc.reports.evaluate.planning import measurands
-from tepc.reports.evaluate.planning.working import Working, blamed, needed, stated
+from tepc.reports.evaluate.planning.result_sheet import ResultSheet, blamed, needed, stated
 from tepc.reports.record.plots import Axis, Plot, series
 from tepc.reports.record.sheets import Concern
 from tepc.reports.record.value import assumed, computed, estimated
@@ -42,7 +42,7 @@ def has_short_vertical(study: Study) -> bool:
     return study.frequency <= ATMOSPHERIC_RANGE_MHZ[1] and not own_antenna
 
 
-def receiving_system(working: Working, study: Study, external: list[Noise]) -> System:
+def receiving_system(working: ResultSheet, study: Study, external: list[Noise]) -> System:
     """Write the operating noise, and return the system. Atmospheric noise, if any, comes first."""
     receiver = study.receiver
     working.heading("Operating noise, at the terminals of the equivalent loss-free antenna")
@@ -83,7 +83,7 @@ def receiving_system(working: Working, study: Study, external: list[Noise]) -> S
     return System(replace(factor, median_db=power_dbw), bandwidth_hz, share)
 
 
-def _bandwidth(working: Working, receiver: Receiver) -> tuple[float, float]:
+def _bandwidth(working: ResultSheet, receiver: Receiver) -> tuple[float, float]:
     """Return b and h, as entered or from the measured response."""
     if receiver.bandwidth is not None:
         working.result(measurands.BANDWIDTH, "b", stated(receiver, "bandwidth", "Hz"))
@@ -108,7 +108,11 @@ def _is_general(receiver: Receiver) -> bool:
 
 
 def _own_noise(
-    working: Working, receiver: Receiver, antenna_db: float, bandwidth_hz: float, spurious: float
+    working: ResultSheet,
+    receiver: Receiver,
+    antenna_db: float,
+    bandwidth_hz: float,
+    spurious: float,
 ) -> float:
     own_spurious = receiver.receiver_spurious_factor or spurious
     figure = stated(receiver, "noise_figure", "dB")
@@ -138,7 +142,7 @@ def _own_noise(
 
 
 def _general_terms(
-    working: Working, receiver: Receiver, spurious: float, own_spurious: float, own_hz: float
+    working: ResultSheet, receiver: Receiver, spurious: float, own_spurious: float, own_hz: float
 ) -> None:
     working.line(
         "Temperature of the antenna circuit", "T_c", stated(receiver, "circuit_temperature", "K")
@@ -167,7 +171,7 @@ def _general_terms(
 
 
 def _operating_noise(
-    working: Working, receiver: Receiver, antenna_db: float, factor: Level
+    working: ResultSheet, receiver: Receiver, antenna_db: float, factor: Level
 ) -> None:
     form = _APPROXIMATE_FORM, "413, annex I (z)"
     if _is_general(receiver):
@@ -189,7 +193,9 @@ def _operating_noise(
     working.result(measurands.UPPER_DECILE, "D_u", rise, "F_{op}(0.1) - F_{op}")
 
 
-def operating_threshold(working: Working, study: Study, service: Service, system: System) -> float:
+def operating_threshold(
+    working: ResultSheet, study: Study, service: Service, system: System
+) -> float:
     """Add the threshold to the system's sheet, and return the median ratio that it rests on."""
     working.heading("Operating threshold")
     if service.required_ratio is None:
@@ -228,7 +234,7 @@ def operating_threshold(working: Working, study: Study, service: Service, system
 
 
 def _ratio_for_error_rate(
-    working: Working, study: Study, service: Service, system: System
+    working: ResultSheet, study: Study, service: Service, system: System
 ) -> float:
     atmospheric = study.noise.atmospheric if study.noise else None
     bandwidth_hz = system.bandwidth_hz

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from tepc.reports.record.export import Json, envelope, notices_json, result_json
 from tepc.reports.record.limits import Verdict, overall
-from tepc.reports.record.record import Imprint
+from tepc.reports.record.page_setup import PageSetup
 from tepc.reports.record.results import Result
 from tepc.reports.record.sheets import Notice, Table, Worksheet
 
@@ -14,7 +14,7 @@ from tepc.reports.record.sheets import Notice, Table, Worksheet
 class StudyRecord:
     """Everything that a study's document prints."""
 
-    imprint: Imprint
+    page_setup: PageSetup
     remarks: str
     signatories: tuple[str, ...]
     given: Table  # the inputs, as they were typed
@@ -41,8 +41,8 @@ def study_json(record: StudyRecord) -> Json:
     return {
         **envelope(record.digest, record.inputs),
         "study": {
-            "title": record.imprint.subject,
-            "illustrative": record.imprint.illustrative,
+            "title": record.page_setup.subject,
+            "illustrative": record.page_setup.illustrative,
             "verdict": record.verdict.value,
             "conclusion": list(record.conclusion),
         },

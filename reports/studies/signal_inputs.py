@@ -18,9 +18,9 @@ from tepc.reports.validate.fields import (
     Text,
     Watts,
 )
+from tepc.reports.validate.interference import Correlation, Ratio, Spread
 from tepc.reports.validate.model import InputModel
 from tepc.reports.validate.path import RadioPath
-from tepc.reports.validate.planning import Correlation, Ratio, Spread
 from tepc.reports.validate.rows import Many
 
 Angle = Annotated[float, Quantity("°", least=-180, most=180)]

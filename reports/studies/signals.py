@@ -8,7 +8,7 @@ from tepc.calc.fading import multipath_level_db
 from tepc.calc.planning import radio_noise, sky_wave
 from tepc.calc.planning.levels import Level, normal_curve
 from tepc.reports.evaluate.planning import measurands
-from tepc.reports.evaluate.planning.working import Working, stated
+from tepc.reports.evaluate.planning.result_sheet import ResultSheet, stated
 from tepc.reports.read.sources import Sources
 from tepc.reports.record.sheets import Concern
 from tepc.reports.record.value import DNA, Value, assumed, computed, entered, estimated
@@ -28,7 +28,7 @@ class Sender:
 
 
 def signal_level(
-    working: Working, study: Study, signal: Signal, sources: Sources
+    working: ResultSheet, study: Study, signal: Signal, sources: Sources
 ) -> tuple[Level, Sender | None]:
     """Write a signal's working. Return its power in dBW, and its transmitter if it has one."""
     sender, predicted = None, None
@@ -57,7 +57,7 @@ def signal_level(
     return _errors(working, signal, level, bool(predicted)), sender
 
 
-def _power(working: Working, study: Study, field_dbuv: float) -> float:
+def _power(working: ResultSheet, study: Study, field_dbuv: float) -> float:
     power_dbw = radio_noise.available_power_dbw(
         field_dbuv=field_dbuv, frequency_mhz=study.frequency
     )
@@ -67,7 +67,7 @@ def _power(working: Working, study: Study, field_dbuv: float) -> float:
     return power_dbw
 
 
-def _short_term(working: Working, signal: Signal) -> None:
+def _short_term(working: ResultSheet, signal: Signal) -> None:
     working.line("Fading within the hour", "", signal.fading.title())
     for component_db in signal.steady_to_random:
         reference = f"Report 415's K is {entered(-component_db, 'dB')}"
@@ -77,7 +77,9 @@ def _short_term(working: Working, signal: Signal) -> None:
         working.note(Concern.ASSUMED, text)
 
 
-def _long_term(working: Working, study: Study, signal: Signal, level: Level, known: bool) -> Level:
+def _long_term(
+    working: ResultSheet, study: Study, signal: Signal, level: Level, known: bool
+) -> Level:
     """Write the deciles: as entered, else as the path's method gives them, else none."""
     rise = fall = DNA
     if known:
@@ -101,7 +103,7 @@ def _long_term(working: Working, study: Study, signal: Signal, level: Level, kno
 
 
 def _sky_wave_decile(
-    working: Working, study: Study, signal: Signal, region: sky_wave.Region
+    working: ResultSheet, study: Study, signal: Signal, region: sky_wave.Region
 ) -> Value:
     total_db = sky_wave.upper_decile_db(region, frequency_khz=study.frequency * 1000)
     short_db = multipath_level_db(0.1, steady_to_random_db=signal.steady_components_db)
@@ -117,7 +119,7 @@ def _sky_wave_decile(
     return estimated(sky_wave.nightly_decile_db(total_db=total_db, short_period_db=short_db), "dB")
 
 
-def _errors(working: Working, signal: Signal, level: Level, known: bool) -> Level:
+def _errors(working: ResultSheet, signal: Signal, level: Level, known: bool) -> Level:
     median, reference = stated(signal, "sigma_median", "dB"), ""
     if signal.sigma_median is None and known:
         median, reference = computed(level.sigma_median_db, "dB", 2), "TN 101 (V.40)"

@@ -11,7 +11,7 @@ from tepc.calc.propagation.free_space import Array, wavelength_m
 from tepc.calc.propagation.geodesy import Place, course, waypoints
 from tepc.reports.evaluate.planning import measurands
 from tepc.reports.evaluate.planning.measurands import FIELD_UNIT
-from tepc.reports.evaluate.planning.working import Working, blamed, needed, stated
+from tepc.reports.evaluate.planning.result_sheet import ResultSheet, blamed, needed, stated
 from tepc.reports.record.plots import Axis, Mark, Plot, Style, series
 from tepc.reports.record.sheets import Concern
 from tepc.reports.record.value import computed, estimated
@@ -111,7 +111,7 @@ class _Hop:
         )
 
 
-def sky_wave_field(working: Working, study: Study, given: SkyWave) -> float:
+def sky_wave_field(working: ResultSheet, study: Study, given: SkyWave) -> float:
     """Write the working of a sky wave, and return its median field in the study's hours."""
     frequency_khz = study.frequency * 1000
     with blamed(study, "frequency", "Enter the signal's field or power instead."):
@@ -149,7 +149,7 @@ def sky_wave_field(working: Working, study: Study, given: SkyWave) -> float:
     return field_at_the_hour(working, study, given, (start, end), reference_db)
 
 
-def _path(working: Working, study: Study, hop: _Hop) -> None:
+def _path(working: ResultSheet, study: Study, hop: _Hop) -> None:
     working.heading("Path")
     working.result(measurands.DISTANCE, "d", computed(hop.distance_km, "km"), "", "WGS 84")
     transition = computed(sky_wave.transition_frequency_khz(hop.distance_km), "kHz", 0)
@@ -183,7 +183,7 @@ def _path(working: Working, study: Study, hop: _Hop) -> None:
     _note_range(working, hop)
 
 
-def _note_range(working: Working, hop: _Hop) -> None:
+def _note_range(working: ResultSheet, hop: _Hop) -> None:
     highest_deg = sky_wave.HIGHEST_GEOMAGNETIC_LATITUDE_DEG
     _, latitudes, longitudes = hop.points
     if any(
@@ -209,7 +209,7 @@ def _note_range(working: Working, hop: _Hop) -> None:
     working.note(Concern.ASSUMED, text)
 
 
-def _antenna(working: Working, hop: _Hop) -> None:
+def _antenna(working: ResultSheet, hop: _Hop) -> None:
     given = hop.given
     working.heading("Transmitting antenna")
     power = computed(to_db(given.radiated_power / 1000), "dB")
@@ -236,7 +236,7 @@ def _antenna(working: Working, hop: _Hop) -> None:
     )
 
 
-def _reference_field(working: Working, hop: _Hop, sea_db: float, coupling_db: float) -> float:
+def _reference_field(working: ResultSheet, hop: _Hop, sea_db: float, coupling_db: float) -> float:
     working.heading("Field strength")
     basic = computed(sky_wave.basic_field_db(slant_km=hop.slant_km), FIELD_UNIT)
     working.line("Basic field", "F_b", basic, "105.3 - 20 log p", "575 (1)")

@@ -2,15 +2,15 @@
 
 from tepc.calc.planning import sky_wave
 from tepc.calc.propagation.geodesy import Place
-from tepc.reports.evaluate.planning.working import Working, needed, stated
-from tepc.reports.read.magnetic_field import dip_and_declination_deg
+from tepc.reports.evaluate.planning.result_sheet import ResultSheet, needed, stated
+from tepc.reports.read.maps.magnetic_field import dip_and_declination_deg
 from tepc.reports.record.value import Value, computed
 from tepc.reports.studies.inputs import Study
 from tepc.reports.studies.signal_inputs import Terminal
 
 
 def sea_gain(
-    working: Working, terminal: Terminal, frequency_khz: float, distance_km: float
+    working: ResultSheet, terminal: Terminal, frequency_khz: float, distance_km: float
 ) -> float:
     """Write and return the gain of a terminal near the sea, on a path of some length."""
     if terminal.distance_to_sea is None:
@@ -36,7 +36,7 @@ def sea_gain(
 
 
 def coupling_loss(
-    working: Working, study: Study, terminal: Terminal, place: Place, azimuth_deg: float
+    working: ResultSheet, study: Study, terminal: Terminal, place: Place, azimuth_deg: float
 ) -> float:
     """Write and return the polarisation coupling loss, for a path that leaves on an azimuth."""
     definition, frequency_khz = "Polarisation coupling loss", study.frequency * 1000

@@ -9,9 +9,9 @@ from tepc.calc.planning.threshold import transmitter_power_dbw
 from tepc.calc.propagation.geodesy import place_of
 from tepc.calc.propagation.service import prediction_error_db
 from tepc.calc.propagation.variability import Distribution
-from tepc.reports.evaluate.path import PathLoss, path_loss, route
 from tepc.reports.evaluate.planning import measurands
-from tepc.reports.evaluate.planning.working import Working, stated
+from tepc.reports.evaluate.planning.result_sheet import ResultSheet, stated
+from tepc.reports.path import PathLoss, path_loss, route
 from tepc.reports.read.sources import Sources
 from tepc.reports.record.record import Mode
 from tepc.reports.record.sheets import Concern
@@ -22,7 +22,7 @@ from tepc.reports.validate.path import RadioPath
 
 
 def tropospheric(
-    working: Working, study: Study, given: Troposphere, sources: Sources
+    working: ResultSheet, study: Study, given: Troposphere, sources: Sources
 ) -> tuple[float, Level | None, Callable[[float], float]]:
     """Write the budget of a path.
 
@@ -64,7 +64,7 @@ def tropospheric(
 
 
 def _predicted(
-    working: Working, study: Study, given: Troposphere, path: RadioPath, sources: Sources
+    working: ResultSheet, study: Study, given: Troposphere, path: RadioPath, sources: Sources
 ) -> PathLoss:
     sites = _site(given.transmitter, "the transmitter"), _site(study.receiver, "the receiver")
     predicted = path_loss(route.route_between(path, sites, sources), study.frequency)

@@ -4,8 +4,8 @@ import datetime
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from tepc.reports.record.page_setup import PageSetup
 from tepc.reports.record.plots import Plot
-from tepc.reports.record.record import Imprint
 
 
 @dataclass(frozen=True)
@@ -33,7 +33,7 @@ class Document:
     file: str
     title: str  # in the running heads and on the cover: "Volume I"
     subtitle: str  # "Subsystem Performance Characteristics"
-    imprint: Imprint
+    page_setup: PageSetup
     digest: str
     parts: tuple[Part, ...]
     between: tuple[str, ...] = ()  # the stations, for the cover
@@ -45,7 +45,7 @@ class Document:
 
 
 @dataclass(frozen=True)
-class Galley:
+class PartHtml:
     """A part as HTML, with empty frames for its plots. It holds all that decides the pages."""
 
     html: str
@@ -54,7 +54,7 @@ class Galley:
 
 @dataclass(frozen=True)
 class Place:
-    """A rectangle on a page of a proof, in points from the top left; pages count from 0."""
+    """A rectangle on a page of a rendered part, in points from the top left; pages count from 0."""
 
     page: int
     left: float
@@ -73,8 +73,8 @@ class Heading:
 
 
 @dataclass(frozen=True)
-class Proof:
-    """A galley or a plot as PDF."""
+class Rendered:
+    """A part or a plot as PDF."""
 
     pdf: bytes
     pages: int = 1
@@ -84,7 +84,7 @@ class Proof:
     lacks_glyphs: bool = False  # it draws the box for a character that no font has
 
 
-Job = Galley | Plot
+Job = PartHtml | Plot
 FRAME_ANCHOR = "plot-{}"  # the id of the frame for a part's nth plot
 LINK_SCHEME = "tepc:"  # a link to an anchor in any part of the document
 HEADING_ANCHOR = "heading-{}"  # what the index calls the document's nth heading

@@ -28,7 +28,7 @@ from tepc.reports.typeset import grids
 from tepc.reports.typeset.direction import isolated
 from tepc.reports.typeset.equations import math
 from tepc.reports.typeset.forms import FormRow, tabulate
-from tepc.reports.typeset.parts import FRAME_ANCHOR, LINK_SCHEME, Document, Galley, Part
+from tepc.reports.typeset.parts import FRAME_ANCHOR, LINK_SCHEME, Document, Part, PartHtml
 
 SHIPPED_TEMPLATES = Path(tepc.templates.__file__).resolve().parent
 STYLESHEET = "print.css"
@@ -71,17 +71,18 @@ class Templates:
             at = Location(str(self.path(name)))
             raise InputError(Problem(at, "it is not UTF-8.", "Save it as UTF-8.")) from None
 
-    def render(self, part: Part, document: Document) -> tuple[Galley, tuple[Plot, ...]]:
-        """Return a part's galley, and the plots for its frames in their order."""
+    def render(self, part: Part, document: Document) -> tuple[PartHtml, tuple[Plot, ...]]:
+        """Return a part's HTML, and the plots for its frames in their order."""
         self._plots = []
         try:
             template = self._environment.get_template(part.template)
-            html = template.render(part.context, document=document, imprint=document.imprint)
+            setup = document.page_setup  # users' templates also know it as imprint
+            html = template.render(part.context, document=document, page_setup=setup, imprint=setup)
         except Exception as error:  # a template can raise anything
             if self._overrides is None:
                 raise
             raise InputError(self._blame(error, self._overrides)) from error
-        return Galley(html, self._css), tuple(self._plots)
+        return PartHtml(html, self._css), tuple(self._plots)
 
     @pass_context
     def _frame(self, _: Context, plot: Plot) -> Markup:

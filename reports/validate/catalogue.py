@@ -7,15 +7,14 @@ from tepc.reports.read.sources import CATALOGUE_PREFIX, SHIPPED, Sources, bundle
 from tepc.reports.record.results import slug
 from tepc.reports.validate.equipment import CatalogueFile, Entry
 
-KINDS = ("radios", "multiplexes", "schedules")
 
-
-def shipped_catalogues(sources: Sources) -> list[str]:
-    """Return the names of the built-in catalogue's files, or of a restored baseline's own copy."""
-    held = (name.rpartition("/")[2] for name in sources.listing(bundled_name(CATALOGUE_PREFIX)))
+def shipped_catalogues(sources: Sources, folder: str) -> list[str]:
+    """Return the names of a kind's built-in catalogue files, or of a restored baseline's copy."""
+    prefix = CATALOGUE_PREFIX + folder
+    held = (name.rpartition("/")[2] for name in sources.listing(bundled_name(prefix)))
     own = [name for name in held if name.endswith(".yaml") and not name.startswith(".")]
-    shipped = (path.name for path in SHIPPED.glob("catalogue/*.yaml"))
-    return [CATALOGUE_PREFIX + name for name in sorted(own or shipped)]
+    shipped = (path.name for path in SHIPPED.glob(f"catalogue/{folder}*.yaml"))
+    return [prefix + name for name in sorted(own or shipped)]
 
 
 @dataclass(frozen=True)

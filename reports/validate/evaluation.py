@@ -1,15 +1,18 @@
-"""An evaluation's particulars and the author's own words: all of it but the tests."""
+"""An evaluation: its particulars, its tests and the author's own words."""
 
-from typing import Annotated, Self
+from collections.abc import Mapping
+from typing import Annotated, Any, ClassVar, Self, cast
 
 from pydantic import Field, ValidationInfo, model_validator
 from pydantic.json_schema import JsonSchemaValue
 
 from tepc.reports.problems import BadValueError, suggest
 from tepc.reports.read.nodes import Scalar
-from tepc.reports.validate.analysis import DraftRulings
-from tepc.reports.validate.fields import Date, Dbm0, Dbrnc0, Rsl, ScalarField, Text
+from tepc.reports.record.results import slug
+from tepc.reports.validate.decisions import Decisions
+from tepc.reports.validate.fields import Date, ScalarField, Text
 from tepc.reports.validate.model import InputModel, scope_of
+from tepc.reports.validate.readings import Sessions
 from tepc.reports.validate.rows import Many, Rows
 from tepc.reports.validate.station import STATION_KEYS, Instrument
 
@@ -37,15 +40,6 @@ class Teams(InputModel):
 
     a: Team = Field(default_factory=Team.model_construct, description="At station a.")
     b: Team = Field(default_factory=Team.model_construct, description="At station b.")
-
-
-class Recommended(InputModel):
-    """The standards recommended for routine performance monitoring (PMP)."""
-
-    noise: Dbrnc0 | None = Field(None, description="Idle channel noise.")
-    noise_note: Text = Field("", description="A footnote to it in Tables III and IV.")
-    rsl: Rsl | None = Field(None, description="Received signal level.")
-    loading: Dbm0 | None = Field(None, description="Baseband loading.")
 
 
 class _Topic(ScalarField):
@@ -77,7 +71,25 @@ class Paragraph(InputModel):
     )
 
 
-class Particulars(InputModel):
+class Tests(InputModel):
+    """The tests, each under its key."""
+
+    numbers: ClassVar[Mapping[str, str]] = {}  # such as T-30, by key
+
+    @classmethod
+    def advise(cls, unknown_key: str) -> str:
+        number = slug(unknown_key).replace("-", "").removeprefix("t")
+        numbered = [key for key, own in cls.numbers.items() if number in own[2:].split("/")]
+        if number and numbered:
+            return f"Tests go by name. Did you mean {' or '.join(numbered)}?"
+        return suggest(unknown_key, cls.keys())
+
+    def of(self, key: str) -> Sessions[Any] | None:
+        """Return what was given for one test."""
+        return cast("Sessions[Any] | None", getattr(self, key))
+
+
+class Evaluation(InputModel):
     """An evaluation of the link."""
 
     start: Date | None = Field(None, description="Its first day.")
@@ -88,16 +100,15 @@ class Particulars(InputModel):
     general: Text = Field("", description="Added to paragraph 1.0.")
     teams: Teams = Field(default_factory=Teams.model_construct, description="The test teams.")
     contacts: Rows[Person] = Field((), description="Key personnel contacted (paragraph 1.4).")
-    recommended: Recommended = Field(
-        default_factory=Recommended.model_construct, description="Recommended standards."
-    )
     observations: Many[Paragraph] = Field((), description="Paragraph 2.21.")
     conclusions: Many[Paragraph] = Field((), description="Paragraph 6.0.")
     recommendations: Many[Paragraph] = Field((), description="Paragraph 7.0.")
-    diagnoses: DraftRulings = Field(
+    diagnoses: Decisions = Field(
         default_factory=dict,
         description="For each diagnosis, by its id (a.low_power): keep, drop or {text: ...}.",
     )
+    scope: tuple[str, ...] = ()  # a kind narrows these two to its own tests
+    tests: Tests
 
     @model_validator(mode="after")
     def _runs_forward(self) -> Self:

@@ -1,25 +1,18 @@
 """Limits as they are written, in the catalogue or in a link."""
 
-from typing import Annotated, Literal, Self
+from collections.abc import Mapping
+from typing import Annotated, Self
 
 from pydantic import AfterValidator, Field, ValidationInfo, model_validator
 
-from tepc.calc.fm.emphasis import EmphasisKind
-from tepc.calc.loading import LoadingLaw
 from tepc.reports.problems import BadValueError, InputError, Problem, suggest
 from tepc.reports.read.nodes import Scalar
 from tepc.reports.read.quantities import parse_quantity
-from tepc.reports.record.conditions import DESIGN_LOADING, Conditions, Loading
+from tepc.reports.record.conditions import Conditions
 from tepc.reports.record.record import Mode
-from tepc.reports.record.results import slug
 from tepc.reports.validate.fields import (
-    Count,
-    Dbm0,
-    Name,
     OneOf,
-    Parsed,
     Quantity,
-    Rsl,
     Text,
     Verbatim,
 )
@@ -28,18 +21,6 @@ from tepc.reports.validate.rows import Many
 
 _Hertz = Annotated[float, Quantity("Hz", least=0)]
 _Distance = Annotated[float, Quantity("km", least=0)]
-_NAMED_LOADINGS = {"design": DESIGN_LOADING, **{law.value: Loading(law) for law in LoadingLaw}}
-
-
-def _parse_loading(text: str) -> Loading:
-    if slug(text) in _NAMED_LOADINGS:
-        return _NAMED_LOADINGS[slug(text)]
-    level = text.removesuffix("per channel")
-    try:
-        return Loading(dbm0=parse_quantity(level.strip(), "dBm0"), per_channel=level != text)
-    except BadValueError:
-        mend = f"Write {', '.join(_NAMED_LOADINGS)}, 13 dBm0 or -5 dBm0 per channel."
-        raise BadValueError("that is not a loading", mend) from None
 
 
 class LimitInput(InputModel):
@@ -50,22 +31,10 @@ class LimitInput(InputModel):
     within: Verbatim | None = Field(None, description="So much either side of zero.")
     source: Text | None = Field(None, description="The document that sets the limit.")
     mode: Many[Annotated[Mode, OneOf()]] = Field((), description="Only for such paths.")
-    channels: Many[Count] = Field((), description="Only for these channel capacities.")
-    supergroups: Many[Count] = Field((), description="Only for channels in these supergroups.")
-    exempt: Many[Name] = Field((), description="Not for these voice channels, as SG1 GP1 CH1.")
     band: tuple[_Hertz, _Hertz] | None = Field(None, description="Only between two frequencies.")
     length: tuple[_Distance, _Distance] | None = Field(
         None, description="Only for a path longer than the first and no longer than the second."
     )
-    emphasis: Many[Annotated[EmphasisKind, OneOf()]] = Field((), description="Only with this.")
-    loop: Annotated[Literal["rf", "if"], OneOf()] | None = Field(
-        None, description="Only for such a loop of T-22."
-    )
-    loading: Annotated[Loading, Parsed("loading", _parse_loading)] | None = Field(
-        None, description="At this loading: dca, ccir, design, 13 dBm0 or -5 dBm0 per channel."
-    )
-    tone: Dbm0 | None = Field(None, description="With a test tone of this level.")
-    rsl: Rsl | None = Field(None, description="At this RSL, in an NPR test.")
     bit_rate: Annotated[float, Quantity("b/s", above=0)] | None = Field(
         None, description="At this bit rate."
     )
@@ -87,15 +56,7 @@ class LimitInput(InputModel):
     @property
     def conditions(self) -> Conditions:
         """How the test must be made."""
-        return Conditions(
-            loading=self.loading,
-            tone_dbm0=self.tone,
-            rsl_dbm=self.rsl,
-            bit_rate_bps=self.bit_rate,
-            duration_h=self.duration,
-            bits=self.bits,
-            loop=self.loop,
-        )
+        return Conditions(bit_rate_bps=self.bit_rate, duration_h=self.duration, bits=self.bits)
 
     def ends(self, unit: str) -> tuple[float | None, float | None]:
         """Return the least and greatest values that pass, in a measurand's unit."""
@@ -108,6 +69,9 @@ class LimitInput(InputModel):
         return low, high
 
 
+_AnyLimits = Mapping[Scalar, tuple[LimitInput, ...]]
+
+
 def _quantity(text: Scalar, unit: str) -> float:
     try:
         return parse_quantity(text, unit)
@@ -116,9 +80,8 @@ def _quantity(text: Scalar, unit: str) -> float:
         raise InputError(Problem(text.location, cause, error.mend)) from None
 
 
-def _check_limits(
-    limits: dict[Scalar, tuple[LimitInput, ...]], info: ValidationInfo
-) -> dict[Scalar, tuple[LimitInput, ...]]:
+def check_limits(limits: _AnyLimits, info: ValidationInfo) -> _AnyLimits:
+    """Note each limit that names no measurand, or whose ends are not in its unit."""
     scope = scope_of(info)
     for name, entries in limits.items():
         if name not in scope.measurands:
@@ -133,4 +96,4 @@ def _check_limits(
     return limits
 
 
-Limits = Annotated[dict[Verbatim, Many[LimitInput]], AfterValidator(_check_limits)]
+Limits = Annotated[Mapping[Verbatim, Many[LimitInput]], AfterValidator(check_limits)]

@@ -1,21 +1,20 @@
-"""A link as it is designed: all of link.yaml but the evaluation."""
+"""What the link.yaml of every kind holds."""
 
-from typing import Annotated, Literal
+from typing import Annotated
 
 from pydantic import Field
 
-from tepc.reports.problems import BadValueError
-from tepc.reports.read.nodes import Scalar
+from tepc.reports.problems import BadValueError, InputError, Problem
+from tepc.reports.read.nodes import Node, Scalar, child
 from tepc.reports.read.quantities import parse_number
-from tepc.reports.validate.baseband import Baseband
-from tepc.reports.validate.equipment import Catalogued
-from tepc.reports.validate.fields import File, Name, OneOf, Parsed, Text, Whole
+from tepc.reports.validate.evaluation import Evaluation
+from tepc.reports.validate.fields import File, Name, Parsed, Text, Whole
 from tepc.reports.validate.limits import Limits
 from tepc.reports.validate.model import InputModel
 from tepc.reports.validate.path import RadioPath
-from tepc.reports.validate.prediction import PredictionInput
+from tepc.reports.validate.presentation import Presentation
 from tepc.reports.validate.rows import Many
-from tepc.reports.validate.station import Stations
+from tepc.reports.validate.station import Station, Stations
 
 INPUT_FORMAT = 1
 
@@ -34,17 +33,14 @@ def parse_format(text: Scalar) -> int:
 Format = Annotated[int, Parsed("whole number", parse_format)]
 
 
-class Presentation(InputModel):
-    """How the documents are made up."""
-
-    organisation: Many[Text] = Field((), description="Lines for the cover.")
-    logo: File | None = Field(None, description="A PNG, JPEG or SVG file for the cover.")
-    marking: Name = Field("", description="A banner for the head and foot of every page.")
-    paper: Annotated[Literal["letter", "a4"], OneOf()] = Field("letter", description="Paper size.")
-    signatories: Many[Text] = Field(
-        ("Team Chief", "Reviewing Engineer", "Approving Authority"),
-        description="The roles that sign.",
-    )
+def refuse_newer_format(node: Node) -> None:
+    """Stop at a format that is not ours, since every other message about it would mislead."""
+    if isinstance(written := child(node, "format"), Scalar):
+        try:
+            parse_format(written)
+        except BadValueError as error:
+            cause = f'format is "{written}", but {error.cause}.'
+            raise InputError(Problem(written.location, cause, error.mend)) from None
 
 
 class Diversity(InputModel):
@@ -58,6 +54,7 @@ class Link(InputModel):
     """A link. Only its format, its id and its two stations are required."""
 
     format: Format = Field(description="The version of this input format: 1.")
+    kind: Text = Field("tep", description="The kind of link, which decides the other keys.")
     id: Name = Field(description="The DCS link number, or any name.")
     illustrative: Text = Field("", description="Which data are made up; printed on each document.")
     report: Presentation = Field(
@@ -65,17 +62,8 @@ class Link(InputModel):
     )
     catalogue: Many[File] = Field((), description="Catalogues that extend the built-in one.")
     limits: Limits = Field(default_factory=dict, description="In place of the standard's.")
-    schedule: Annotated[str, Catalogued("schedules")] | None = Field(
-        None, description="A DCS circuit schedule that the channels are also held to."
-    )
     path: RadioPath = Field(default_factory=RadioPath.model_construct, description="The path.")
-    baseband: Baseband = Field(
-        default_factory=Baseband.model_construct, description="The baseband."
-    )
     diversity: Diversity | None = Field(None, description="The diversity.")
-    stations: Stations = Field(description="The two ends.")
-    prediction: PredictionInput = Field(
-        default_factory=PredictionInput.model_construct, description="Settings of the prediction."
-    )
-    remarks: Text = Field("", description="Printed in Table I.")
-    equipment_remarks: Text = Field("", description="Printed in Table II.")
+    stations: Stations[Station] = Field(description="The two ends.")
+    evaluation: Evaluation
+    remarks: Text = Field("", description="Printed with the link's particulars.")

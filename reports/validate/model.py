@@ -19,7 +19,7 @@ from pydantic_core import CoreSchema
 from tepc.reports.problems import BadValueError, InputError, Location, Problem, suggest
 from tepc.reports.read.nodes import NodeList, NodeMap, Scalar
 from tepc.reports.read.sources import Sources
-from tepc.reports.read.yaml_syntax import QUOTE_IT
+from tepc.reports.read.yaml.syntax import QUOTE_IT
 from tepc.reports.record.results import Measurand
 
 NOWHERE = Location("")

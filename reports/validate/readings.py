@@ -162,7 +162,7 @@ class Session(InputModel, Generic[R]):
             raise self.refuse("not_applicable", cause, "Remove one or the other.")
         return self
 
-    def by_subject(self, stations: Stations, key: str) -> dict[Subject, R]:
+    def by_subject(self, stations: Stations[Station], key: str) -> dict[Subject, R]:
         """Return the readings at station ``a`` or ``b`` by their subjects, each read once."""
         found: dict[str, tuple[Subject, R]] = {}
         problems: list[Problem] = []

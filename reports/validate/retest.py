@@ -2,16 +2,16 @@
 
 from pydantic import Field
 
-from tepc.reports.validate.analysis import DraftRulings
-from tepc.reports.validate.evaluation import Paragraph
+from tepc.reports.validate.decisions import Decisions
+from tepc.reports.validate.evaluation import Paragraph, Tests
 from tepc.reports.validate.fields import Date, Flag, Text, Verbatim
 from tepc.reports.validate.link import Format
 from tepc.reports.validate.model import InputModel
 from tepc.reports.validate.rows import Many
 
 
-class RetestParticulars(InputModel):
-    """A retest."""
+class Retest(InputModel):
+    """A retest: a file in the link's retests folder."""
 
     format: Format = Field(description="The version of this input format: 1.")
     date: Date = Field(description="The date of the revision, and of readings that give none.")
@@ -32,6 +32,7 @@ class RetestParticulars(InputModel):
     observations: Many[Paragraph] = Field((), description="Added to paragraph 2.21.")
     conclusions: Many[Paragraph] = Field((), description="Added to paragraph 6.0.")
     recommendations: Many[Paragraph] = Field((), description="Added to paragraph 7.0.")
-    diagnoses: DraftRulings = Field(
+    diagnoses: Decisions = Field(
         default_factory=dict, description="Rulings on drafted recommendations, new or changed."
     )
+    tests: Tests  # a kind narrows it to its own

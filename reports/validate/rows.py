@@ -10,12 +10,12 @@ from pydantic.json_schema import JsonSchemaValue
 from pydantic_core import CoreSchema, core_schema
 
 from tepc.reports.problems import BadValueError, InputError, Problem
-from tepc.reports.read import columns
-from tepc.reports.read.cells import Row
-from tepc.reports.read.lost_cells import lost_cells_problem
 from tepc.reports.read.nodes import NodeList, NodeMap, Scalar
 from tepc.reports.read.sources import Sources
-from tepc.reports.read.tables import RawTable, open_table, parse_table
+from tepc.reports.read.tables import columns
+from tepc.reports.read.tables.cells import Row
+from tepc.reports.read.tables.lost_cells import lost_cells_problem
+from tepc.reports.read.tables.tables import RawTable, open_table, parse_table
 from tepc.reports.validate.model import InputModel, Scope, scope_of
 
 Item = TypeVar("Item")

@@ -8,11 +8,11 @@ from typing import Annotated, ClassVar, Self
 from pydantic import Field, model_validator
 
 from tepc.reports.problems import BadValueError, Location
-from tepc.reports.read.equipment.radio_table import Column, Label, Radio
-from tepc.reports.read.equipment.snmp_text import ENTERPRISES
+from tepc.reports.read.instruments.equipment.radio_table import Column, Label, Radio
+from tepc.reports.read.instruments.equipment.snmp_text import ENTERPRISES
 from tepc.reports.read.quantities import parse_number
 from tepc.reports.read.sources import SHIPPED, Sources
-from tepc.reports.read.yaml_files import read_yaml
+from tepc.reports.read.yaml.files import read_yaml
 from tepc.reports.validate.errors import validate
 from tepc.reports.validate.fields import Dbm, FileName, Flag, Name, Parsed, Text
 from tepc.reports.validate.model import InputModel, Scope

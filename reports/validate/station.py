@@ -1,18 +1,16 @@
 """One end of a link."""
 
 from collections.abc import Sequence
-from typing import Annotated, Literal, Self
+from typing import Annotated, Generic, Literal, Self, TypeVar
 
 from pydantic import Field, ValidationInfo, model_validator
 
 from tepc.reports.problems import InputError, Location, Problem, suggest
 from tepc.reports.record.results import slug
 from tepc.reports.validate.antenna import Antenna, TransmissionLine
-from tepc.reports.validate.equipment import Multiplex, Radio
+from tepc.reports.validate.equipment import Installed
 from tepc.reports.validate.fields import (
-    Count,
     Date,
-    Flag,
     Latitude,
     Longitude,
     Megahertz,
@@ -56,17 +54,6 @@ class Receiver(InputModel):
     )
 
 
-class Channels(InputModel):
-    """The voice channels at a station (element 9.2)."""
-
-    installed: Count | None = Field(None, description="Channels installed.")
-    in_use: Count | None = Field(None, description="Channels in use.")
-    voice: Count | None = Field(None, description="Of those, voice channels.")
-    data: Count | None = Field(None, description="Of those, data channels.")
-    thru_groups: Count | None = Field(None, description="Groups passed through.")
-    thru_supergroups: Count | None = Field(None, description="Supergroups passed through.")
-
-
 class Instrument(InputModel):
     """An item of test equipment."""
 
@@ -83,8 +70,6 @@ class Station(Placed):
     shorthand = "name"
 
     name: Name = Field(description="As the report prints it.")
-    terminal: Text | None = Field(None, description="The type of terminal, such as Repeater/Mux.")
-    area: Text | None = Field(None, description="The DCA area.")
     operator: Text | None = Field(None, description="The department that operates it.")
     latitude: Latitude | None = Field(
         None, description="North is positive. Or an MGRS or UTM reference, with no longitude."
@@ -93,15 +78,11 @@ class Station(Placed):
     elevation: Annotated[float, Quantity("m", least=-450, most=8900)] | None = Field(
         None, description="Of the ground, above sea level."
     )
-    radio: Radio | None = Field(None, description="The radio.")
-    multiplex: Multiplex | None = Field(None, description="The multiplex.")
-    preamplifier: Text | None = Field(None, description="The RF pre-amplifier's type, if any.")
-    threshold_extension: Flag = Field(False, description="Whether the receivers have it.")
+    radio: Installed | None = Field(None, description="The radio.")
     antenna: Antenna = Field(default_factory=Antenna.model_construct, description="The antenna.")
     lines: Rows[TransmissionLine] = Field((), description="The transmission lines.")
     transmitters: Rows[Transmitter] = Field((), description="In the order of the forms.")
     receivers: Rows[Receiver] = Field((), description="In the order of the forms.")
-    channels: Channels = Field(default_factory=Channels.model_construct, description="Channels.")
     primary_power: Text | None = Field(None, description="The mains or generator supply.")
     standby_power: Text | None = Field(None, description="Batteries and standby generators.")
     grounding: Text | None = Field(None, description="The station ground.")
@@ -144,7 +125,7 @@ class Station(Placed):
         return next(found, None) or Receiver.model_construct(name=name)
 
     def heard_by(self, receiver: Receiver) -> tuple[Transmitter, ...]:
-        """Return this station's transmitters that reach a distant receiver (paragraph D-1b)."""
+        """Return this station's transmitters that reach a distant receiver."""
         if receiver.hears:
             return tuple(map(self.transmitter, receiver.hears))
         return tuple(
@@ -161,11 +142,14 @@ def _agree(sent: float | str | None, taken: float | str | None) -> bool:
     return sent is None or taken is None or sent == taken
 
 
-class Stations(InputModel):
-    """The two ends. Station a is FROM and Volume II; station b is TO and Volume III."""
+S = TypeVar("S", bound=Station, covariant=True)
 
-    a: Station = Field(description="The FROM station.")
-    b: Station = Field(description="The TO station.")
+
+class Stations(InputModel, Generic[S]):
+    """The two ends. Station a is FROM; station b is TO."""
+
+    a: S = Field(description="The FROM station.")
+    b: S = Field(description="The TO station.")
 
     @model_validator(mode="after")
     def _hear_each_other(self, info: ValidationInfo) -> Self:
@@ -176,11 +160,11 @@ class Stations(InputModel):
                     self.distant(key).listed("transmitter", name, receiver.where("hears"))
         return self
 
-    def local(self, key: str) -> Station:
+    def local(self, key: str) -> S:
         """Return station ``a`` or ``b``."""
         return self.a if key == "a" else self.b
 
-    def distant(self, key: str) -> Station:
+    def distant(self, key: str) -> S:
         """Return the station at the other end."""
         return self.local(other_end(key))
 

@@ -7,7 +7,7 @@ from tepc.reports.archive import store
 from tepc.reports.archive.saving import deposit_of
 from tepc.reports.compiler import evaluate_link
 from tepc.reports.record.export import dumps
-from tepc.reports.typeset import documents
+from tepc.reports.tep import documents
 
 
 def measured_link(folder, *, link_id="L-1", end="1975-05-01", power=1.0, rsl=-40, more=""):

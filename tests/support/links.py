@@ -11,7 +11,7 @@ import pytest
 from support.cases import ROOT
 from tepc.reports import InputError
 from tepc.reports.compiler import evaluate_link
-from tepc.reports.typeset.documents import link_documents
+from tepc.reports.tep.documents import link_documents
 from tepc.reports.typeset.templates import Templates
 
 EXAMPLES = ROOT / "inputs"

@@ -3,14 +3,14 @@
 from dataclasses import replace
 
 from tepc.reports.problems import BadValueError, InputError, Location, Problem
-from tepc.reports.read import limits
+from tepc.reports.read import size_limits
 from tepc.reports.read.instruments.fieldfox import FieldFox, is_fieldfox
 from tepc.reports.read.instruments.touchstone import Touchstone, has_option_line
 from tepc.reports.read.instruments.trace_tables import ends_early, find_table, table_points
 from tepc.reports.read.instruments.traces import EXPORT_AGAIN, Points, ReflectionTrace
 from tepc.reports.read.sources import Sources
+from tepc.reports.read.tables.workbooks import is_workbook
 from tepc.reports.read.text import decode, read_bytes
-from tepc.reports.read.workbooks import is_workbook
 
 __all__ = ["ReflectionTrace", "read_reflection"]
 
@@ -24,8 +24,8 @@ def read_reflection(
         cause = f"{name} is a workbook, not an analyser's file."
         raise InputError(Problem(asked_at or Location(name), cause, "Name it under sweep."))
     text, _ = decode(data, name)  # only comments are not ASCII
-    if text.count("\n") > limits.TABLE_ROWS:
-        cause = f"the file passes the limit of {limits.TABLE_ROWS:,} lines."
+    if text.count("\n") > size_limits.TABLE_ROWS:
+        cause = f"the file passes the limit of {size_limits.TABLE_ROWS:,} lines."
         raise InputError(Problem(Location(name), cause, "Save a sweep of fewer points."))
     trace = _trace(text, name, port)
     if not trace.frequency_hz:

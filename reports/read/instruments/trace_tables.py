@@ -6,12 +6,12 @@ from collections.abc import Callable, Sequence
 from enum import Enum, auto
 
 from tepc.reports.problems import BadValueError, InputError, Location, Problem
-from tepc.reports.read.cells import Row
-from tepc.reports.read.headers import starts_with_number
 from tepc.reports.read.instruments.traces import Points, from_db, from_vswr
 from tepc.reports.read.nodes import Scalar
 from tepc.reports.read.quantities import split_quantity
-from tepc.reports.read.tables import RawTable, parse_table
+from tepc.reports.read.tables.cells import Row
+from tepc.reports.read.tables.headers import starts_with_number
+from tepc.reports.read.tables.tables import RawTable, parse_table
 from tepc.reports.read.units import convert, find_unit, units_like
 
 _FREQUENCY = {"f", "freq", "frequency", "stimulus"}

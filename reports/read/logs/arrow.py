@@ -10,9 +10,9 @@ import pyarrow
 import pyarrow.csv
 
 from tepc.calc.recordings import Floats, Integers
-from tepc.reports.read.cells import SPACES, WIDE_SPACES, split_line
 from tepc.reports.read.logs.clocks import EARLIEST_MS, LATEST_MS, Clock
 from tepc.reports.read.logs.layout import Layout, Samples
+from tepc.reports.read.tables.cells import SPACES, WIDE_SPACES, split_line
 
 _DISTINCT_TEXT = pyarrow.dictionary(pyarrow.int32(), pyarrow.string())
 _COMMENT_LINE = re.compile(rb"^[ \t]*#", re.MULTILINE)

@@ -18,14 +18,14 @@ from pathlib import Path
 from typing import IO, cast
 
 from tepc.reports.problems import InputError, Location, Problem
-from tepc.reports.read import limits
-from tepc.reports.read.cells import is_comment, split_line, split_rows
+from tepc.reports.read import size_limits
 from tepc.reports.read.logs import margins
 from tepc.reports.read.logs.arrow import parse_block
 from tepc.reports.read.logs.clocks import Clock
 from tepc.reports.read.logs.layout import Layout, Samples
 from tepc.reports.read.nodes import Scalar
-from tepc.reports.read.tables import RawTable, checked_rows, parse_table
+from tepc.reports.read.tables.cells import is_comment, split_line, split_rows
+from tepc.reports.read.tables.tables import RawTable, checked_rows, parse_table
 from tepc.reports.read.text import detect_encoding
 
 BLOCK_BYTES = 2_000_000
@@ -100,9 +100,9 @@ class LargeLog:
         return self._stream.read(end - start)
 
     def _rest_of_line(self) -> bytes:
-        line = self._stream.readline(limits.LOG_LINE_BYTES)
-        if len(line) == limits.LOG_LINE_BYTES:
-            cause = f"a line passes the limit of {limits.LOG_LINE_BYTES:,} bytes."
+        line = self._stream.readline(size_limits.LOG_LINE_BYTES)
+        if len(line) == size_limits.LOG_LINE_BYTES:
+            cause = f"a line passes the limit of {size_limits.LOG_LINE_BYTES:,} bytes."
             raise InputError(Problem(Location(self._name), cause, "Check that this is a CSV log."))
         return line
 

@@ -19,8 +19,8 @@ from tepc.reports.read.dates import (
     parse_time_of_day,
     parse_timestamp,
 )
-from tepc.reports.read.headers import Column
 from tepc.reports.read.quantities import parse_number
+from tepc.reports.read.tables.headers import Column
 from tepc.reports.read.units import convert, find_unit, units_like
 
 EPOCH = datetime(1970, 1, 1)

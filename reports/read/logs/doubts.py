@@ -8,7 +8,7 @@ import numpy as np
 
 from tepc.reports.problems import BadValueError
 from tepc.reports.read.logs.layout import Layout
-from tepc.reports.read.logs.reduction import Recording
+from tepc.reports.read.logs.run_medians import Recording
 from tepc.reports.read.units import convert
 
 _NINES = (99, 99.9, 99.99, 999, 999.9, 999.99, 9999, 99999)

@@ -12,13 +12,13 @@ import numpy as np
 
 from tepc.calc.recordings import Floats, Integers
 from tepc.reports.problems import BadValueError, InputError, Location, Problem, suggest
-from tepc.reports.read.cells import Row
 from tepc.reports.read.dates import AmbiguousDateError, DateOrder
-from tepc.reports.read.headers import NAME_LETTERS, Column, snake_case
 from tepc.reports.read.logs.clocks import Clock, find_clock
 from tepc.reports.read.logs.series import Choice
 from tepc.reports.read.quantities import split_quantity
-from tepc.reports.read.tables import RawTable
+from tepc.reports.read.tables.cells import Row
+from tepc.reports.read.tables.headers import NAME_LETTERS, Column, snake_case
+from tepc.reports.read.tables.tables import RawTable
 from tepc.reports.read.units import convert, find_unit, resolve_unit
 
 MARKED = math.inf  # stands for a declared missing-value marker; NaN stands for a blank

@@ -7,14 +7,14 @@ from dataclasses import replace
 from itertools import takewhile
 
 from tepc.reports.problems import BadValueError, InputError, Location, Problem
-from tepc.reports.read import limits
-from tepc.reports.read.cells import SPACES, Row, split_rows
-from tepc.reports.read.headers import Column, split_heading, starts_with_number
+from tepc.reports.read import size_limits
 from tepc.reports.read.logs.clocks import Clock
 from tepc.reports.read.sources import Sources
-from tepc.reports.read.tables import RawTable, checked_rows, read_table
+from tepc.reports.read.tables.cells import SPACES, Row, split_rows
+from tepc.reports.read.tables.headers import Column, split_heading, starts_with_number
+from tepc.reports.read.tables.tables import RawTable, checked_rows, read_table
+from tepc.reports.read.tables.workbooks import is_workbook
 from tepc.reports.read.text import decode, plain_line_ends, read_bytes
-from tepc.reports.read.workbooks import is_workbook
 
 MOST_NOTES = 10  # lines beneath the rows; more are a second table, or damage
 _RRD_TIME = re.compile(r"\d{9,10}:")
@@ -30,7 +30,7 @@ def read_log_table(
         data = read_bytes(sources, name, at)
         lines = [] if is_workbook(data) else plain_line_ends(decode(data, name)[0]).split("\n")
         start = Location(name, 1, 1)
-        first = [line.split() for line in lines[: limits.TITLE_ROWS] if line.strip()]
+        first = [line.split() for line in lines[: size_limits.TITLE_ROWS] if line.strip()]
         if len(first) < 2 or not _RRD_TIME.fullmatch(first[1][0]):
             raise
         header, *rows = split_rows(lines, SPACES, start)
@@ -40,7 +40,7 @@ def read_log_table(
 
 def beneath_settings(table: RawTable) -> RawTable:
     """Return a table from its true header on, if a list of settings was taken for its start."""
-    settings = takewhile(_starts_with_word, table.rows[: limits.TITLE_ROWS])
+    settings = takewhile(_starts_with_word, table.rows[: size_limits.TITLE_ROWS])
     for index, row in reversed(list(enumerate(settings))):
         names_time = re.search("date|time", row.cells[0], re.IGNORECASE)
         if names_time and _is_words(row) and len(row.cells) == len(table.columns):

@@ -11,7 +11,6 @@ import numpy as np
 
 from tepc.calc.recordings import Floats, Integers
 from tepc.reports.problems import BadValueError, InputError, Location, Problem
-from tepc.reports.read.headers import split_heading
 from tepc.reports.read.logs import margins, series, zones
 from tepc.reports.read.logs.clocks import Clock
 from tepc.reports.read.logs.doubts import doubts
@@ -23,12 +22,13 @@ from tepc.reports.read.logs.layout import (
     check_unit,
     find_layout,
 )
-from tepc.reports.read.logs.reduction import Recording, reduce_samples
+from tepc.reports.read.logs.run_medians import Recording, reduce_samples
 from tepc.reports.read.logs.spells import Bounds
 from tepc.reports.read.sources import Sources
-from tepc.reports.read.tables import RawTable
+from tepc.reports.read.tables.headers import split_heading
+from tepc.reports.read.tables.tables import RawTable
+from tepc.reports.read.tables.workbooks import is_workbook
 from tepc.reports.read.units import convert
-from tepc.reports.read.workbooks import is_workbook
 
 LARGE_BYTES = 2_000_000  # where Arrow begins to repay the time that it takes to import
 

@@ -9,8 +9,8 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 
 from tepc.reports.problems import BadValueError
-from tepc.reports.read.headers import Column, snake_case, starts_with_number
 from tepc.reports.read.logs.clocks import Clock
+from tepc.reports.read.tables.headers import Column, snake_case, starts_with_number
 
 _NAMES_A_SOURCE = re.compile(
     r"(?:^|_)(?:link|hop|port|interface|radio|odu|device|host|site|station|node|ne|resource|object"

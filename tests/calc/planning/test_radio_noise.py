@@ -6,7 +6,7 @@ from tepc.calc.planning import noise_envelope, radio_noise
 from tepc.calc.planning.radio_noise import Environment
 from tepc.calc.planning.threshold import noise_power_dbw
 from tepc.reports.problems import Location
-from tepc.reports.read.noise_maps import packaged_coefficients
+from tepc.reports.read.maps.noise_maps import packaged_coefficients
 
 
 def coefficients(month):

@@ -15,7 +15,7 @@ from support.links import BARE_LINK, write_link
 from support.mishaps import disk_full_at, forked, killed_at, needs_fork
 from tepc.reports import InputError, check
 from tepc.reports.archive import store
-from tepc.reports.archive.holdings import choose, link_folder_in, link_folders, survey
+from tepc.reports.archive.baselines import choose, link_folder_in, link_folders, survey
 from tepc.reports.record.export import dumps
 
 

@@ -8,9 +8,9 @@ import pytest
 
 from support.archives import measured_link, store_link
 from support.links import BARE_LINK, text_of, write_link
+from tepc.reports.archive.baselines import history, link_folder_in
 from tepc.reports.archive.fleet import due_date, fleet_csv, fleet_document, survey_fleet
-from tepc.reports.archive.holdings import history, link_folder_in
-from tepc.reports.archive.presenting import csv_bytes
+from tepc.reports.archive.formatting import csv_bytes
 from tepc.reports.archive.trend import Trend
 
 TODAY = date(1979, 5, 2)

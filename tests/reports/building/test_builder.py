@@ -11,7 +11,7 @@ from tepc.reports import InputError, build
 from tepc.reports.building.builder import Builder
 from tepc.reports.building.request import Report, Request
 from tepc.reports.cache import CACHE_FOLDER
-from tepc.reports.typeset import press
+from tepc.reports.typeset import pdf_renderer
 
 LINK = """\
 format: 1
@@ -74,8 +74,8 @@ def root(built_once, tmp_path):
 
 @pytest.fixture
 def jobs_printed(monkeypatch):
-    jobs, real = [], press.print_job
-    monkeypatch.setattr(press, "print_job", lambda job: jobs.append(job) or real(job))
+    jobs, real = [], pdf_renderer.print_job
+    monkeypatch.setattr(pdf_renderer, "print_job", lambda job: jobs.append(job) or real(job))
     return jobs
 
 
@@ -97,7 +97,7 @@ def test_after_random_edits_a_cached_build_equals_a_clean_one(root, seed):
 def test_one_changed_reading_sets_only_its_own_parts_again(root, jobs_printed):
     (root / "link/power.csv").write_text("transmitter,power (W)\nA,1.234\n")
     assert "1.234 W" in " ".join(page_texts(build_in(root).files[0]))
-    assert all(isinstance(job, press.Galley) for job in jobs_printed)
+    assert all(isinstance(job, pdf_renderer.PartHtml) for job in jobs_printed)
     assert not any("DATA SHEET T-1 " in job.html for job in jobs_printed)
     assert not any("8.0 LINK DATA TABULATION - LOS</td>" in job.html for job in jobs_printed)
 

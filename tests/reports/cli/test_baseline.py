@@ -10,8 +10,8 @@ from support.links import BARE_LINK, write_link
 from support.mishaps import killed_at, needs_fork
 from support.pdfs import page_texts, run
 from tepc.reports import build
-from tepc.reports.compiler import Compiled
 from tepc.reports.problems import Location, Problem
+from tepc.reports.typeset.compilation import Compiled
 
 
 @pytest.fixture

@@ -13,8 +13,10 @@ from tepc.reports.typeset.templates import Templates
 
 def rendered(record):
     document, templates = study_document(record), Templates()
-    galleys, plots = zip(*(templates.render(p, document) for p in document.parts), strict=True)
-    return [galley.html for galley in galleys], [plot.name for part in plots for plot in part]
+    parts_html, plots = zip(*(templates.render(p, document) for p in document.parts), strict=True)
+    return [part_html.html for part_html in parts_html], [
+        plot.name for part in plots for plot in part
+    ]
 
 
 def run(*arguments):

@@ -9,7 +9,7 @@ from tepc.calc.propagation import service
 from tepc.calc.propagation.climate import CLIMATES
 from tepc.calc.propagation.variability import distribution
 from tepc.reports.problems import InputError
-from tepc.reports.read import noise_maps
+from tepc.reports.read.maps import noise_maps
 from tepc.reports.record.limits import Verdict
 from tepc.reports.record.value import Origin
 

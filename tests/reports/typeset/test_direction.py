@@ -3,14 +3,16 @@
 import pypdfium2
 import pytest
 
-from tepc.reports.record.record import Imprint
+from tepc.reports.record.page_setup import PageSetup
 from tepc.reports.typeset.direction import reads_leftward
-from tepc.reports.typeset.pages import typeset
+from tepc.reports.typeset.html_to_pdf import typeset
 from tepc.reports.typeset.parts import Document, Part
 from tepc.reports.typeset.templates import Templates
 
 HEBREW = "אחת שתיים 30 dBm שלוש קץ."  # it opens with א and closes with ץ
-DOCUMENT = Document(file="", title="", subtitle="", imprint=Imprint("L-1"), digest="", parts=())
+DOCUMENT = Document(
+    file="", title="", subtitle="", page_setup=PageSetup("L-1"), digest="", parts=()
+)
 
 
 @pytest.mark.parametrize(
@@ -32,15 +34,15 @@ def test_the_language_of_a_line_decides_not_its_first_letter(line, leftward):
 
 def printed(tmp_path, template, text):
     (tmp_path / "own.html.j2").write_text(template)
-    galley, _ = Templates(tmp_path).render(Part("own.html.j2", {"text": text}), DOCUMENT)
-    proof = typeset(galley)
-    assert proof.warnings == ()
-    return proof
+    part_html, _ = Templates(tmp_path).render(Part("own.html.j2", {"text": text}), DOCUMENT)
+    rendered = typeset(part_html)
+    assert rendered.warnings == ()
+    return rendered
 
 
-def lefts(proof):
+def lefts(rendered):
     """Return how far from the left each character stands, in points."""
-    with pypdfium2.PdfDocument(proof.pdf) as document:
+    with pypdfium2.PdfDocument(rendered.pdf) as document:
         text = document[0].get_textpage()
         indices = range(text.count_chars())
         return {text.get_text_range(n, 1): text.get_charbox(n)[0] for n in indices}

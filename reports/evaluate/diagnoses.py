@@ -1,0 +1,92 @@
+"""The frame of fault isolation: a rule, its diagnosis, and the author's decision on the draft."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import Any, Generic, TypeVar
+
+from tepc.reports.evaluate.kind import Inputs
+from tepc.reports.problems import suggest
+from tepc.reports.record.analysis import Decision, Diagnosis
+from tepc.reports.validate.decisions import Decisions
+from tepc.reports.validate.link import Link
+from tepc.reports.validate.station import STATION_KEYS
+
+S = TypeVar("S")  # a station as the rules of one kind see it
+
+
+@dataclass(frozen=True, kw_only=True)
+class Symptom:
+    """What a rule found at a station."""
+
+    evidence: Iterable[str]
+    causes: Iterable[str]  # the likeliest first
+    draft: str
+    paragraph: str = ""  # if the pattern leads to a narrower one than the rule's
+
+
+@dataclass(frozen=True)
+class Fault(Generic[S]):
+    """A rule. Its key ends the id by which the author keeps, edits or drops its draft."""
+
+    key: str
+    title: str
+    paragraph: str
+    tests: tuple[str, ...]  # whose retest may change what it finds
+    find: Callable[[S], Symptom | None]
+
+
+def diagnose(faults: Iterable[Fault[S]], station: str, site: S) -> Iterator[Diagnosis]:
+    """Try every rule at a station."""
+    for fault in faults:
+        if symptom := fault.find(site):
+            yield Diagnosis(
+                station=station,
+                key=fault.key,
+                title=fault.title,
+                paragraph=symptom.paragraph or fault.paragraph,
+                evidence=tuple(symptom.evidence),
+                causes=tuple(symptom.causes),
+                draft=symptom.draft,
+            )
+
+
+def _by_id(faults: Sequence[Fault[Any]]) -> dict[str, Fault[Any]]:
+    return {f"{station}.{fault.key}": fault for station in STATION_KEYS for fault in faults}
+
+
+def with_decisions(diagnoses: Sequence[Diagnosis], inputs: Inputs[Link]) -> Iterator[Diagnosis]:
+    """Yield the diagnoses with their decisions, and warn of a decision that has no diagnosis."""
+    decisions = inputs.link.evaluation.diagnoses
+    _warn_of_strays(decisions, [diagnosis.id for diagnosis in diagnoses], inputs)
+    by_id = {str(name): decision for name, decision in decisions.items()}
+    for diagnosis in diagnoses:
+        given = by_id.get(diagnosis.id)
+        if given is None:
+            yield diagnosis
+        elif given.text:
+            yield replace(diagnosis, decision=Decision.EDITED, own_text=given.text)
+        else:
+            yield replace(
+                diagnosis, decision=Decision.KEPT if given.draft == "keep" else Decision.DROPPED
+            )
+
+
+def _warn_of_strays(decisions: Decisions, raised: Sequence[str], inputs: Inputs[Link]) -> None:
+    """An earlier revision's decision on a fault that has since been cured is no stray."""
+    latest = inputs.retests[-1].diagnoses if inputs.retests else decisions
+    for name in decisions:
+        if name not in raised and (name in latest or name not in _by_id(inputs.kind.faults)):
+            mend = suggest(name, raised) or "No fault was found: remove it."
+            inputs.sources.warn(name.location, f"{name} matches no diagnosis.", mend)
+
+
+def still_standing(
+    decisions: Decisions, retested: Iterable[str], faults: Sequence[Fault[Any]]
+) -> Decisions:
+    """Return the decisions that outlast a retest: all but own text on the tests made again."""
+    tests, known = set(retested), _by_id(faults)
+    return {
+        name: decision
+        for name, decision in decisions.items()
+        if not (decision.text and name in known and tests.intersection(known[name].tests))
+    }

@@ -1,0 +1,268 @@
+"""The reduction that all recordings share (paragraph C-22)."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from tepc.calc import recordings
+from tepc.calc.recordings import Floats
+from tepc.reports.evaluate.procedure import Bench, Item
+from tepc.reports.evaluate.recordings import charts, outages
+from tepc.reports.evaluate.recordings.outage_notices import Teller, gap_notices
+from tepc.reports.evaluate.recordings.outages import Exposure, Kind, Watch
+from tepc.reports.evaluate.recordings.parameter import GAPS, LONGEST_GAP, RECORDED_TIME, Parameter
+from tepc.reports.evaluate.recordings.readings import RecordingReading
+from tepc.reports.problems import BadValueError
+from tepc.reports.read.logs import Bounds, PooledLogError, Recording, read_log
+from tepc.reports.record.limits import Limit
+from tepc.reports.record.record import Mode
+from tepc.reports.record.sheets import Concern, Notice
+from tepc.reports.record.value import DNA, Value, computed, entered, with_unit
+from tepc.reports.validate.logs import scale_hint
+
+PERCENTS = (50, 10, 90)
+
+
+@dataclass(frozen=True)
+class Reduced:
+    """A recording's levels, its run medians if it has them, and its tables, plots and notices."""
+
+    parameter: Parameter
+    levels: tuple[Value, ...]  # exceeded for each of PERCENTS
+    hours: Value
+    run_medians: Floats | None = None
+    working: tuple[Item, ...] = ()
+    limits: tuple[Limit, ...] = ()  # on the median
+
+    @property
+    def median(self) -> Value:
+        """The level exceeded half of the time."""
+        return self.levels[0]
+
+    def items(self, bench: Bench) -> Iterator[Item]:
+        """Yield it all."""
+        median = bench.result(self.parameter.median, self.median, limits=self.limits)
+        yield median
+        for percent, level in zip(PERCENTS[1:], self.levels[1:], strict=True):
+            yield bench.result(self.parameter.exceeded(percent), level)
+        yield bench.result(RECORDED_TIME, self.hours)
+        if self.median.known:
+            yield from self._shortfall()
+        yield from self._runs_outside(check.limit for check in median.checks)
+        yield from self.working
+
+    def _shortfall(self) -> Iterator[Notice]:
+        least = f"{recordings.LEAST_RECORDING_H:g} hours of paragraph 3-3d"
+        if self.hours.number is None:
+            text = f"The recording's length is not given, so it may be short of the {least}."
+            yield Notice(Concern.REMARK, text)
+        elif self.hours.number < recordings.LEAST_RECORDING_H:
+            rounds_up = round(self.hours.number, 1) == recordings.LEAST_RECORDING_H
+            hours = self.hours.shown(3) if rounds_up else self.hours
+            text = f"The usable recording lasts {hours}, short of the {least}."
+            yield Notice(Concern.INCOMPLETE, text)
+
+    def _runs_outside(self, limits: Iterable[Limit]) -> Iterator[Notice]:
+        if (medians := self.run_medians) is None:
+            return
+        for limit in limits:
+            low = -np.inf if limit.low is None else limit.low
+            high = np.inf if limit.high is None else limit.high
+            if outside := np.count_nonzero((medians < low) | (medians > high)):
+                text = f"The limit, {limit}, is missed in {outside} of the {len(medians)} runs."
+                yield Notice(Concern.REMARK, text)
+
+
+def reduce_recording(
+    reading: RecordingReading[Any],
+    bench: Bench,
+    parameter: Parameter,
+    limits: Sequence[Limit] | None = None,
+    *,
+    watch: Watch | None = None,
+) -> Reduced:
+    """Reduce a log or a tally, or take the levels that were entered.
+
+    The median is held to the catalogue's limits, unless others are given. The samples are held to
+    the same, or for a signal level to ``watch``.
+    """
+    limits = bench.specified.limits(parameter.median) if limits is None else limits
+    if not parameter.has_threshold:
+        watch = outages.at_limits(parameter, limits)
+    reduce = _from_log if reading.log else _from_tally if reading.tally else _from_levels
+    return replace(reduce(reading, bench, parameter, watch), limits=tuple(limits))
+
+
+def _run_min(reading: RecordingReading[Any], bench: Bench) -> float:
+    if reading.run:
+        return reading.run
+    is_scatter = bench.prediction.mode is Mode.TROPOSCATTER
+    return recordings.TROPOSCATTER_RUN_MIN if is_scatter else recordings.LINE_OF_SIGHT_RUN_MIN
+
+
+def _teller(
+    bench: Bench, parameter: Parameter, watch: Watch | None, levels: Sequence[Value]
+) -> Teller:
+    if watch is None:
+        median = levels[0].number or 0.0
+        high, low = (median if level.number is None else level.number for level in levels[1:])
+        watch = outages.about_usual(parameter, median, high, low)
+    if bench.link.diversity:
+        has_diversity = bench.link.diversity.order > 1
+    else:
+        is_scatter = bench.prediction.mode is Mode.TROPOSCATTER
+        has_diversity = is_scatter and len(bench.station.receivers) > 1
+    return Teller(parameter, watch, has_diversity and parameter.has_threshold)
+
+
+def _from_levels(
+    reading: RecordingReading[Any], bench: Bench, parameter: Parameter, watch: Watch | None
+) -> Reduced:
+    assert reading.median is not None
+    given = (reading.median, reading.exceeded_10, reading.exceeded_90)
+    levels = tuple(entered(level, parameter.unit) for level in given)
+    notices = tuple(_teller(bench, parameter, watch, levels).of_levels(*given))
+    return Reduced(parameter, levels, entered(reading.duration, "h"), working=notices)
+
+
+def _from_tally(
+    reading: RecordingReading[Any], bench: Bench, parameter: Parameter, watch: Watch | None
+) -> Reduced:
+    rows = sorted(reading.tally, key=lambda row: row.level, reverse=True)
+    levels, counts = [row.level for row in rows], [row.count for row in rows]
+    run_min, medians = _run_min(reading, bench), np.repeat(levels, counts)
+    found = tuple(
+        computed(recordings.tally_level(levels, counts, percent), parameter.unit)
+        for percent in PERCENTS
+    )
+    sheet = charts.Sheet(parameter, bench, found[0])
+    teller = _teller(bench, parameter, watch, found)
+    outside = outages.of_tally(medians, 60 * run_min, teller.watch.bounds)
+    method = (
+        f"The medians of runs of {run_min:g} minutes were tallied by hand. The levels exceeded "
+        "are interpolated between the percentages of the stroke chart (paragraph C-22k). "
+        "A tally shows no fade shorter than half a run, and no order in time."
+    )
+    working = (
+        Notice(Concern.METHOD, method),
+        *_outage_results(bench, teller, outside),
+        *teller.notices(outside, outages.of_tally(medians, 60 * run_min, teller.watch.gross)),
+        sheet.stroke_chart(levels, counts),
+        sheet.distribution(recordings.cumulative_percent(counts), levels, sum(counts), marked=True),
+    )
+    return Reduced(parameter, found, computed(sum(counts) * run_min / 60, "h"), medians, working)
+
+
+def _from_log(
+    reading: RecordingReading[Any], bench: Bench, parameter: Parameter, watch: Watch | None
+) -> Reduced:
+    try:
+        log = _read(reading, bench, parameter, watch)
+    except PooledLogError as error:
+        text = "The log holds the readings of several links or ports, so it gives no result."
+        problem = error.problems[0]
+        mend = f"In {problem.location.file}, {problem.cause} {problem.mend}"
+        return Reduced(parameter, (DNA,) * 3, DNA, working=(Notice(Concern.UNJUDGED, text, mend),))
+    _check_possible(log, reading, bench, parameter)
+    medians = log.used.median
+    found = tuple(computed(log.exceeded(percent), parameter.unit) for percent in PERCENTS)
+    sheet = charts.Sheet(parameter, bench, found[0])
+    teller = _teller(bench, parameter, watch, found)
+    extremes = np.array([log.runs.lowest.min(), log.runs.highest.max()])
+    if watch is None and teller.watch.bounds.exclude(extremes).any():
+        log = _read(reading, bench, parameter, teller.watch)  # the bounds come from the median
+    outside = outages.of_log(log, teller.watch.bounds)
+    step = recordings.stroke_step(
+        medians, finest=parameter.finest_step, most_rows=charts.MOST_STROKE_ROWS
+    )
+    percents = charts.percents_to_plot(len(medians))
+    working: tuple[Item, ...] = (
+        bench.result(parameter.extreme("lowest"), computed(extremes[0], parameter.unit)),
+        bench.result(parameter.extreme("highest"), computed(extremes[1], parameter.unit)),
+        *_outage_results(bench, teller, outside),
+        bench.result(GAPS, computed(log.gaps)),
+        bench.result(LONGEST_GAP, computed(log.gap_spells.longest_s / 60, "min")),
+        *teller.notices(outside, outages.of_log(log, teller.watch.gross), log),
+        *gap_notices(log),
+        *_log_notices(log),
+        sheet.account(log, str(reading.log and reading.log.name)),
+        sheet.stroke_chart(*recordings.stroke_chart(medians, step)),
+        sheet.time_plot(log, teller.watch),
+        sheet.distribution(percents, [log.exceeded(p) for p in percents], len(medians)),
+    )
+    return Reduced(parameter, found, computed(log.hours, "h"), medians, working)
+
+
+def _read(
+    reading: RecordingReading[Any], bench: Bench, parameter: Parameter, watch: Watch | None
+) -> Recording:
+    assert reading.log
+    return read_log(
+        bench.sources,
+        reading.log.name,
+        reading.log.asked_at,
+        reading.log_options(),
+        run_s=60 * _run_min(reading, bench),
+        unit=parameter.unit,
+        bounds=(watch.bounds, watch.gross) if watch else (Bounds(),),
+        may_guess=True,
+    )
+
+
+def _outage_results(bench: Bench, teller: Teller, outside: Exposure) -> Iterator[Item]:
+    """Yield the time out of bounds. With no threshold, the time below it is not known."""
+    is_known = teller.watch.kind is Kind.THRESHOLD or not teller.parameter.has_threshold
+    numbers = [outside.total_s / 60, outside.percent]
+    if outside.spells is not None:
+        numbers.append(outside.spells.longest_s / 60)
+    for measurand, number in zip(teller.parameter.outage_measurands, numbers, strict=False):
+        value = computed(number, measurand.unit).resting_on(teller.watch.threshold)
+        yield bench.result(measurand, value if is_known else DNA)
+
+
+def _check_possible(
+    log: Recording, reading: RecordingReading[Any], bench: Bench, parameter: Parameter
+) -> None:
+    """Refuse an impossible median. An impossible sample is kept, with a warning."""
+    extremes = (float(log.runs.lowest.min()), float(log.runs.highest.max()))
+    for index, level in enumerate((log.exceeded(50), *extremes)):
+        try:
+            parameter.possible.check(level)
+        except BadValueError as error:
+            what = "a sample" if index else "the median"
+            cause = f"{what} of {log.column} is {with_unit(f'{level:+g}', log.unit)}, but {error}."
+            if index == 0:
+                raise reading.refuse(
+                    "log", cause, scale_hint(level, parameter.possible) or error.mend
+                ) from None
+            mend = "It was counted as a reading. If it marks a missing one, list it under missing."
+            bench.sources.warn(reading.where("log"), cause, mend)
+
+
+def _log_notices(log: Recording) -> Iterator[Notice]:
+    yield Notice(
+        Concern.METHOD,
+        f"The log was cut into runs of {log.run_s / 60:g} minutes. A run counts if it has "
+        f"{log.fewest_samples} or more valid samples. The levels exceeded are percentiles of the "
+        "run medians; the stroke chart counts each median at the highest level that it reaches.",
+    )
+    counts = (
+        (log.blank, "blank row"),
+        (log.marked - log.outage_rows, "missing-value marker"),
+        (log.outage_rows, "outage marker"),
+        (log.duplicates, "repeated row"),
+    )
+    left_out = [f"{count:,} {noun}{'s' * (count > 1)}" for count, noun in counts if count]
+    is_sparse = log.sample_interval_s > log.run_s
+    if is_sparse:
+        yield Notice(
+            Concern.REMARK,
+            f"The samples are {log.sample_interval_s / 60:g} minutes apart, which is longer than a "
+            "run. Each is taken for the median of its interval.",
+        )
+    if left_out or (len(log.used.number) < log.runs_total and not is_sparse):
+        used = f"{len(log.used.number):,} of its {log.runs_total:,} runs were used"
+        lacks = f"Left out of the log: {', '.join(left_out)}; " if left_out else "In the log, "
+        yield Notice(Concern.REMARK, f"{lacks}{used}.")

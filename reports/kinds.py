@@ -1,0 +1,15 @@
+"""The kinds of link. Each is imported only when a link of that kind is read."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, cast
+
+if TYPE_CHECKING:
+    from tepc.reports.evaluate.kind import Kind
+
+DEFAULT_KIND = "tep"
+KINDS = {"tep": "tepc.reports.tep.kind"}  # each module has a KIND
+
+
+def kind_named(name: str) -> "Kind":
+    """Return one of ``KINDS``."""
+    return cast("Kind", import_module(KINDS[name]).KIND)

@@ -1,0 +1,1 @@
+"""World maps of climate, radio noise and the magnetic field."""

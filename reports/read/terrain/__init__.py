@@ -1,0 +1,1 @@
+"""Terrain: profiles and elevation tiles."""

@@ -1,0 +1,16 @@
+"""How the documents are made up."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True, slots=True)
+class PageSetup:
+    """What every page of a document carries, and how it is made up."""
+
+    subject: str  # "DCS Link M-0000"
+    organisation: tuple[str, ...] = ()
+    marking: str = ""
+    paper: str = "letter"
+    logo: str = ""  # a data: URI
+    illustrative: str = ""  # which of the data are made up
+    revision: int = 0

@@ -1,0 +1,75 @@
+"""A modulator whose deviation is wrong, and the symptoms that follow (C-3b, C-3d and C-6)."""
+
+import math
+
+from tepc.reports.evaluate.diagnoses import Fault, Symptom
+from tepc.reports.record.results import Result, Subject
+from tepc.reports.record.value import Value, derive, measured
+from tepc.reports.tep.analysis import pairs
+from tepc.reports.tep.analysis.faults.evidence import out_of_limits
+from tepc.reports.tep.analysis.site import Site
+from tepc.reports.tep.analysis.wording import named, side, units
+
+ALLOWANCE_DB = 1.0  # tepc's: thermal noise follows deviation, and C-8h allows that noise 1 dB
+
+
+def _settings(site: Site) -> dict[Subject, Value]:
+    """Return each transmitter's deviation: as T-29 left it, else as noted in the link NPR test."""
+    noted = {
+        pairs.transmitter_of(pair): measured(reading.deviation, "kHz")
+        for pair, reading in site.distant.readings("link_npr").items()
+        if reading.deviation and not site.doubts.at(reading.where("deviation"))
+    }
+    left = site.results("deviation", "deviation")
+    return noted | {result.subject: result.value for result in left if result.value.known}
+
+
+def _errors(site: Site) -> dict[Subject, Value]:
+    """Return by how many decibels each wrongly set transmitter is off its rated deviation."""
+    failed = [r.subject for r in out_of_limits(site, "deviation", "deviation", "deviation_error")]
+    errors = {
+        unit: derive(lambda a, b: 20 * math.log10(a / b), "dB", khz, site.rated("deviation"))
+        for unit, khz in _settings(site).items()
+    }
+    return {
+        unit: error
+        for unit, error in errors.items()
+        if error.number is not None and (abs(error.number) > ALLOWANCE_DB or unit in failed)
+    }
+
+
+def deviation_error_db(site: Site, result: Result) -> float:
+    """Return how far off the transmitter of a loop or a path is; 0 if it is not grossly off."""
+    sending = site if result.test == "equipment_npr" else site.distant
+    error = _errors(sending).get(pairs.transmitter_of(result.subject))
+    error_db = (error and error.number) or 0.0
+    return error_db if abs(error_db) > ALLOWANCE_DB else 0.0
+
+
+def _wrong_deviation(site: Site) -> Symptom | None:
+    if not (errors := _errors(site)):
+        return None
+    settings, rated = _settings(site), site.rated("deviation")
+    evidence = [
+        f"The deviation of {named(unit)} is {settings[unit]}, {side(error)} the rated {rated}."
+        for unit, error in errors.items()
+    ]
+    if any((error.number or 0) < 0 for error in errors.values()):
+        evidence.append(f"Low deviation adds as much to the thermal noise at {site.distant.name}.")
+    if any((error.number or 0) > 0 for error in errors.values()):
+        evidence.append(f"High deviation adds intermodulation at {site.distant.name}.")
+    return Symptom(
+        evidence=evidence,
+        causes=[
+            "The modulator's deviation adjustment",
+            "A wrong level into the modulator, from the transmit baseband amplifier",
+        ],
+        draft=(
+            f"At {site.name}, set the deviation of {units(errors)} to {rated} by carrier dropout. "
+            f"Then reset the receive levels at {site.distant.name} and repeat the NPR tests."
+        ),
+    )
+
+
+_TESTS = ("deviation", "link_npr")
+FAULTS = (Fault("deviation", "Wrong deviation", "C-3b, C-3d, C-6", _TESTS, _wrong_deviation),)

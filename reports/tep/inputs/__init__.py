@@ -1,0 +1,1 @@
+"""What the handbook's link adds to the inputs that every link has."""

@@ -1,0 +1,147 @@
+"""Join rendered_parts into one PDF: plots into their frames, footers, links and bookmarks."""
+
+import io
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack
+from dataclasses import dataclass
+
+from pikepdf import Array, Dictionary, Name, Object, ObjectStreamMode, OutlineItem, Page, Pdf
+
+from tepc.reports.typeset.bind.pdfa import make_archival
+from tepc.reports.typeset.parts import (
+    FRAME_ANCHOR,
+    HEADING_ANCHOR,
+    LINK_SCHEME,
+    Document,
+    Heading,
+    Place,
+    Rendered,
+)
+
+_PRINTABLE = 4  # the annotation flag that PDF/A asks for
+_HEADROOM_PT = 12
+
+
+@dataclass(frozen=True)
+class BoundPart:
+    """A typeset part, and the plots for its frames."""
+
+    rendered: Rendered
+    plots: tuple[Rendered, ...]
+    indexed: bool  # whether the index lists its headings
+
+
+def bind(
+    document: Document, leaves: Sequence[BoundPart], *, footer: Rendered, folios: Rendered
+) -> bytes:
+    """Return the finished PDF. The same rendered_parts give the same bytes."""
+    with ExitStack() as stack:
+
+        def opened(rendered: Rendered) -> Pdf:
+            return stack.enter_context(Pdf.open(io.BytesIO(rendered.pdf)))
+
+        pdf = stack.enter_context(Pdf.new())
+        targets: dict[str, Array] = {}
+        bookmarks: list[tuple[Heading, Array]] = []
+        glyphs: dict[bytes, Object] = {}
+        indexed = 0
+        for leaf in leaves:
+            first = len(pdf.pages)
+            pdf.pages.extend(opened(leaf.rendered).pages)
+            pages = pdf.pages[first:]
+            for number, plot in enumerate(leaf.plots):
+                if frame := leaf.rendered.anchors.get(FRAME_ANCHOR.format(number)):
+                    form = _form(pdf, opened(plot).pages[0])
+                    _share_glyphs(form, glyphs)
+                    _stamp(pages[frame.page], f"Plot{number}", form, frame)
+            for name, place in leaf.rendered.anchors.items():
+                targets.setdefault(name, _destination(pages, place))
+            for heading in leaf.rendered.headings:
+                bookmarks.append((heading, _destination(pages, heading.place)))
+                if leaf.indexed:
+                    targets[HEADING_ANCHOR.format(indexed)] = bookmarks[-1][1]
+                    indexed += 1
+        shared_footer = _form(pdf, opened(footer).pages[0])
+        for page, folio in zip(pdf.pages, opened(folios).pages, strict=False):
+            _stamp(page, "Footer", shared_footer)
+            _stamp(page, "Folio", _form(pdf, folio))
+            if Name.Annots in page.obj:
+                page.obj.Annots = Array(list(_links(page, targets)))
+        _outline(pdf, bookmarks)
+        rendered_parts = (footer, folios, *(leaf.rendered for leaf in leaves))
+        make_archival(
+            pdf, document, lacks_glyphs=any(rendered.lacks_glyphs for rendered in rendered_parts)
+        )
+        stream = io.BytesIO()
+        pdf.save(
+            stream,
+            min_version="1.7",
+            deterministic_id=True,
+            object_stream_mode=ObjectStreamMode.generate,
+            fix_metadata_version=False,
+        )
+    return stream.getvalue()
+
+
+def _form(pdf: Pdf, page: Page) -> Object:
+    return pdf.copy_foreign(page.as_form_xobject())
+
+
+def _share_glyphs(plot: Object, glyphs: dict[bytes, Object]) -> None:
+    """Keep one drawing of each letter. Every plot brings its own, a quarter of a volume's size."""
+    for _, font in plot.Resources.get(Name.Font, Dictionary()).items():
+        for name, glyph in list(font.get(Name.CharProcs, Dictionary()).items()):
+            font.CharProcs[name] = glyphs.setdefault(glyph.read_raw_bytes(), glyph)
+
+
+def _height(page: Page) -> float:
+    return float(page.mediabox[3])
+
+
+def _stamp(page: Page, name: str, form: Object, frame: Place | None = None) -> None:
+    """Draw a form over a page, or fit it into a frame, under a name that does not vary."""
+    if not any(key.startswith("/Tepc") for key in _forms(page)):
+        own = Dictionary(dict(page.resources.items()))  # a part's pages share theirs
+        own.XObject = Dictionary(_forms(page))
+        page.obj.Resources = own
+        page.contents_add(b"q\n", prepend=True)
+        page.contents_add(b"\nQ\n")
+    page.resources.XObject[f"/Tepc{name}"] = form
+    placing = ""
+    if frame:
+        width, height = float(form.BBox[2]), float(form.BBox[3])
+        scale = min((frame.right - frame.left) / width, (frame.bottom - frame.top) / height)
+        placing = f"{scale:.4f} 0 0 {scale:.4f} {frame.left} {_height(page) - frame.bottom:.2f} cm "
+    page.contents_add(f"q {placing}/Tepc{name} Do Q\n".encode())
+
+
+def _forms(page: Page) -> dict[str, Object]:
+    return dict(page.resources.get(Name.XObject, Dictionary()).items())
+
+
+def _destination(pages: Sequence[Page], place: Place) -> Array:
+    page = pages[place.page]
+    return Array([page.obj, Name.XYZ, 0, round(_height(page) - place.top + _HEADROOM_PT), None])
+
+
+def _links(page: Page, targets: dict[str, Array]) -> Iterator[Object]:
+    """Yield a page's links, pointed at their places in the bound document."""
+    for link in page.obj.Annots.as_list():
+        address = str(link.A.get(Name.URI, "")) if Name.A in link else ""
+        anchor = address.removeprefix(LINK_SCHEME) if address else str(link.get(Name.Dest, ""))
+        link.F = _PRINTABLE
+        if anchor in targets:
+            link.A = Dictionary(S=Name.GoTo, D=targets[anchor])
+            if Name.Dest in link:
+                del link.Dest
+        if anchor in targets or anchor == address:
+            yield link
+
+
+def _outline(pdf: Pdf, bookmarks: Sequence[tuple[Heading, Array]]) -> None:
+    with pdf.open_outline() as outline:
+        for heading, destination in bookmarks:
+            nested = heading.level > 1 and outline.root
+            siblings = outline.root[-1].children if nested else outline.root
+            siblings.append(OutlineItem(heading.label, destination))
+    pdf.Root.PageMode = Name.UseOutlines

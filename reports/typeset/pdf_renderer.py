@@ -1,0 +1,94 @@
+"""Render HTML and plots to PDF: from the cache, in this process, or on an executor."""
+
+import json
+import threading
+from collections.abc import Callable
+from concurrent.futures import BrokenExecutor, Executor, Future
+from dataclasses import astuple
+
+from tepc.reports.cache import Cache
+from tepc.reports.problems import InputError, Location, Problem
+from tepc.reports.typeset.parts import Heading, Job, PartHtml, Place, Rendered
+
+# Neither library may be used from two threads at once, and a cluster's workers have several.
+_ONE_AT_A_TIME = threading.Lock()
+_INSTALL_PANGO = (
+    "Debian, Ubuntu: apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0. "
+    "macOS: brew install pango. Windows: in MSYS2, pacman -S mingw-w64-x86_64-pango."
+)
+
+
+def load_typesetter() -> Callable[[PartHtml], Rendered]:
+    """Import WeasyPrint, which is slow and needs system libraries."""
+    try:
+        from tepc.reports.typeset.html_to_pdf import typeset
+    except OSError as error:
+        cause = f"WeasyPrint cannot load the Pango library: {str(error).split(':')[0]}."
+        raise InputError(Problem(Location("tepc"), cause, _INSTALL_PANGO)) from None
+    return typeset
+
+
+def print_job(job: Job) -> Rendered:
+    """Return one job as PDF. It depends on nothing but the job."""
+    with _ONE_AT_A_TIME:
+        if isinstance(job, PartHtml):
+            return load_typesetter()(job)
+        from tepc.reports.typeset.plot_to_pdf import draw
+
+        return draw(job)
+
+
+class PdfRenderer:
+    """Prints each distinct job once, and keeps the result for as long as it lives."""
+
+    def __init__(self, executor: Executor | None = None, cache: Cache | None = None) -> None:
+        self._executor = executor
+        self._cache = cache
+        self._running: dict[Job, Future[Rendered]] = {}
+        self._rendered: dict[Job, Rendered] = {}
+
+    def submit(self, job: Job) -> None:
+        """Look a job up, and start it if there is an executor."""
+        if job in self._rendered or job in self._running:
+            return
+        if self._cache and (stored := self._cache.get(repr(job))):
+            self._rendered[job] = _unpacked(stored)
+        elif self._executor:
+            try:
+                self._running[job] = self._executor.submit(print_job, job)
+            except BrokenExecutor:
+                self._executor = None
+
+    def rendered(self, job: Job) -> Rendered:
+        """Return a job's PDF, waiting for it if need be."""
+        self.submit(job)
+        if job not in self._rendered:
+            rendered = self._rendered[job] = self._printed(job)
+            if self._cache and not rendered.warnings:  # a font may be installed before next time
+                self._cache.put(repr(job), _packed(rendered))
+        return self._rendered[job]
+
+    def _printed(self, job: Job) -> Rendered:
+        if future := self._running.pop(job, None):
+            try:
+                return future.result()
+            except BrokenExecutor:  # a worker was killed and took its pool with it
+                self._executor = None
+        return print_job(job)
+
+
+def _packed(rendered: Rendered) -> bytes:
+    headings = [astuple(heading) for heading in rendered.headings]
+    anchors = {name: astuple(place) for name, place in rendered.anchors.items()}
+    return json.dumps([rendered.pages, headings, anchors]).encode() + b"\n" + rendered.pdf
+
+
+def _unpacked(stored: bytes) -> Rendered:
+    line, _, pdf = stored.partition(b"\n")
+    pages, headings, anchors = json.loads(line)
+    return Rendered(
+        pdf,
+        pages,
+        tuple(Heading(level, label, Place(*place)) for level, label, place in headings),
+        {name: Place(*place) for name, place in anchors.items()},
+    )
