@@ -14,3 +14,5 @@ class PageSetup:
     logo: str = ""  # a data: URI
     illustrative: str = ""  # which of the data are made up
     revision: int = 0
+    units: str = ""  # "metric" or "us"; by default each form's own
+    power_unit: str = ""  # "W" or "dBm"; likewise

@@ -11,6 +11,7 @@ from tepc.reports.record.judgement import Judgement, judge_link
 from tepc.reports.record.limits import Limit, Verdict
 from tepc.reports.record.outcomes import Finding, Status
 from tepc.reports.record.page_setup import PageSetup
+from tepc.reports.record.pictures import Picture
 from tepc.reports.record.results import Result, Subject, result_id
 from tepc.reports.record.revisions import Change, Doubtful, Prose, Revision, Timeline
 from tepc.reports.record.sheets import Cell, Notice, Table, Worksheet
@@ -94,6 +95,7 @@ class Record:
     digest: str  # of the inputs together
     analysis: Analysis = field(default_factory=Analysis)
     notices: tuple[Notice, ...] = ()  # alerts that belong to no one test
+    pictures: tuple[Picture, ...] = ()
     first_issued: datetime.date | None = None
     revisions: tuple[Revision, ...] = ()
     previous: "Record | None" = None  # the revision before this one

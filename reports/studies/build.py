@@ -37,7 +37,8 @@ def build_study(
         [study_document(record, attachments)], file, templates, PdfRenderer()
     )
     files = publish(output / file.stem, {**compiled.files, RESULTS_FILE: results})
-    return record, files, (*sorted({*map(sources.shown, sources.warnings)}), *compiled.warnings)
+    warnings = map(sources.shown, (*sources.warnings, *sources.doubts))
+    return record, files, (*sorted(set(warnings)), *compiled.warnings)
 
 
 def study_document(record: StudyRecord, attachments: tuple[Attachment, ...] = ()) -> Document:

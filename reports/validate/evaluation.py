@@ -12,6 +12,7 @@ from tepc.reports.record.results import slug
 from tepc.reports.validate.decisions import Decisions
 from tepc.reports.validate.fields import Date, ScalarField, Text
 from tepc.reports.validate.model import InputModel, scope_of
+from tepc.reports.validate.pictures import PictureInput
 from tepc.reports.validate.readings import Sessions
 from tepc.reports.validate.rows import Many, Rows
 from tepc.reports.validate.station import STATION_KEYS, Instrument
@@ -69,6 +70,7 @@ class Paragraph(InputModel):
         description="The results that it rests on, so that only their retest makes it stale: a "
         "test (rsl), a test at a station (b.rsl), a unit (b.rsl.rx-a), all or none.",
     )
+    pictures: Many[PictureInput] = Field((), description="Photographs and drawings.")
 
 
 class Tests(InputModel):

@@ -8,6 +8,7 @@ from tepc.reports.record.outcomes import Finding, Status
 from tepc.reports.record.plots import Plot
 from tepc.reports.record.record import Record
 from tepc.reports.record.wording import letter
+from tepc.reports.tep.documents.pictures import link_pictures, photographs
 from tepc.reports.typeset.link_document import link_document
 from tepc.reports.typeset.parts import Document, Part
 
@@ -77,6 +78,7 @@ def _parts(record: Record) -> Iterator[Part]:
         yield part("revisions")
     yield part("summary")
     yield part("narrative")
+    yield from link_pictures(record)
     yield part("parameters")
     yield part("performance", station=a, distant=b, numeral="III", anchor="table-3")
     yield part("performance", station=b, distant=a, numeral="IV", anchor="table-4")
@@ -89,6 +91,7 @@ def _parts(record: Record) -> Iterator[Part]:
         yield part(template, heading=heading, form=f"forms/{form}.yaml")
     if figures:
         yield part("figures")
+    yield from photographs(record)
 
 
 def _paragraphs(record: Record) -> list[Paragraph]:
