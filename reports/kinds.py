@@ -7,7 +7,10 @@ if TYPE_CHECKING:
     from tepc.reports.evaluate.kind import Kind
 
 DEFAULT_KIND = "tep"
-KINDS = {"tep": "tepc.reports.tep.kind"}  # each module has a KIND
+KINDS = {  # each module has a KIND
+    "tep": "tepc.reports.tep.kind",
+    "digital": "tepc.reports.digital.kind",
+}
 
 
 def kind_named(name: str) -> "Kind":

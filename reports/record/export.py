@@ -149,6 +149,7 @@ def record_json(record: Record) -> Json:
         **envelope(record.digest, record.inputs),
         "link": {
             "id": record.id,
+            "kind": record.kind,
             "stations": {station.key: station.name for station in record.stations},
             "mode": mode.value if mode else None,
             "illustrative": record.page_setup.illustrative,

@@ -95,6 +95,7 @@ class Record:
     digest: str  # of the inputs together
     analysis: Analysis = field(default_factory=Analysis)
     notices: tuple[Notice, ...] = ()  # alerts that belong to no one test
+    kind: str = "tep"
     pictures: tuple[Picture, ...] = ()
     first_issued: datetime.date | None = None
     revisions: tuple[Revision, ...] = ()

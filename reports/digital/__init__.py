@@ -1,0 +1,1 @@
+"""The kind of link that carries bits: a digital microwave hop."""

@@ -1,0 +1,1 @@
+"""What a digital link adds to the inputs that every link has."""
