@@ -6,7 +6,7 @@ from typing import Any, Generic, TypeVar
 
 from tepc.reports.evaluate.kind import Inputs
 from tepc.reports.problems import suggest
-from tepc.reports.record.analysis import Decision, Diagnosis
+from tepc.reports.record.analysis import Decision, Diagnosis, Rank
 from tepc.reports.validate.decisions import Decisions
 from tepc.reports.validate.link import Link
 from tepc.reports.validate.station import STATION_KEYS
@@ -22,6 +22,7 @@ class Symptom:
     causes: Iterable[str]  # the likeliest first
     draft: str
     paragraph: str = ""  # if the pattern leads to a narrower one than the rule's
+    test: str = ""  # in which it shows, if not the rule's first
 
 
 @dataclass(frozen=True)
@@ -31,8 +32,9 @@ class Fault(Generic[S]):
     key: str
     title: str
     paragraph: str
-    tests: tuple[str, ...]  # whose retest may change what it finds
+    tests: tuple[str, ...]  # that it rests on; first the one in which it shows
     find: Callable[[S], Symptom | None]
+    rank: Rank = Rank.QUALITY
 
 
 def diagnose(faults: Iterable[Fault[S]], station: str, site: S) -> Iterator[Diagnosis]:
@@ -47,6 +49,8 @@ def diagnose(faults: Iterable[Fault[S]], station: str, site: S) -> Iterator[Diag
                 evidence=tuple(symptom.evidence),
                 causes=tuple(symptom.causes),
                 draft=symptom.draft,
+                rank=fault.rank,
+                tests=tuple(sorted(fault.tests, key=lambda test: test != symptom.test)),
             )
 
 
@@ -65,10 +69,10 @@ def with_decisions(diagnoses: Sequence[Diagnosis], inputs: Inputs[Link]) -> Iter
             yield diagnosis
         elif given.text:
             yield replace(diagnosis, decision=Decision.EDITED, own_text=given.text)
+        elif given.draft == "keep":
+            yield replace(diagnosis, decision=Decision.KEPT)
         else:
-            yield replace(
-                diagnosis, decision=Decision.KEPT if given.draft == "keep" else Decision.DROPPED
-            )
+            yield replace(diagnosis, decision=Decision.DROPPED, reason=given.drop or "")
 
 
 def _warn_of_strays(decisions: Decisions, raised: Sequence[str], inputs: Inputs[Link]) -> None:

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from enum import StrEnum
+from enum import IntEnum, StrEnum
 
 from tepc.reports.record.limits import Verdict, overall
 from tepc.reports.record.plots import Plot
@@ -93,6 +93,16 @@ class Decision(StrEnum):
     DROPPED = "dropped"
 
 
+class Rank(IntEnum):
+    """What a fault does to the service. The lower, the graver."""
+
+    SIGNAL = 1  # takes signal or fade margin
+    NOISE = 2  # adds noise or errors to all the traffic
+    QUALITY = 3  # impairs the channels in another way
+    CHANNEL = 4  # touches single channels, or only their level
+    MEASUREMENT = 5  # lies in the test, not in the link
+
+
 @dataclass(frozen=True, slots=True)
 class Diagnosis:
     """A pattern in the results, its likely causes, and what to do about it."""
@@ -106,6 +116,9 @@ class Diagnosis:
     draft: str
     decision: Decision = Decision.PENDING
     own_text: str = ""  # the author's, in place of the draft
+    reason: str = ""  # the author's, for dropping the draft
+    rank: Rank = Rank.QUALITY
+    tests: tuple[str, ...] = ()  # that it rests on; first the one in which it shows
 
     @property
     def id(self) -> str:

@@ -17,12 +17,15 @@ class DecisionInput(InputModel):
         None, description="Whether paragraph 7.0 takes the draft as it stands or leaves it out."
     )
     text: Text | None = Field(None, description="Printed in place of the draft.")
+    drop: Text | None = Field(None, description="Leaves the draft out, for the reason given here.")
 
     @model_validator(mode="after")
-    def _is_one_ruling(self) -> Self:
-        self.require_one("draft", "text")
+    def _is_one_decision(self) -> Self:
+        self.require_one("draft", "text", "drop")
         if self.text is not None and not self.text.strip():
             raise self.refuse("text", "the text is empty.", "To leave the draft out, write drop.")
+        if self.drop is not None and not self.drop.strip():
+            raise self.refuse("drop", "the reason is empty.", "Say why the draft is left out.")
         return self
 
 

@@ -3,6 +3,7 @@
 import numpy as np
 
 from tepc.reports.evaluate.diagnoses import Fault, Symptom
+from tepc.reports.record.analysis import Rank
 from tepc.reports.record.results import Subject
 from tepc.reports.record.value import computed
 from tepc.reports.tep.analysis import pairs
@@ -98,9 +99,18 @@ def _uneven_response(site: Site) -> Symptom | None:
 
 
 FAULTS = (
-    Fault("de_emphasis", "De-emphasis is not working", "C-5b", (TEST,), _no_de_emphasis),
-    Fault("pre_emphasis", "Pre-emphasis is not working", "C-5b", (TEST,), _no_pre_emphasis),
     Fault(
-        "baseband_response", "Uneven baseband response", "C-5a, C-27b(5)", (TEST,), _uneven_response
+        "de_emphasis", "De-emphasis is not working", "C-5b", (TEST,), _no_de_emphasis, Rank.NOISE
+    ),
+    Fault(
+        "pre_emphasis", "Pre-emphasis is not working", "C-5b", (TEST,), _no_pre_emphasis, Rank.NOISE
+    ),
+    Fault(
+        "baseband_response",
+        "Uneven baseband response",
+        "C-5a, C-27b(5)",
+        (TEST,),
+        _uneven_response,
+        Rank.QUALITY,
     ),
 )

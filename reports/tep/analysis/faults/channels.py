@@ -3,6 +3,7 @@
 from statistics import median
 
 from tepc.reports.evaluate.diagnoses import Fault, Symptom
+from tepc.reports.record.analysis import Rank
 from tepc.reports.tep.analysis.channel_noise import CALCULATED
 from tepc.reports.tep.analysis.cross_checks import CALCULATED_NOISE, CROSS_CHECK, WEIGHTINGS
 from tepc.reports.tep.analysis.faults.evidence import disagreeing, first_few, largest_first
@@ -112,20 +113,36 @@ def _high_noise(site: Site) -> Symptom | None:
             f"Bring the idle channel noise at {site.name} down to the predicted level. Clear the "
             "radio's faults first, then measure at the multiplex and at the patch panel in turn."
         ),
+        test="noise_recording" if recorded.known else "idle_noise",
     )
 
 
 _IDLE = ("idle_noise", "station_ground")
 _SUM = ("noise_recording", "idle_noise", "rsl", "loading_recording", "link_npr", "multiplex_npr")
 FAULTS = (
-    Fault("mains_hum", "Mains hum in the channels", "C-14d", _IDLE, _mains_hum),
-    Fault("noisy_channel", "A channel noisier than the rest", "C-27b(6)", _IDLE, _noisy_channel),
+    Fault("mains_hum", "Mains hum in the channels", "C-14d", _IDLE, _mains_hum, Rank.QUALITY),
+    Fault(
+        "noisy_channel",
+        "A channel noisier than the rest",
+        "C-27b(6)",
+        _IDLE,
+        _noisy_channel,
+        Rank.CHANNEL,
+    ),
     Fault(
         "station_noise",
         "Noise that enters within the station",
         "C-14b, C-14c",
         _SUM,
         _station_noise,
+        Rank.NOISE,
     ),
-    Fault("high_noise", "Idle channel noise above the prediction", "C-2, C-14b", _SUM, _high_noise),
+    Fault(
+        "high_noise",
+        "Idle channel noise above the prediction",
+        "C-2, C-14b",
+        _SUM,
+        _high_noise,
+        Rank.NOISE,
+    ),
 )

@@ -3,6 +3,7 @@
 import math
 
 from tepc.reports.evaluate.diagnoses import Fault, Symptom
+from tepc.reports.record.analysis import Rank
 from tepc.reports.record.results import Result, Subject
 from tepc.reports.record.value import Value, derive, measured
 from tepc.reports.tep.analysis import pairs
@@ -72,4 +73,6 @@ def _wrong_deviation(site: Site) -> Symptom | None:
 
 
 _TESTS = ("deviation", "link_npr")
-FAULTS = (Fault("deviation", "Wrong deviation", "C-3b, C-3d, C-6", _TESTS, _wrong_deviation),)
+FAULTS = (
+    Fault("deviation", "Wrong deviation", "C-3b, C-3d, C-6", _TESTS, _wrong_deviation, Rank.NOISE),
+)

@@ -1,6 +1,7 @@
 """Faults in an antenna and its line (paragraphs C-2c, C-3c and C-3f)."""
 
 from tepc.reports.evaluate.diagnoses import Fault, Symptom
+from tepc.reports.record.analysis import Rank
 from tepc.reports.record.results import Subject
 from tepc.reports.tep.analysis.cross_checks import CROSS_CHECK, RSL
 from tepc.reports.tep.analysis.expected_rsl import on_the_air
@@ -72,4 +73,6 @@ def _mismatch(site: Site) -> Symptom | None:
     )
 
 
-FAULTS = (Fault("vswr", "A mismatch in the line or feed", "C-3c, C-3f", ("vswr",), _mismatch),)
+FAULTS = (
+    Fault("vswr", "A mismatch in the line or feed", "C-3c, C-3f", ("vswr",), _mismatch, Rank.NOISE),
+)

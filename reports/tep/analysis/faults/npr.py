@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from tepc.calc.fm.link_noise import diversity_improvement_db
 from tepc.reports.evaluate.diagnoses import Fault, Symptom
+from tepc.reports.record.analysis import Rank
 from tepc.reports.record.limits import Basis
 from tepc.reports.record.results import Result
 from tepc.reports.record.value import Value, format_number
@@ -139,6 +140,7 @@ def _intermodulation(site: Site) -> Symptom | None:
         causes=causes,
         draft=f"Cure the intermodulation that lowers the NPR at {site.name}. At {where}, {remedy}.",
         paragraph=paragraph,
+        test=distorted[0].result.test,
     )
 
 
@@ -209,11 +211,28 @@ def _thermal_noise(site: Site) -> Symptom | None:
             f"Thermal noise limits the NPR at {site.name}. Make sure of the RSL, then measure the "
             "receivers' noise figure and, if that is in order, the transmitters' deviation."
         ),
+        test=noisy[0].result.test,
     )
 
 
 FAULTS = (
-    Fault("intermodulation", "Intermodulation in the radios", "C-3e", _TESTS, _intermodulation),
-    Fault("feeder_or_path", "Intermodulation outside the radios", "C-3f", _TESTS, _feeder_or_path),
-    Fault("thermal_noise", "Thermal noise masks the NPR", "C-3d", _TESTS, _thermal_noise),
+    Fault(
+        "intermodulation",
+        "Intermodulation in the radios",
+        "C-3e",
+        _TESTS,
+        _intermodulation,
+        Rank.NOISE,
+    ),
+    Fault(
+        "feeder_or_path",
+        "Intermodulation outside the radios",
+        "C-3f",
+        _TESTS,
+        _feeder_or_path,
+        Rank.NOISE,
+    ),
+    Fault(
+        "thermal_noise", "Thermal noise masks the NPR", "C-3d", _TESTS, _thermal_noise, Rank.NOISE
+    ),
 )

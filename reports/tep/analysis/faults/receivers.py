@@ -4,6 +4,7 @@ import operator
 from collections.abc import Iterator
 
 from tepc.reports.evaluate.diagnoses import Fault, Symptom
+from tepc.reports.record.analysis import Rank
 from tepc.reports.record.results import Result, Subject
 from tepc.reports.record.value import Value, derive
 from tepc.reports.tep.analysis import pairs
@@ -112,6 +113,7 @@ def _noisy_generator(site: Site) -> Symptom | None:
             f"At {site.name}, take the quieting curves of {receivers} again with a quieter "
             "generator. Until then, rely on them at weak signals only."
         ),
+        test="quieting",
     )
 
 
@@ -183,14 +185,50 @@ def _combiner(site: Site) -> Symptom | None:
 
 
 _RECEIVER = ("noise_figure", "quieting", "if_bandpass")
+_THRESHOLD = ("quieting", "noise_figure", "if_bandpass")
 _LINK = ("link_npr", "quieting")
 FAULTS = (
-    Fault("noise_figure", "High receiver noise figure", "C-7a", _RECEIVER, _noise_figure),
-    Fault("high_threshold", "High FM threshold", "C-8c, C-8d", _RECEIVER, _high_threshold),
     Fault(
-        "noisy_generator", "Quieting curves noisier than the link", "C-8h", _LINK, _noisy_generator
+        "noise_figure", "High receiver noise figure", "C-7a", _RECEIVER, _noise_figure, Rank.SIGNAL
     ),
-    Fault("impossible_bnr", "BNR too good to be true", "C-3h, C-4h(7)", _LINK, _impossible_bnr),
-    Fault("transmitter_noise", "Link noisier than the receiver", "C-8h", _LINK, _transmitter_noise),
-    Fault("combiner", "Combiner gives too little", "C-11, C-27b(6), D-1f", _LINK, _combiner),
+    Fault(
+        "high_threshold",
+        "High FM threshold",
+        "C-8c, C-8d",
+        _THRESHOLD,
+        _high_threshold,
+        Rank.SIGNAL,
+    ),
+    Fault(
+        "noisy_generator",
+        "Quieting curves noisier than the link",
+        "C-8h",
+        _LINK,
+        _noisy_generator,
+        Rank.MEASUREMENT,
+    ),
+    Fault(
+        "impossible_bnr",
+        "BNR too good to be true",
+        "C-3h, C-4h(7)",
+        _LINK,
+        _impossible_bnr,
+        Rank.MEASUREMENT,
+    ),
+    Fault(
+        "transmitter_noise",
+        "Link noisier than the receiver",
+        "C-8h",
+        _LINK,
+        _transmitter_noise,
+        Rank.NOISE,
+    ),
+    Fault(
+        "combiner",
+        "Combiner gives too little",
+        "C-11, C-27b(6), D-1f",
+        _LINK,
+        _combiner,
+        Rank.NOISE,
+    ),
 )

@@ -1,6 +1,7 @@
 """Why the receive signal level is low (paragraphs C-2c and C-27b(1))."""
 
 from tepc.reports.evaluate.diagnoses import Fault, Symptom
+from tepc.reports.record.analysis import Rank
 from tepc.reports.record.results import Subject
 from tepc.reports.tep.analysis.cross_checks import RSL
 from tepc.reports.tep.analysis.expected_rsl import EXPECTED_RSL, POWER_CHANGE, on_the_air
@@ -118,8 +119,20 @@ def _lossy_antenna(site: Site, evidence: list[str], far: list[Subject]) -> Sympt
 
 
 FAULTS = (
-    Fault("low_power", "RSL short for want of transmitter power", "C-27b(1)", _TESTS, _low_power),
     Fault(
-        "excess_loss", "RSL short through loss on the way", "C-2c, C-27b(1)", _TESTS, _excess_loss
+        "low_power",
+        "RSL short for want of transmitter power",
+        "C-27b(1)",
+        _TESTS,
+        _low_power,
+        Rank.SIGNAL,
+    ),
+    Fault(
+        "excess_loss",
+        "RSL short through loss on the way",
+        "C-2c, C-27b(1)",
+        _TESTS,
+        _excess_loss,
+        Rank.SIGNAL,
     ),
 )

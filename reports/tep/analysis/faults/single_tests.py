@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from tepc.reports.evaluate.diagnoses import Fault, Symptom
+from tepc.reports.record.analysis import Rank
 from tepc.reports.tep.analysis.faults.evidence import against_limit, first_few, out_of_limits
 from tepc.reports.tep.analysis.site import Site
 
@@ -15,6 +16,7 @@ def _failure_of(
     paragraph: str,
     causes: Sequence[str],
     draft: str,
+    rank: Rank = Rank.QUALITY,
 ) -> Fault[Site]:
     def find(site: Site) -> Symptom | None:
         if not (failed := out_of_limits(site, test, *measurands)):
@@ -22,7 +24,7 @@ def _failure_of(
         remedy = draft.format(here=site.name, there=site.distant.name)
         return Symptom(evidence=first_few(map(against_limit, failed)), causes=causes, draft=remedy)
 
-    return Fault(test, title, paragraph, (test,), find)
+    return Fault(test, title, paragraph, (test,), find, rank)
 
 
 FAULTS = (
@@ -31,6 +33,7 @@ FAULTS = (
         ["discriminator_nonlinearity", "crossover_frequency"],
         title="A discriminator out of alignment",
         paragraph="C-10",
+        rank=Rank.NOISE,
         causes=["Misalignment of the discriminator, which adds intermodulation"],
         draft="At {here}, align the discriminators for crossover at the IF and for linearity.",
     ),
@@ -39,6 +42,7 @@ FAULTS = (
         ["level_deviation"],
         title="Levels out of adjustment",
         paragraph="C-13",
+        rank=Rank.CHANNEL,
         causes=["Misadjusted gains", "Components whose values have drifted"],
         draft="With a 1 kHz tone, set the levels from {there} to {here} at each test point.",
     ),
@@ -78,6 +82,7 @@ FAULTS = (
         ["harmonic_distortion", "harmonic_ratio"],
         title="Harmonic distortion",
         paragraph="C-20",
+        rank=Rank.CHANNEL,
         causes=["A channel modulator or demodulator", "A group modulator, amplifier or filter"],
         draft="Service the modems, at {there} and {here}, of the channels that distort.",
     ),
