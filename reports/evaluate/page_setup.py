@@ -4,6 +4,7 @@ import base64
 import hashlib
 import io
 from collections.abc import Mapping
+from dataclasses import dataclass
 
 from tepc.reports.problems import InputError, Problem
 from tepc.reports.read.sources import Sources
@@ -15,12 +16,47 @@ _LARGEST_LOGO_BYTES = 5_000_000
 _SIGNATURES = {b"\x89PNG": "image/png", b"\xff\xd8\xff": "image/jpeg"}
 
 
+@dataclass(frozen=True)
+class CoverDefaults:
+    """A kind's own wording, which the ``report`` key can replace."""
+
+    title: str = ""
+    link_word: str = "Link"
+    references: tuple[str, ...] = ()
+
+
 def page_setup(
-    subject: str, report: Presentation, illustrative: str, sources: Sources
+    name: str,
+    report: Presentation,
+    illustrative: str,
+    sources: Sources,
+    defaults: CoverDefaults | None = None,
 ) -> PageSetup:
-    """Return the page setup of the documents about a link or a study."""
-    logo = _data_uri(report.logo, sources) if report.logo else ""
-    return PageSetup(subject, report.organisation, report.marking, report.paper, logo, illustrative)
+    """Return the page setup of the documents about a link or a study.
+
+    With a kind's ``defaults``, ``name`` is a link's id, and the word for a link goes before it.
+    Without, it is the whole subject, such as a study's title.
+    """
+    usual = defaults or CoverDefaults(
+        "TECHNICAL EVALUATION PROGRAM", "DCS Link", ("RCS: DCA (AR) A070-1",)
+    )
+    link_word = report.link_word or usual.link_word
+    return PageSetup(
+        subject=f"{link_word} {name}" if defaults else name,
+        organisation=report.organisation,
+        marking=report.marking,
+        paper=report.paper,
+        logo=_data_uri(report.logo, sources) if report.logo else "",
+        illustrative=illustrative,
+        units=report.units or "",
+        power_unit=report.power_unit or "",
+        link_word=link_word,
+        title=usual.title if report.title is None else report.title,
+        references=usual.references if report.references is None else report.references,
+        document_number=report.document_number,
+        distribution=report.distribution,
+        signer_names=tuple(signer.name for signer in report.signers),
+    )
 
 
 def inputs_digest(digests: Mapping[str, str]) -> str:

@@ -16,3 +16,9 @@ class PageSetup:
     revision: int = 0
     units: str = ""  # "metric" or "us"; by default each form's own
     power_unit: str = ""  # "W" or "dBm"; likewise
+    link_word: str = "Link"  # what stands before a link's id: "DCS Link"
+    title: str = ""  # the cover's first line
+    references: tuple[str, ...] = ()  # the lines under it
+    document_number: str = ""
+    distribution: tuple[str, ...] = ()
+    signer_names: tuple[str, ...] = ()  # in the order of the roles that sign; "" if not given

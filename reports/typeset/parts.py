@@ -36,6 +36,7 @@ class Document:
     page_setup: PageSetup
     digest: str
     parts: tuple[Part, ...]
+    lead_parts: tuple[Part, ...] = ()  # after the cover and before the index, which lists them
     between: tuple[str, ...] = ()  # the stations, for the cover
     particulars: tuple[tuple[str, str], ...] = ()  # labelled lines for the cover
     signatories: tuple[str, ...] = ()

@@ -1,4 +1,4 @@
-"""Join rendered_parts into one PDF: plots into their frames, footers, links and bookmarks."""
+"""Join rendered parts into one PDF: plots into their frames, footers, links and bookmarks."""
 
 import io
 from collections.abc import Iterator, Sequence
@@ -32,9 +32,9 @@ class BoundPart:
 
 
 def bind(
-    document: Document, leaves: Sequence[BoundPart], *, footer: Rendered, folios: Rendered
+    document: Document, parts: Sequence[BoundPart], *, footer: Rendered, folios: Rendered
 ) -> bytes:
-    """Return the finished PDF. The same rendered_parts give the same bytes."""
+    """Return the finished PDF. The same parts give the same bytes."""
     with ExitStack() as stack:
 
         def opened(rendered: Rendered) -> Pdf:
@@ -45,20 +45,20 @@ def bind(
         bookmarks: list[tuple[Heading, Array]] = []
         glyphs: dict[bytes, Object] = {}
         indexed = 0
-        for leaf in leaves:
+        for part in parts:
             first = len(pdf.pages)
-            pdf.pages.extend(opened(leaf.rendered).pages)
+            pdf.pages.extend(opened(part.rendered).pages)
             pages = pdf.pages[first:]
-            for number, plot in enumerate(leaf.plots):
-                if frame := leaf.rendered.anchors.get(FRAME_ANCHOR.format(number)):
+            for number, plot in enumerate(part.plots):
+                if frame := part.rendered.anchors.get(FRAME_ANCHOR.format(number)):
                     form = _form(pdf, opened(plot).pages[0])
                     _share_glyphs(form, glyphs)
                     _stamp(pages[frame.page], f"Plot{number}", form, frame)
-            for name, place in leaf.rendered.anchors.items():
+            for name, place in part.rendered.anchors.items():
                 targets.setdefault(name, _destination(pages, place))
-            for heading in leaf.rendered.headings:
+            for heading in part.rendered.headings:
                 bookmarks.append((heading, _destination(pages, heading.place)))
-                if leaf.indexed:
+                if part.indexed:
                     targets[HEADING_ANCHOR.format(indexed)] = bookmarks[-1][1]
                     indexed += 1
         shared_footer = _form(pdf, opened(footer).pages[0])
@@ -68,7 +68,7 @@ def bind(
             if Name.Annots in page.obj:
                 page.obj.Annots = Array(list(_links(page, targets)))
         _outline(pdf, bookmarks)
-        rendered_parts = (footer, folios, *(leaf.rendered for leaf in leaves))
+        rendered_parts = (footer, folios, *(part.rendered for part in parts))
         make_archival(
             pdf, document, lacks_glyphs=any(rendered.lacks_glyphs for rendered in rendered_parts)
         )

@@ -1,7 +1,7 @@
 """Take a document from its parts to a bound PDF, finding the index's page numbers on the way.
 
 No part knows its page numbers or the inputs' digest. Both are stamped on in binding, so that a
-part is set again only when its own content changes.
+part is typeset again only when its own content changes.
 """
 
 from collections.abc import Iterable
@@ -31,38 +31,37 @@ class IndexEntry:
 
 
 @dataclass(frozen=True)
-class _Set:
-    part_html: PartHtml
+class _Submitted:
+    html: PartHtml
     plots: tuple[Plot, ...]
 
 
 class Composition:
-    """One document in the making. Its parts go to the renderer as soon as it is created."""
+    """One document being typeset. Its parts go to the renderer as soon as it is created."""
 
     def __init__(self, document: Document, templates: Templates, renderer: PdfRenderer) -> None:
         self.document = document
         self._templates = templates
         self._renderer = renderer
+        self._lead = [self._submit(part) for part in document.lead_parts]
         self._body = [self._submit(part) for part in document.parts]
         self._cover = [self._submit(Part("binder/cover.html.j2"))] if document.front_matter else []
         self._footer = self._submit(Part("binder/footer.html.j2"))
-        self._index: list[_Set] = []
+        self._index: list[_Submitted] = []
         self._index_pages = 0
-        self._folios: _Set | None = None
+        self._folios: _Submitted | None = None
 
     def paginate(self, index_pages: int | None = None) -> None:
         """Wait for the body, and send the index and the page numbers to the renderer.
 
-        Both depend on the length of the index, which is guessed until it has been set.
+        Both depend on the length of the index, which is guessed until it has been typeset.
         """
         if self.document.front_matter:
-            headings = sum(
-                len(self._renderer.rendered(item.part_html).headings) for item in self._body
-            )
+            listed = (self._renderer.rendered(item.html) for item in (*self._lead, *self._body))
+            headings = sum(len(rendered.headings) for rendered in listed)
             self._index_pages = index_pages or headings // _USUAL_INDEX_LINES + 1
-            entries = self._entries(first_page=1 + self._pages(self._cover) + self._index_pages)
-            self._index = [self._submit(Part("binder/index.html.j2", {"entries": entries}))]
-        count = self._pages(self._cover) + self._index_pages + self._pages(self._body)
+            self._index = [self._submit(Part("binder/index.html.j2", {"entries": self._entries()}))]
+        count = self._pages([*self._cover, *self._lead, *self._body]) + self._index_pages
         self._folios = self._submit(Part("binder/folios.html.j2", {"pages": count}))
 
     def finish(self) -> tuple[bytes, tuple[str, ...]]:
@@ -72,43 +71,48 @@ class Composition:
         while self._pages(self._index) > self._index_pages:
             self.paginate(self._pages(self._index))
         assert self._folios is not None
-        front = [*self._cover, *self._index]
-        folios = self._renderer.rendered(self._folios.part_html)
-        footer = self._renderer.rendered(self._footer.part_html)
-        leaves = [
-            *(self._leaf(item, indexed=False) for item in front),
-            *(self._leaf(item, indexed=True) for item in self._body),
+        folios = self._renderer.rendered(self._folios.html)
+        footer = self._renderer.rendered(self._footer.html)
+        parts = [
+            *(self._for_binding(item, indexed=False) for item in self._cover),
+            *(self._for_binding(item, indexed=True) for item in self._lead),
+            *(self._for_binding(item, indexed=False) for item in self._index),
+            *(self._for_binding(item, indexed=True) for item in self._body),
         ]
         rendered_parts = [
             footer,
             folios,
-            *(rendered for leaf in leaves for rendered in (leaf.rendered, *leaf.plots)),
+            *(rendered for part in parts for rendered in (part.rendered, *part.plots)),
         ]
         warnings = tuple(warning for rendered in rendered_parts for warning in rendered.warnings)
         if any(rendered.lacks_glyphs for rendered in rendered_parts):
             warnings += (_NOT_ARCHIVAL.format(self.document.file),)
-        return bind(self.document, leaves, footer=footer, folios=folios), warnings
+        return bind(self.document, parts, footer=footer, folios=folios), warnings
 
-    def _submit(self, part: Part) -> _Set:
+    def _submit(self, part: Part) -> _Submitted:
         part_html, plots = self._templates.render(part, self.document)
         self._renderer.submit(part_html)
         for plot in plots:
             self._renderer.submit(plot)
-        return _Set(part_html, plots)
+        return _Submitted(part_html, plots)
 
-    def _pages(self, items: Iterable[_Set]) -> int:
-        return sum(self._renderer.rendered(item.part_html).pages for item in items)
+    def _pages(self, items: Iterable[_Submitted]) -> int:
+        return sum(self._renderer.rendered(item.html).pages for item in items)
 
-    def _leaf(self, item: _Set, *, indexed: bool) -> BoundPart:
+    def _for_binding(self, item: _Submitted, *, indexed: bool) -> BoundPart:
         plots = tuple(map(self._renderer.rendered, item.plots))
-        return BoundPart(self._renderer.rendered(item.part_html), plots, indexed)
+        return BoundPart(self._renderer.rendered(item.html), plots, indexed)
 
-    def _entries(self, first_page: int) -> list[IndexEntry]:
+    def _entries(self) -> list[IndexEntry]:
         entries: list[IndexEntry] = []
-        for item in self._body:
-            rendered = self._renderer.rendered(item.part_html)
-            for heading in rendered.headings:
-                page, anchor = first_page + heading.place.page, HEADING_ANCHOR.format(len(entries))
-                entries.append(IndexEntry(heading.level, heading.label, page, anchor))
-            first_page += rendered.pages
+        first_page = 1 + self._pages(self._cover)
+        for items in (self._lead, self._body):
+            for item in items:
+                rendered = self._renderer.rendered(item.html)
+                for heading in rendered.headings:
+                    page = first_page + heading.place.page
+                    anchor = HEADING_ANCHOR.format(len(entries))
+                    entries.append(IndexEntry(heading.level, heading.label, page, anchor))
+                first_page += rendered.pages
+            first_page += self._index_pages  # the index stands between the two
         return entries
