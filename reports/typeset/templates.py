@@ -5,7 +5,9 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from jinja2 import (
+    ChoiceLoader,
     FileSystemLoader,
+    FunctionLoader,
     StrictUndefined,
     TemplateNotFound,
     TemplateSyntaxError,
@@ -46,8 +48,9 @@ class Templates:
         self._overrides = overrides.resolve() if overrides else None
         self._folders = [folder for folder in (self._overrides, SHIPPED_TEMPLATES) if folder]
         self._plots: list[Plot] = []
+        files = FileSystemLoader(self._folders, encoding="utf-8-sig")
         self._environment = ImmutableSandboxedEnvironment(
-            loader=FileSystemLoader(self._folders, encoding="utf-8-sig"),
+            loader=ChoiceLoader([files, FunctionLoader(_default_sheet)]),
             autoescape=True,
             undefined=StrictUndefined,
             finalize=_printable,
@@ -104,6 +107,12 @@ class Templates:
         at = Location(theirs[-1].filename, theirs[-1].lineno or 0) if theirs else None
         cause = f"there is no template {error}" if isinstance(error, TemplateNotFound) else error
         return Problem(at or Location(str(overrides)), f"the template failed: {cause}.", _MEND)
+
+
+def _default_sheet(name: str) -> str | None:
+    """Return the source of a data sheet that has no file of its own."""
+    is_sheet = name.startswith("sheets/") and name.endswith(".html.j2")
+    return '{% extends "binder/sheet.html.j2" %}' if is_sheet else None
 
 
 def _printable(item: object) -> object:
