@@ -1,9 +1,11 @@
 """A digital radio: its entry in a catalogue, and a station's choice of one."""
 
+from operator import attrgetter
 from typing import Annotated
 
-from pydantic import Field
+from pydantic import AfterValidator, Field
 
+from tepc.reports.record.results import slug
 from tepc.reports.validate.equipment import CatalogueFile, Entry, Installed
 from tepc.reports.validate.fields import Megahertz, Name, NoiseFigure, Quantity, Rsl
 from tepc.reports.validate.model import InputModel
@@ -11,6 +13,20 @@ from tepc.reports.validate.rows import Rows
 
 Dbm = Annotated[float, Quantity("dBm", least=-60, most=60)]
 Rate = Annotated[float, Quantity("Mbit/s", above=0, most=1e6)]
+_Ratio = Annotated[float, Quantity("dB", least=0, most=100)]
+
+
+class SignatureInput(InputModel):
+    """The notches that a receiver cannot bear, from its data sheet."""
+
+    width: Annotated[float, Quantity("MHz", above=0, most=5000)] = Field(
+        description="Of the signature."
+    )
+    depth: _Ratio = Field(description="Of the notch, in minimum phase.")
+    non_minimum_depth: _Ratio | None = Field(None, description="By default the same.")
+    delay: Annotated[float, Quantity("ns", least=0.1, most=100)] | None = Field(
+        None, description="Of the echo with which it was measured; by default 6.3 ns."
+    )
 
 
 class Modulation(InputModel):
@@ -23,6 +39,31 @@ class Modulation(InputModel):
     required_snr: Annotated[float, Quantity("dB", least=0, most=70)] | None = Field(
         None, description="The signal-to-noise ratio at the threshold."
     )
+    step_down: Rsl | None = Field(
+        None, description="The level at which the radio leaves this mode; by default its threshold."
+    )
+    signature: SignatureInput | None = Field(None, description="For selective fading by P.530.")
+    dispersive_margin: _Ratio | None = Field(
+        None, description="For selective fading by Vigants-Barnett."
+    )
+    required_c_over_i: _Ratio | None = Field(
+        None, description="For the cross-polar outage; by default required_snr."
+    )
+
+
+def _most_robust_first(modes: tuple[Modulation, ...]) -> tuple[Modulation, ...]:
+    seen = set()
+    for mode in modes:
+        if slug(mode.name) in seen:
+            raise mode.refuse("name", f'"{mode.name}" is listed twice.', "Give each its own name.")
+        seen.add(slug(mode.name))
+        if mode.step_down and mode.threshold and mode.step_down < mode.threshold:
+            cause = "a radio cannot step down below its threshold."
+            raise mode.refuse("step_down", cause, "Check both levels.")
+    for figure in ("rate", "threshold"):
+        if all(getattr(mode, figure) is not None for mode in modes):
+            return tuple(sorted(modes, key=attrgetter(figure)))
+    return modes
 
 
 class RadioFigures(InputModel):
@@ -30,7 +71,9 @@ class RadioFigures(InputModel):
 
     channel_width: Megahertz | None = Field(None, description="Of the radio channel.")
     noise_figure: NoiseFigure | None = Field(None, description="Of the whole receiver.")
-    modes: Rows[Modulation] = Field((), description="The modes in use, the most robust first.")
+    modes: Annotated[Rows[Modulation], AfterValidator(_most_robust_first)] = Field(
+        (), description="The modes in use. They are put in order of rate."
+    )
 
 
 class RadioEntry(Entry, RadioFigures):
