@@ -14,6 +14,7 @@ from tepc.reports.record.value import (
     decimals_for,
     format_number,
     is_endless,
+    supported_decimals,
 )
 
 _MOST_DECIMALS = 9
@@ -142,6 +143,8 @@ def make_result(
     number = value.number or 0
     if value.origin in (Origin.COMPUTED, Origin.ESTIMATED) or is_endless(number):
         value = value.shown(measurand.decimals_of(number))
+    if value.decimals is None:
+        value = value.shown(supported_decimals(number, value.unit))
     checks = tuple(judge(value, limit) for limit in limits)
     while value.decimals is not None and value.decimals < _MOST_DECIMALS:
         if _print_agrees(value, checks):

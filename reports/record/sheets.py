@@ -1,5 +1,6 @@
 """Tables, worksheets and notices: the working behind the results."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from enum import StrEnum
@@ -9,6 +10,13 @@ from tepc.reports.record.plots import Plot
 from tepc.reports.record.value import DNA, Value
 
 Cell = Value | str
+_UNIT_IN_HEAD = re.compile(r"\(([^()\s]+)\)\**$")
+
+
+def unit_in(head: str) -> str:
+    """Return the unit in the parentheses that end a head, or nothing."""
+    match = _UNIT_IN_HEAD.search(head)
+    return match[1] if match else ""
 
 
 class Notation(str):
@@ -24,6 +32,11 @@ class Table:
     title: str
     columns: tuple[str, ...]
     rows: tuple[tuple[Cell, ...], ...]
+
+    @property
+    def units(self) -> tuple[str, ...]:
+        """The unit that each column's head names."""
+        return tuple(map(unit_in, self.columns))
 
     def without_empty_columns(self) -> "Table":
         """Return the table less the columns that hold nothing but DNA."""

@@ -10,6 +10,9 @@ MIXED_MARK = "§"
 MIXED_LEGEND = f"A value marked {MIXED_MARK} rests on readings from both before and after a repair."
 _UNSPACED_UNITS = {"", "°", ":1"}
 _CONVERTED_FIGURES = 4
+# Our own bounds: no level meter resolves better than 0.01 dB, which is 0.2 % of a power.
+_DECIBEL_DECIMALS, _POWER_FIGURES = 2, 4
+_POWER_UNITS = {"W", "mW", "kW", "pW", "pW0", "pWC0", "pWp0"}
 _ROUNDING = Context(prec=400, rounding=ROUND_HALF_UP)  # room for every digit of any float
 
 
@@ -53,6 +56,17 @@ def decimals_for(number: float, figures: int) -> int:
     return max(figures - 1 - math.floor(math.log10(abs(number) or 1)), 0)
 
 
+def supported_decimals(number: float, unit: str) -> int | None:
+    """Return the decimals that a measurement supports, if a number has more; else ``None``."""
+    if unit.startswith("dB") and "/" not in unit:
+        most = _DECIBEL_DECIMALS
+    elif unit in _POWER_UNITS and abs(number) >= 1e-4:
+        most = decimals_for(number, _POWER_FIGURES)
+    else:
+        return None
+    return most if float(f"{number:.13g}") != round(number, most) else None
+
+
 def with_unit(text: str, unit: str) -> str:
     """Return a written number followed by its unit."""
     return text + unit if unit in _UNSPACED_UNITS else f"{text} {unit}"
@@ -92,6 +106,8 @@ class Value:
         """The number alone, or why there is none."""
         if self.number is None:
             return self.origin.value
+        if self.decimals is None:
+            return format_number(self.number, supported_decimals(self.number, self.unit))
         return format_number(self.number, self.decimals)
 
     def __str__(self) -> str:

@@ -2,6 +2,7 @@
 
 import traceback
 from collections.abc import Iterable
+from dataclasses import replace
 from pathlib import Path
 
 from jinja2 import (
@@ -27,6 +28,8 @@ from tepc.reports.record.sheets import Concern, Notation
 from tepc.reports.record.value import DNA, NA, Origin, Value, format_number
 from tepc.reports.record.wording import day, letter, period
 from tepc.reports.typeset import grids
+from tepc.reports.typeset.alignment import aligned
+from tepc.reports.typeset.typography import refined
 from tepc.reports.typeset.direction import isolated
 from tepc.reports.typeset.equations import math
 from tepc.reports.typeset.forms import FormRow, tabulate
@@ -85,7 +88,7 @@ class Templates:
             if self._overrides is None:
                 raise
             raise InputError(self._blame(error, self._overrides)) from error
-        return PartHtml(html, self._css), tuple(self._plots)
+        return PartHtml(aligned(refined(html)), self._css), tuple(self._plots)
 
     @pass_context
     def _frame(self, _: Context, plot: Plot) -> Markup:
@@ -124,10 +127,13 @@ def _printable(item: object) -> object:
     return DNA if item is None else item
 
 
-def _bare(cell: object) -> object:
+def _bare(cell: object, unit: str = "") -> object:
+    """Return a cell without its unit, which its column may name for it."""
     if isinstance(cell, Notation):
         return math(cell)
-    return cell.text if isinstance(cell, Value) else cell
+    if isinstance(cell, Value):
+        return (cell if cell.unit else replace(cell, unit=unit)).text
+    return cell
 
 
 def _band(ends_hz: tuple[float, float]) -> str:

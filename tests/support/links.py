@@ -9,6 +9,7 @@ from textwrap import dedent, indent
 import pytest
 
 from support.cases import ROOT
+from support.typewriter import plain
 from tepc.reports import InputError
 from tepc.reports.compiler import evaluate_link
 from tepc.reports.tep.documents import link_documents
@@ -79,4 +80,4 @@ def printed(record, file="volume-1.pdf"):
 def text_of(document):
     markup = " ".join(_templates().render(part, document)[0].html for part in document.parts)
     markup = re.sub(r"<style>.*?</style>|</?(?:span|a|i|b|sub|sup)\b[^>]*>", "", markup)
-    return " ".join(html.unescape(re.sub(r"<[^>]+>", " ", markup)).split())
+    return plain(html.unescape(re.sub(r"<[^>]+>", " ", markup)))

@@ -3,19 +3,20 @@
 import pypdfium2
 import pytest
 
+from support.typewriter import plain
 from tepc.reports.cli import main
 
 
 def page_texts(pdf):
-    """Return each page's text with its white space folded. `pdf` is a path or bytes."""
+    """Return each page's text in a typewriter's characters. `pdf` is a path or bytes."""
     with pypdfium2.PdfDocument(pdf) as document:
-        return [" ".join(page.get_textpage().get_text_range().split()) for page in document]
+        return [plain(page.get_textpage().get_text_range()) for page in document]
 
 
 def bookmarks(pdf):
     """Return each bookmark's label and page number, counted from 1."""
     with pypdfium2.PdfDocument(pdf) as document:
-        return [(item.get_title(), item.get_dest().get_index() + 1) for item in document.get_toc()]
+        return [(plain(item.get_title()), item.get_dest().get_index() + 1) for item in document.get_toc()]
 
 
 def overflowing(pdf, margin_pt=55):
