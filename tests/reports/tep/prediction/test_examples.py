@@ -168,7 +168,7 @@ def test_document_prints_the_figures_and_their_working():
     for words in (
         "Median receive signal level (RSL) -46.1 dBm -46.1 dBm",
         "Link noise performance, both directions",
-        "Pt + Gp − Ln(0.5) − Lt",
+        "Pt + Gp - Ln(0.5) - Lt",
         "2.5 dB Entered. The working gives 2.85 dB",
         "Estimates that stand in for graphs",
     ):
