@@ -25,7 +25,7 @@ class _Number:
 
 def aligned(html: str) -> str:
     """Return HTML with an indent on each number that must move to line up with its column."""
-    indents = {}
+    indents: dict[int, float] = {}
     for run in _runs(html):
         before, after = max(n.before_em for n in run), max(n.after_em for n in run)
         indents |= {n.at: round(before - n.before_em - after + n.after_em, 3) for n in run}

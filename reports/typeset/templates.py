@@ -29,11 +29,11 @@ from tepc.reports.record.value import DNA, NA, Origin, Value, format_number
 from tepc.reports.record.wording import day, letter, period
 from tepc.reports.typeset import grids
 from tepc.reports.typeset.alignment import aligned
-from tepc.reports.typeset.typography import refined
 from tepc.reports.typeset.direction import isolated
 from tepc.reports.typeset.equations import math
 from tepc.reports.typeset.forms import FormRow, tabulate
 from tepc.reports.typeset.parts import FRAME_ANCHOR, LINK_SCHEME, Document, Part, PartHtml
+from tepc.reports.typeset.typography import refined
 
 SHIPPED_TEMPLATES = Path(tepc.templates.__file__).resolve().parent
 STYLESHEET = "print.css"

@@ -16,7 +16,11 @@ def page_texts(pdf):
 def bookmarks(pdf):
     """Return each bookmark's label and page number, counted from 1."""
     with pypdfium2.PdfDocument(pdf) as document:
-        return [(plain(item.get_title()), item.get_dest().get_index() + 1) for item in document.get_toc()]
+        toc = document.get_toc()
+        return [(plain(item.get_title()), item.get_dest().get_index() + 1) for item in toc]
+            (plain(item.get_title()), item.get_dest().get_index() + 1)
+            for item in document.get_toc()
+        ]
 
 
 def overflowing(pdf, margin_pt=55):

@@ -4,6 +4,7 @@ import pikepdf
 import pytest
 
 from support.studies import EXAMPLES, evaluated, example
+from support.typewriter import plain
 from tepc.reports.cli import main
 from tepc.reports.read.sources import Sources
 from tepc.reports.studies.build import study_document
@@ -14,7 +15,7 @@ from tepc.reports.typeset.templates import Templates
 def rendered(record):
     document, templates = study_document(record), Templates()
     parts_html, plots = zip(*(templates.render(p, document) for p in document.parts), strict=True)
-    return [part_html.html for part_html in parts_html], [
+    return [plain(part_html.html) for part_html in parts_html], [
         plot.name for part in plots for plot in part
     ]
 
