@@ -8,6 +8,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -19,6 +20,7 @@ from tepc.calc.planning.levels import NORMAL, Level
 SMALL_OUTAGE = 0.1
 _WIDEST_DEVIATE = 6.0
 _DEVIATES = np.linspace(-_WIDEST_DEVIATE, _WIDEST_DEVIATE, 601)
+_Decibels = TypeVar("_Decibels", float, NDArray[np.float64])
 
 
 def ratio_allowance_db(*, wanted_db: float, unwanted_db: float, correlation: float = 0.0) -> float:
@@ -32,8 +34,13 @@ def ratio_allowance_db(*, wanted_db: float, unwanted_db: float, correlation: flo
     return math.sqrt((wanted - unwanted) ** 2 + 2 * (1 - correlation) * wanted * unwanted)
 
 
+def spare_margin_db(*, margin_db: _Decibels, sigma_db: _Decibels, deviate: float) -> _Decibels:
+    """Return M - tσ: the margin that is left at the service probability whose deviate is t."""
+    return margin_db - deviate * sigma_db
+
+
 @dataclass(frozen=True)
-class Contest:
+class SignalRatio:
     """The wanted signal against the noise, or against one unwanted signal.
 
     ``required_db`` is the ratio of hourly medians that gives the grade of service, short-term
@@ -79,13 +86,20 @@ class Contest:
             self.sigma_allowance_db(availability),
         )
 
+    def spare_db(self, availability: float, *, deviate: float) -> float:
+        """Return the margin that is left at a service probability, given as its deviate."""
+        margin_db, sigma_db = self.margin_db(availability), self.sigma_db(availability)
+        return spare_margin_db(margin_db=margin_db, sigma_db=sigma_db, deviate=deviate)
+
     def outage(self, *, deviate: float = 0.0, gain_db: float = 0.0) -> float:
         """Return the fraction of hours lost, with the wanted signal ``gain_db`` stronger.
 
         ``deviate`` is t of Report 322-2, equation 9: 0 for a service probability of 0.5.
         """
         margins_db, sigmas_db = self._table
-        spare_db = margins_db + gain_db - deviate * sigmas_db
+        spare_db = spare_margin_db(
+            margin_db=margins_db + gain_db, sigma_db=sigmas_db, deviate=deviate
+        )
         # A large error can turn the curve back in its far tails: take the crossing nearest 50 %.
         middle = len(spare_db) // 2
         if spare_db[middle] >= 0:
@@ -101,19 +115,22 @@ class Contest:
         )
 
 
+Contest = SignalRatio  # its name in the first release
+
+
 def time_availability(
-    contests: Sequence[Contest], *, probability: float = 0.5, gain_db: float = 0.0
+    contests: Sequence[SignalRatio], *, probability: float = 0.5, gain_db: float = 0.0
 ) -> float:
     """Return the availability that is reached with a service probability.
 
-    The outages add (Report 414, section 4). By our convention every contest is taken at the
+    The outages add (Report 414, section 4). By our convention every ratio is taken at the
     same service probability, as if their errors of prediction went together.
     """
     return max(0.0, 1 - _outage(contests, NORMAL.inv_cdf(probability), gain_db))
 
 
 def service_probability(
-    contests: Sequence[Contest], *, availability: float, gain_db: float = 0.0
+    contests: Sequence[SignalRatio], *, availability: float, gain_db: float = 0.0
 ) -> float:
     """Return the probability of reaching an availability (Report 322-2, equation 9)."""
     if len(contests) == 1 and (sigma_db := contests[0].sigma_db(availability)):
@@ -131,7 +148,7 @@ def service_probability(
 
 
 def joint_margin_db(
-    contests: Sequence[Contest], *, availability: float, probability: float = 0.5
+    contests: Sequence[SignalRatio], *, availability: float, probability: float = 0.5
 ) -> float:
     """Return how much weaker the wanted signal could be and still meet the requirement."""
     from scipy.optimize import brentq
@@ -139,14 +156,12 @@ def joint_margin_db(
     deviate = NORMAL.inv_cdf(probability)
 
     def alone_db(fraction: float) -> float:
-        return min(
-            each.margin_db(fraction) - deviate * each.sigma_db(fraction) for each in contests
-        )
+        return min(each.spare_db(fraction, deviate=deviate) for each in contests)
 
     def surplus(margin_db: float) -> float:
         return 1 - availability - _outage(contests, deviate, -margin_db)
 
-    # The answer lies between giving the worst contest the whole outage and an equal share of it.
+    # The answer lies between giving the worst ratio the whole outage and an equal share of it.
     ends_db = alone_db(availability), alone_db(1 - (1 - availability) / len(contests))
     return float(brentq(surplus, min(ends_db) - 1, max(ends_db) + 1, xtol=1e-6))
 
@@ -156,7 +171,7 @@ def power_sum_margin_db(margins_db: Sequence[float]) -> float:
     return -power_sum_db(*(-margin_db for margin_db in margins_db))
 
 
-def _outage(contests: Sequence[Contest], deviate: float, gain_db: float) -> float:
+def _outage(contests: Sequence[SignalRatio], deviate: float, gain_db: float) -> float:
     return sum(contest.outage(deviate=deviate, gain_db=gain_db) for contest in contests)
 
 

@@ -10,6 +10,7 @@ from tepc.calc.propagation.geometry import Rays
 from tepc.calc.propagation.line_of_sight import Basis, LineOfSight
 from tepc.calc.propagation.prediction import Mode
 from tepc.calc.propagation.scatter import Scatter
+from tepc.reports.path import notice_texts as say
 from tepc.reports.path.route import Route, vapour_of
 from tepc.reports.path.sheet_lines import PathWorking
 from tepc.reports.record.sheets import Concern, Notice
@@ -22,7 +23,6 @@ _STEEPEST_RAD = 0.175  # TN 101, 7.3
 _USUAL_FREQUENCY_GAIN_DB = 25  # TN 101, 9.2
 _LEAST_SYMMETRY = 0.7  # TN 101, III.5
 _NOTABLE_NULL_DB = 3  # ours: the tolerance of measured against expected RSL
-_UNUSED = "The value of path.{} is not used, since its method does not apply here."
 
 
 def notices_of(working: PathWorking) -> tuple[Notice, ...]:
@@ -46,13 +46,11 @@ def clear_path_notices(route: Route, frequency_mhz: float) -> Iterator[Notice]:
         del given[f"entered.{key}"]
     for name, end in (("a", path.a), ("b", path.b)):
         given |= {f"{name}.{key}": value for key, value in end}
-    unused = (_UNUSED.format(key) for key, value in given.items() if value is not None)
+    unused = (say.UNUSED.format(key) for key, value in given.items() if value is not None)
     yield from (Notice(Concern.REMARK, text) for text in unused)
-    clear = (
-        "The path is taken to be clear and at sea level, with no loss by reflection and no "
-        "correction for the climate unless entered. Its long-term variability cannot be predicted."
+    yield from (
+        Notice(Concern.ASSUMED, text) for text in (say.LENGTH_ONLY, *_assumed_vapour(route))
     )
-    yield from (Notice(Concern.ASSUMED, text) for text in (clear, *_assumed_vapour(route)))
     limits = (*_frequency_limits(frequency_mhz), *_sea_level_limit(route))
     yield from (Notice(Concern.RANGE, text) for text in limits)
 
@@ -63,18 +61,11 @@ def _remarks(working: PathWorking) -> Iterator[str]:
     if isinstance(direct, LineOfSight) and direct.basis in (Basis.TWO_RAYS, Basis.SWEEPING):
         null_db = direct.reflection.null_db if direct.reflection else 0.0
         if null_db > _NOTABLE_NULL_DB:
-            yield (
-                f"The ground reflection is a risk: it can cause nulls up to {null_db:.0f} dB deep, "
-                "unless the antennas' beams reject it. A small change of height or refraction "
-                "moves them, so the median leaves them out."
-            )
+            yield say.REFLECTION.format(null_db)
     path = working.route.path
     surveyed = isinstance(direct, LineOfSight) and working.geometry.profile is not None
     if surveyed and (path.a.effective_height or path.b.effective_height):
-        yield (
-            "An entered effective height bears on the long-term variability only. The ground "
-            "reflection takes its heights from the curve fitted to the profile."
-        )
+        yield say.EFFECTIVE_HEIGHT
     yield from _unused_entries(working)
 
 
@@ -90,37 +81,34 @@ def _unused_entries(working: PathWorking) -> Iterator[str]:
         entries.append((f"{key}.height_gain", end.height_gain, ridges))
     for key, given, used in entries:
         if given is not None and not used:
-            yield _UNUSED.format(key)
+            yield say.UNUSED.format(key)
 
 
 def _assumptions(working: PathWorking) -> Iterator[str]:
     route, reference = working.route, working.prediction.reference
     path, direct = route.path, reference.direct
     if route.surface_refractivity.origin is Origin.ASSUMED:
-        yield (
-            f"The surface refractivity is taken as {route.surface_refractivity} N-units, which "
-            "gives an earth of 4/3 the true radius."
-        )
+        yield say.REFRACTIVITY.format(route.surface_refractivity)
     if path.climate is None:
-        yield f"The climate is taken as {working.climate.replace('-', ' ')}."
+        yield say.CLIMATE.format(working.climate.replace("-", " "))
     yield from _assumed_vapour(route)
     if _ground_counts(working):
         if not (path.ground.type or (path.ground.permittivity and path.ground.conductivity)):
-            yield "Constants of the ground that are not given are those of average ground."
+            yield say.GROUND
         if route.polarisation is None:
-            yield "The polarization is taken as horizontal."
+            yield say.POLARISATION
     if working.geometry.profile is None:
         for site, end in zip(route.sites, (path.a, path.b), strict=True):
             if end.effective_height is None:
-                yield f"The effective antenna height at {site.name} is taken as that of its mast."
+                yield say.MAST.format(site.name)
         if isinstance(direct, LineOfSight) and path.entered.attenuation is None:
-            yield "With no profile, the path is taken to be clear and free of ground reflection."
+            yield say.NO_PROFILE
 
 
 def _assumed_vapour(route: Route) -> Iterator[str]:
     vapour = vapour_of(route.path)
     if vapour.origin is Origin.ASSUMED and route.path.entered.absorption is None:
-        yield f"Water vapour is taken as {vapour} at sea level."
+        yield say.VAPOUR.format(vapour)
 
 
 def _ground_counts(working: PathWorking) -> bool:
@@ -134,39 +122,36 @@ def _estimates(working: PathWorking) -> Iterator[str]:
     path, reference, rays = working.route.path, working.prediction.reference, working.geometry.rays
     given, direct = path.entered, reference.direct
     if given.absorption is None:
-        yield "Absorption is estimated by the CCIR formulas for oxygen and water vapour."
+        yield say.ABSORPTION
     bent = zip((rays.tx, rays.rx), (path.a, path.b), strict=True) if rays else ()
     if any(ray.correction_rad and end.angle_correction is None for ray, end in bent):
-        yield "The angle corrections are estimated by tracing rays through a reference atmosphere."
+        yield say.ANGLES
     if reference.scatter and given.frequency_gain is None and reference.combination_db > 0.1:
-        yield "The frequency gain function is estimated by the Longley-Rice fit to its curves."
+        yield say.FREQUENCY_GAIN
     if isinstance(direct, Ridges) and reference.mode is Mode.DIFFRACTION:
         gains_db = (direct.obstacles[0].tx_height_gain_db, direct.obstacles[-1].rx_height_gain_db)
         if any(
             db and end.height_gain is None
             for db, end in zip(gains_db, (path.a, path.b), strict=True)
         ):
-            yield "The effect of the foreground is the average allowance of TN 101, section 7.4."
+            yield say.FOREGROUND
         if given.attenuation is None and not any(edge.radius_km for edge in direct.obstacles):
-            yield "Crests are taken as ideal knife edges. Real ones have cost 10 to 20 dB more."
+            yield say.KNIFE_EDGES
     if None in (given.median_correction, given.variability_10, given.variability_99_99):
-        yield "The climate's correction and variability are estimated by curves fitted to graphs."
+        yield say.CLIMATE_CURVES
 
 
 def _limits_passed(working: PathWorking) -> Iterator[str]:
     geometry, prediction = working.geometry, working.prediction
     stated, mode = working.route.path.mode, prediction.reference.mode
     if stated and stated.value != mode.value:
-        yield f"The path is described as {stated.value}, but its geometry makes it {mode.value}."
+        yield say.OTHER_MODE.format(stated.value, mode.value)
     yield from _frequency_limits(prediction.wave.frequency_mhz)
     if not _REFRACTIVITIES[0] <= geometry.refractivity <= _REFRACTIVITIES[1]:
-        yield f"A surface refractivity of {geometry.refractivity:.0f} is outside 250 to 400."
+        yield say.ODD_REFRACTIVITY.format(geometry.refractivity)
     for site, end in zip(working.route.sites, (geometry.tx, geometry.rx), strict=True):
         if end.effective_height_m > _HIGHEST_ANTENNA_M:
-            yield (
-                f"The effective height at {site.name} is over 1 km, and has not been reduced as "
-                "TN 101 (6.12) asks."
-            )
+            yield say.HIGH_ANTENNA.format(site.name)
     if geometry.rays:
         yield from _beyond_horizon_limits(working, geometry.rays, prediction.reference.scatter)
         yield from _borderline(working)
@@ -177,8 +162,7 @@ def _limits_passed(working: PathWorking) -> Iterator[str]:
 def _frequency_limits(frequency_mhz: float) -> Iterator[str]:
     lowest, highest = _FREQUENCIES_MHZ
     if not lowest <= frequency_mhz <= highest:
-        rain = " Rain is no part of these losses." * (frequency_mhz > highest)
-        yield f"{frequency_mhz:g} MHz is outside the 40 MHz to 10 GHz that TN 101 rests on.{rain}"
+        yield say.FREQUENCY.format(frequency_mhz) + say.NO_RAIN * (frequency_mhz > highest)
 
 
 def _sea_level_limit(route: Route) -> Iterator[str]:
@@ -191,7 +175,7 @@ def _sea_level_limit(route: Route) -> Iterator[str]:
             return
         reach_km += math.sqrt(2 * radius_km * antenna_m / 1000)
     if (route.distance.number or 0.0) > reach_km:
-        yield "Even ground at sea level would block this path, so it cannot be line-of-sight."
+        yield say.BLOCKED
 
 
 def _borderline(working: PathWorking) -> Iterator[str]:
@@ -199,12 +183,7 @@ def _borderline(working: PathWorking) -> Iterator[str]:
     if (given.attenuation, given.crest_radius, given.combination) != (None, None, None):
         return
     if step_db := borderline_step_db(working.prediction):
-        yield (
-            f"The path lies at the border of two diffraction methods, and the other gives "
-            f"{abs(step_db):.0f} dB {'more' if step_db > 0 else 'less'} loss. A mast changed by "
-            f"{MAST_CHANGE_M:g} m, or another reading of the ridges, would choose it. Judge from "
-            "the profile, and enter path.entered.attenuation or crest_radius if you can."
-        )
+        yield say.BORDERLINE.format(abs(step_db), "more" if step_db > 0 else "less", MAST_CHANGE_M)
 
 
 def _beyond_horizon_limits(
@@ -212,21 +191,15 @@ def _beyond_horizon_limits(
 ) -> Iterator[str]:
     steepest_rad = max(rays.tx.angle_rad, rays.rx.angle_rad)
     if steepest_rad > _STEEPEST_RAD:
-        yield (
-            f"A horizon stands {math.degrees(math.atan(steepest_rad)):.0f}° above the direct ray, "
-            "and the methods hold to 10°. Check the ground next to the antennas."
-        )
+        yield say.STEEP_HORIZON.format(math.degrees(math.atan(steepest_rad)))
     if scatter is None or working.prediction.reference.mode is not Mode.TROPOSCATTER:
         return
     if scatter.frequency_gain_db > _USUAL_FREQUENCY_GAIN_DB:
-        yield "The frequency gain function is over 25 dB: an antenna is too low for the method."
+        yield say.LOW_ANTENNA
     lopsided = min(rays.asymmetry, 1 / rays.asymmetry) < _LEAST_SYMMETRY
     if (
         lopsided
         and scatter.theta_d_km > 10
         and working.route.path.entered.attenuation_function is None
     ):
-        yield (
-            f"The path is asymmetrical (s = {rays.asymmetry:.2f}) with θd over 10 km. F(θd) is "
-            "that of a symmetrical path, which overstates the loss."
-        )
+        yield say.ASYMMETRY.format(rays.asymmetry)

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from tepc.calc.planning import availability
-from tepc.calc.planning.availability import Contest
+from tepc.calc.planning.availability import SignalRatio
 from tepc.calc.planning.levels import NORMAL
 from tepc.reports.evaluate.planning import measurands
 from tepc.reports.evaluate.planning.result_sheet import ResultSheet, per_cent, stated
@@ -23,12 +23,12 @@ _PLOTTED_PROBABILITY = 0.95
 
 
 def overall_availability(
-    study: Study, service: Service, causes: Mapping[str, Contest], sender: Sender | None
+    study: Study, service: Service, causes: Mapping[str, SignalRatio], sender: Sender | None
 ) -> ResultSheet:
     """Return the worksheet that joins the noise and every unwanted signal."""
     working = ResultSheet(title="Time availability and service probability", test="availability")
-    contests, fraction = list(causes.values()), service.availability / 100
-    uncertain = any(contest.sigma_db(fraction) for contest in contests)
+    ratios, fraction = list(causes.values()), service.availability / 100
+    uncertain = any(ratio.sigma_db(fraction) for ratio in ratios)
     if service.probability > 0.5 and not uncertain:
         cause = "a service probability needs errors of prediction, and all of them are zero."
         raise service.refuse("probability", cause, "Enter sigma_median of the signal.")
@@ -39,15 +39,15 @@ def overall_availability(
     working.line("Its normal deviate", "t", deviate, "", "322-2, fig. 32")
     working.heading("Predicted, at that service probability unless stated")
     margin_db = availability.joint_margin_db(
-        contests, availability=fraction, probability=service.probability
+        ratios, availability=fraction, probability=service.probability
     )
     if study.signal:
-        _reached(working, service, contests, uncertain)
-        alone = "M - t σ_T" if len(contests) == 1 else r"\text{loss of signal that leaves } q"
+        _reached(working, service, ratios, uncertain)
+        alone = "M - t σ_T" if len(ratios) == 1 else r"\text{loss of signal that leaves } q"
         working.result(measurands.MARGIN, "M_Q", computed(margin_db, "dB"), alone, "322-2 (9)")
-    if len(contests) > 1:
+    if len(ratios) > 1:
         _together(working, service, causes, margin_db)
-    needed_dbw = contests[0].wanted.median_db - margin_db
+    needed_dbw = ratios[0].wanted.median_db - margin_db
     equation = "P_m - M_Q" if study.signal else "P_{mr} + C + t σ_T"
     needed_power(working, study, needed_dbw, equation, "")
     if sender:
@@ -58,19 +58,19 @@ def overall_availability(
         text = f"Beyond {_LAST_TRUSTED_PER_CENT:g} % of the hours the statistics are extrapolated."
         working.note(Concern.RANGE, text)
     if study.signal and uncertain:
-        working.plots.append(_probability_plot(service, contests))
-    working.plots.append(_power_plot(study, service, contests, uncertain))
+        working.plots.append(_probability_plot(service, ratios))
+    working.plots.append(_power_plot(study, service, ratios, uncertain))
     return working
 
 
 def _reached(
-    working: ResultSheet, service: Service, contests: Sequence[Contest], uncertain: bool
+    working: ResultSheet, service: Service, ratios: Sequence[SignalRatio], uncertain: bool
 ) -> None:
-    several = len(contests) > 1
+    several = len(ratios) > 1
     if service.probability > 0.5:
-        reached = per_cent(availability.time_availability(contests))
+        reached = per_cent(availability.time_availability(ratios))
         working.result(measurands.MEDIAN_AVAILABILITY, "", reached)
-    fraction = availability.time_availability(contests, probability=service.probability)
+    fraction = availability.time_availability(ratios, probability=service.probability)
     limit = Limit(Basis.STANDARD, "the study's service", "%", low=service.availability)
     method = (
         (r"100 - Σ \text{hours lost}", "414, 4")
@@ -84,33 +84,29 @@ def _reached(
             "understates the availability."
         )
         working.note(Concern.RANGE, text)
-    probability = availability.service_probability(
-        contests, availability=service.availability / 100
-    )
+    probability = availability.service_probability(ratios, availability=service.availability / 100)
     equation = r"Q \text{ at which } q_Q = q" if several else "Φ(M/σ_T)"
     value = computed(probability, "") if uncertain else DNA
     working.result(measurands.PROBABILITY, "", value, equation, "322-2 (9)")
 
 
 def _together(
-    working: ResultSheet, service: Service, causes: Mapping[str, Contest], margin_db: float
+    working: ResultSheet, service: Service, causes: Mapping[str, SignalRatio], margin_db: float
 ) -> None:
     fraction, deviate = service.availability / 100, NORMAL.inv_cdf(service.probability)
-    margins_db = [
-        each.margin_db(fraction) - deviate * each.sigma_db(fraction) for each in causes.values()
-    ]
+    margins_db = [each.spare_db(fraction, deviate=deviate) for each in causes.values()]
     summed_db = availability.power_sum_margin_db(margins_db)
     equation = "-10 log Σ 10^{-(M - t σ_T)/10}"
     working.result(measurands.POWER_SUM_MARGIN, "", computed(summed_db, "dB"), equation, "414, 5")
     rows = (
         (
             name,
-            computed(contest.margin_db(fraction), "dB"),
-            computed(contest.sigma_db(fraction), "dB", 2),
+            computed(ratio.margin_db(fraction), "dB"),
+            computed(ratio.sigma_db(fraction), "dB", 2),
             computed(spare_db, "dB"),
-            computed(100 * contest.outage(deviate=deviate), "%", 3),
+            computed(100 * ratio.outage(deviate=deviate), "%", 3),
         )
-        for (name, contest), spare_db in zip(causes.items(), margins_db, strict=True)
+        for (name, ratio), spare_db in zip(causes.items(), margins_db, strict=True)
     )
     columns = (
         "Cause",
@@ -130,15 +126,15 @@ def _together(
         working.note(Concern.RANGE, text)
 
 
-def _probability_plot(service: Service, contests: Sequence[Contest]) -> Plot:
+def _probability_plot(service: Service, ratios: Sequence[SignalRatio]) -> Plot:
     probabilities = np.array([NORMAL.cdf(deviate) for deviate in np.linspace(-2.4, 2.4, 49)])
     curves = []
     for step_db in sorted(_POWER_STEPS_DB, key=abs):
         reached = [
-            availability.time_availability(contests, probability=q, gain_db=step_db)
+            availability.time_availability(ratios, probability=q, gain_db=step_db)
             for q in probabilities
         ]
-        power = computed(contests[0].wanted.median_db + step_db, "dBW")
+        power = computed(ratios[0].wanted.median_db + step_db, "dBW")
         label = f"{power}, as planned" if step_db == 0 else str(power)
         curves.append(series(label, 100 * probabilities, 100 * np.array(reached), Style.CURVE))
     return Plot(
@@ -152,12 +148,12 @@ def _probability_plot(service: Service, contests: Sequence[Contest]) -> Plot:
 
 
 def _power_plot(
-    study: Study, service: Service, contests: Sequence[Contest], uncertain: bool
+    study: Study, service: Service, ratios: Sequence[SignalRatio], uncertain: bool
 ) -> Plot:
     highest = max(service.availability, _LAST_TRUSTED_PER_CENT)
     deviates = np.linspace(0, NORMAL.inv_cdf(highest / 100), 20)
     fractions = np.array([NORMAL.cdf(deviate) for deviate in deviates])
-    median_dbw = contests[0].wanted.median_db
+    median_dbw = ratios[0].wanted.median_db
     surer = service.probability if service.probability > 0.5 else _PLOTTED_PROBABILITY
     curves = tuple(
         series(
@@ -165,7 +161,7 @@ def _power_plot(
             100 * fractions,
             (
                 median_dbw
-                - availability.joint_margin_db(contests, availability=q, probability=probability)
+                - availability.joint_margin_db(ratios, availability=q, probability=probability)
                 for q in fractions
             ),
             Style.CURVE,

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 
 from tepc.calc.decibels import from_db
+from tepc.calc.planning.availability import spare_margin_db
 from tepc.calc.planning.levels import NORMAL
 from tepc.reports.evaluate.planning.result_sheet import stated, within_reason
 from tepc.reports.record.limits import Verdict
@@ -63,9 +64,13 @@ def _limit(study: Study, service: Service, results: Results) -> Iterator[str]:
         for each in study.interferers
     }
 
+    deviate = NORMAL.inv_cdf(service.probability)
+
     def spare_db(name: str) -> float:
         margin, sigma = (results[f"{causes[name]}.{key}"].value for key in ("margin", "sigma"))
-        return (margin.number or 0.0) - NORMAL.inv_cdf(service.probability) * (sigma.number or 0.0)
+        return spare_margin_db(
+            margin_db=margin.number or 0.0, sigma_db=sigma.number or 0.0, deviate=deviate
+        )
 
     yield f"The margin is least against {min(causes, key=spare_db)}."
 

@@ -18,7 +18,7 @@ from tepc.reports.studies.inputs import Study
 from tepc.reports.studies.noise import external_noise
 from tepc.reports.studies.receiving import operating_threshold, receiving_system
 from tepc.reports.studies.record import StudyRecord
-from tepc.reports.studies.signal_ratios import against_interferer, against_noise, noise_contest
+from tepc.reports.studies.signal_ratios import against_interferer, against_noise, signal_to_noise
 from tepc.reports.studies.signals import signal_level
 from tepc.reports.validate.errors import validate
 from tepc.reports.validate.link import refuse_newer_format
@@ -72,7 +72,7 @@ def _sheets(study: Study, sources: Sources) -> Iterator[ResultSheet]:
         return
     required_db = operating_threshold(sheet, study, service, system)
     yield sheet
-    causes = {"Noise": noise_contest(service, wanted, system.noise, required_db)}
+    causes = {"Noise": signal_to_noise(service, wanted, system.noise, required_db)}
     yield against_noise(study, service, causes["Noise"])
     for interferer in study.interferers:
         assert study.signal is not None

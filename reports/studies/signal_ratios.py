@@ -4,7 +4,7 @@ import math
 from dataclasses import replace
 
 from tepc.calc.fading import ratio_level_db
-from tepc.calc.planning.availability import Contest, time_availability
+from tepc.calc.planning.availability import SignalRatio, time_availability
 from tepc.calc.planning.levels import Level
 from tepc.calc.planning.radio_noise import field_dbuv_per_m
 from tepc.reports.evaluate.planning import measurands
@@ -22,18 +22,18 @@ from tepc.reports.studies.receiving import has_short_vertical
 from tepc.reports.studies.signal_inputs import Interferer, Signal
 
 
-def against_noise(study: Study, service: Service, contest: Contest) -> ResultSheet:
+def against_noise(study: Study, service: Service, cause: SignalRatio) -> ResultSheet:
     """Return the worksheet of section 6 of Report 322-2, at a service probability of 0.5."""
     working, fraction = (
         ResultSheet(title="Service against noise", test="service"),
         service.availability / 100,
     )
-    wanted, noise = contest.wanted, contest.unwanted
+    wanted, noise = cause.wanted, cause.unwanted
     working.heading("At the deciles")
-    allowance, equation = computed(contest.allowance_db(0.9), "dB"), r"\sqrt{D_u^2 + D_s^2}"
+    allowance, equation = computed(cause.allowance_db(0.9), "dB"), r"\sqrt{D_u^2 + D_s^2}"
     working.result(measurands.DECILE_ALLOWANCE, "C_u", allowance, equation, "322-2 (10)")
     sigma, equation = (
-        computed(contest.sigma_allowance_db(0.9), "dB", 2),
+        computed(cause.sigma_allowance_db(0.9), "dB", 2),
         r"\sqrt{σ_{Du}^2 + σ_{Ds}^2}",
     )
     working.line("Its standard error", "σ_{Cu}", sigma, equation, "322-2, 6.5")
@@ -41,9 +41,9 @@ def against_noise(study: Study, service: Service, contest: Contest) -> ResultShe
     working.line("Required availability", "q", stated(service, "availability", "%"))
     working.line("Rise of the noise", "D", computed(noise.deviation_db(1 - fraction), "dB", 2))
     working.line("Fall of the signal", "Y", computed(-wanted.deviation_db(fraction), "dB", 2))
-    allowance = computed(contest.allowance_db(fraction), "dB")
+    allowance = computed(cause.allowance_db(fraction), "dB")
     working.result(measurands.ALLOWANCE, "C", allowance, r"\sqrt{D^2 + Y^2}", "322-2, 6.5")
-    needed_power(working, study, contest.needed_db(fraction), "P_{mr} + C", "322-2 (6), (11)")
+    needed_power(working, study, cause.needed_db(fraction), "P_{mr} + C", "322-2 (6), (11)")
     working.heading("Errors of prediction")
     working.line("Of the signal's median", "σ_P", computed(wanted.sigma_median_db, "dB", 2))
     working.line("Of the noise's median", "σ_F", computed(noise.sigma_median_db, "dB", 2))
@@ -55,16 +55,18 @@ def against_noise(study: Study, service: Service, contest: Contest) -> ResultShe
         "",
         "322-2, fig. 28",
     )
-    _sigma(working, contest, fraction, r"\sqrt{σ_P^2 + σ_F^2 + σ_R^2 + σ_Δ^2 + σ_C^2}")
+    _sigma(working, cause, fraction, r"\sqrt{σ_P^2 + σ_F^2 + σ_R^2 + σ_Δ^2 + σ_C^2}")
     if study.signal:
         working.heading("Against the noise alone")
-        _alone(working, contest, fraction, "P_m - P_e", "322-2 (9)")
+        _alone(working, cause, fraction, "P_m - P_e", "322-2 (9)")
     return working
 
 
-def noise_contest(service: Service, wanted: Level, noise: Level, required_db: float) -> Contest:
+def signal_to_noise(
+    service: Service, wanted: Level, noise: Level, required_db: float
+) -> SignalRatio:
     """Return the wanted signal against the operating noise."""
-    return Contest(
+    return SignalRatio(
         wanted, noise, required_db, math.hypot(service.sigma_ratio, service.sigma_envelope)
     )
 
@@ -89,7 +91,7 @@ def against_interferer(
     service: Service,
     signals: tuple[Signal, Interferer],
     levels: tuple[Level, Level],
-) -> Contest:
+) -> SignalRatio:
     """Write the worksheet of Report 414 for the wanted signal and one unwanted signal."""
     (signal, interferer), (wanted, unwanted) = signals, levels
     fraction = service.availability / 100
@@ -99,7 +101,7 @@ def against_interferer(
     working.line("Median unwanted power", "P_{um}", computed(unwanted.median_db, "dBW"))
     working.line("Discrimination against it", "L_d", stated(interferer, "discrimination", "dB"))
     unwanted = replace(unwanted, median_db=unwanted.median_db - interferer.discrimination)
-    contest = Contest(
+    cause = SignalRatio(
         wanted, unwanted, required_db, interferer.sigma_protection_ratio, interferer.correlation
     )
     ratio = computed(wanted.median_db - unwanted.median_db, "dB")
@@ -112,7 +114,7 @@ def against_interferer(
         "Rise of the unwanted signal", "Y_u", computed(unwanted.deviation_db(1 - fraction), "dB", 2)
     )
     working.line("Their correlation", "ρ", stated(interferer, "correlation", ""))
-    allowance = computed(contest.allowance_db(fraction), "dB")
+    allowance = computed(cause.allowance_db(fraction), "dB")
     working.result(measurands.ALLOWANCE, "C", allowance, RATIO_ALLOWANCE, "414 (8)")
     working.heading("Errors of prediction")
     working.line("Of the wanted median", "σ_P", computed(wanted.sigma_median_db, "dB", 2))
@@ -120,10 +122,10 @@ def against_interferer(
     working.line(
         "Of the protection ratio", "σ_R", stated(interferer, "sigma_protection_ratio", "dB")
     )
-    _sigma(working, contest, fraction, r"\sqrt{σ_P^2 + σ_{Pu}^2 + σ_R^2 + σ_C^2}")
+    _sigma(working, cause, fraction, r"\sqrt{σ_P^2 + σ_{Pu}^2 + σ_R^2 + σ_C^2}")
     working.heading("Against this signal alone")
-    _alone(working, contest, fraction, "R_u - R_{ur} - C", "414 (9)")
-    return contest
+    _alone(working, cause, fraction, "R_u - R_{ur} - C", "414 (9)")
+    return cause
 
 
 def _protection_ratio(
@@ -155,17 +157,17 @@ def _protection_ratio(
     return required_db
 
 
-def _sigma(working: ResultSheet, contest: Contest, fraction: float, equation: str) -> None:
-    working.line("Of the allowance", "σ_C", computed(contest.sigma_allowance_db(fraction), "dB", 2))
-    sigma = computed(contest.sigma_db(fraction), "dB")
+def _sigma(working: ResultSheet, cause: SignalRatio, fraction: float, equation: str) -> None:
+    working.line("Of the allowance", "σ_C", computed(cause.sigma_allowance_db(fraction), "dB", 2))
+    sigma = computed(cause.sigma_db(fraction), "dB")
     working.result(measurands.SIGMA, "σ_T", sigma, equation, "322-2 (8), (12)")
 
 
 def _alone(
-    working: ResultSheet, contest: Contest, fraction: float, equation: str, reference: str
+    working: ResultSheet, cause: SignalRatio, fraction: float, equation: str, reference: str
 ) -> None:
     working.result(
-        measurands.MARGIN, "M", computed(contest.margin_db(fraction), "dB"), equation, reference
+        measurands.MARGIN, "M", computed(cause.margin_db(fraction), "dB"), equation, reference
     )
-    reached = per_cent(time_availability([contest]))
+    reached = per_cent(time_availability([cause]))
     working.result(measurands.MEDIAN_AVAILABILITY, "", reached, r"q \text{ at which } M = 0")

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from tepc.calc.planning import threshold
-from tepc.calc.planning.availability import SMALL_OUTAGE, Contest, time_availability
+from tepc.calc.planning.availability import SMALL_OUTAGE, SignalRatio, time_availability
 from tepc.calc.planning.levels import Curve, Level, normal_curve
 from tepc.reports.evaluate.planning import measurands
 from tepc.reports.evaluate.planning.result_sheet import (
@@ -143,7 +143,7 @@ def _interference(
     working.heading(f"Reception at {at.name}")
     working.line("Median wanted signal", "RSL", at.rsl)
     working.line("Its fall for 10 % of the hours", "Y", fall)
-    contests = [
+    ratios = [
         _interferer(working, each, at.rsl, wanted)
         for each in planning.interferers
         if each.station == at.station
@@ -152,8 +152,8 @@ def _interference(
     working.heading(f"Noise and interference together at {at.name}")
     alone = together = DNA
     if wanted and threshold_dbm.number is not None:
-        noise = Contest(wanted, Level(threshold_dbm.number), 0.0)
-        fraction = time_availability([noise, *filter(None, contests)])
+        noise = SignalRatio(wanted, Level(threshold_dbm.number), 0.0)
+        fraction = time_availability([noise, *filter(None, ratios)])
         alone, together = per_cent(time_availability([noise])), per_cent(fraction)
         if 1 - fraction > SMALL_OUTAGE:
             text = (
@@ -175,7 +175,7 @@ def _interference(
 
 def _interferer(
     working: ResultSheet, given: LinkInterferer, rsl: Value, wanted: Level | None
-) -> Contest | None:
+) -> SignalRatio | None:
     working.subject = Subject(slug(given.name), given.name, "interferer")
     working.heading(f"Unwanted signal: {given.name}")
     working.line("Its median at the receiver input", "P_{um}", stated(given, "level", "dBm"))
@@ -186,14 +186,16 @@ def _interferer(
     working.result(measurands.MEDIAN_RATIO, "R_u", ratio, "RSL - P_{um}", "414 (1)")
     margin = derive(lambda ratio_db: ratio_db - given.protection_ratio, "dB", ratio)
     working.result(measurands.MARGIN, "M", margin, "R_u - R_{ur}")
-    contest, allowance, reached = None, DNA, DNA
+    levels, allowance, reached = None, DNA, DNA
     if wanted:
         rises = normal_curve(upper_decile_db=given.upper_decile, lower_decile_db=given.upper_decile)
         unwanted = Level(given.level, rises)
-        contest = Contest(wanted, unwanted, given.protection_ratio, correlation=given.correlation)
-        allowance = computed(contest.allowance_db(0.9), "dB")
-        reached = per_cent(time_availability([contest]))
+        levels = SignalRatio(
+            wanted, unwanted, given.protection_ratio, correlation=given.correlation
+        )
+        allowance = computed(levels.allowance_db(0.9), "dB")
+        reached = per_cent(time_availability([levels]))
     working.result(measurands.DECILE_ALLOWANCE, "C", allowance, RATIO_ALLOWANCE, "414 (8)")
     equation = r"\text{hours with an allowance below } M"
     working.result(measurands.AVAILABILITY, "", reached, equation, "414 (9)")
-    return contest
+    return levels
