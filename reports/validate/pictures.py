@@ -4,6 +4,7 @@ from pydantic import Field
 
 from tepc.reports.validate.fields import File, Text
 from tepc.reports.validate.model import InputModel
+from tepc.reports.validate.rows import Many
 
 
 class PictureInput(InputModel):
@@ -13,3 +14,10 @@ class PictureInput(InputModel):
 
     file: File = Field(description="A JPEG, PNG or SVG file.")
     caption: Text = Field("", description="Printed beneath it.")
+
+
+class StationPictures(InputModel):
+    """Pictures of each station."""
+
+    a: Many[PictureInput] = Field((), description="Of station a.")
+    b: Many[PictureInput] = Field((), description="Of station b.")

@@ -16,6 +16,7 @@ from tepc.reports.read.tables import columns
 from tepc.reports.read.tables.cells import Row
 from tepc.reports.read.tables.lost_cells import lost_cells_problem
 from tepc.reports.read.tables.tables import RawTable, open_table, parse_table
+from tepc.reports.record.results import slug
 from tepc.reports.validate.model import InputModel, Scope, scope_of
 
 Item = TypeVar("Item")
@@ -96,7 +97,17 @@ def _fitted(table: RawTable, model: type[InputModel], scope: Scope) -> RawTable:
             return False
         return True
 
-    return columns.without_footer(table, is_valid, warnings)
+    def names_unit(row: Row) -> bool:
+        if "name" in required:  # the table is the list of units itself
+            return is_valid(row)
+        return slug(next(filter(None, row.cells))) in _listed_units(scope)
+
+    return columns.without_footer(table, is_valid, names_unit, warnings)
+
+
+def _listed_units(scope: Scope) -> set[str]:
+    stations = (scope.stations.a, scope.stations.b) if scope.stations else ()
+    return {slug(u.name) for s in stations for u in (*s.transmitters, *s.receivers, *s.lines)}
 
 
 def _validated(table: RawTable, handler: Handler, scope: Scope) -> object:

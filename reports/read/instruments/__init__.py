@@ -6,7 +6,7 @@ from tepc.reports.problems import BadValueError, InputError, Location, Problem
 from tepc.reports.read import size_limits
 from tepc.reports.read.instruments.fieldfox import FieldFox, is_fieldfox
 from tepc.reports.read.instruments.touchstone import Touchstone, has_option_line
-from tepc.reports.read.instruments.trace_tables import ends_early, find_table, table_points
+from tepc.reports.read.instruments.trace_tables import ends_early, find_tables, table_trace
 from tepc.reports.read.instruments.traces import EXPORT_AGAIN, Points, ReflectionTrace
 from tepc.reports.read.sources import Sources
 from tepc.reports.read.tables.workbooks import is_workbook
@@ -37,19 +37,21 @@ def read_reflection(
 def _trace(text: str, name: str, port: int) -> ReflectionTrace:
     lines = text.split("\n")
     if is_fieldfox(text):
-        return _by_lines(FieldFox(port), lines, name)
-    if not has_option_line(text) and (table := find_table(lines, name, port)):
-        return table_points(table, port).trace()
+        export = FieldFox(port)
+        points = _by_lines(export, lines, name)
+        return replace(points.trace(), has_rival=not points.bears_out(export.later))
+    if not has_option_line(text) and (tables := list(find_tables(lines, name, port))):
+        return table_trace(tables, port)
     reader = Touchstone(port)
     return replace(
-        _by_lines(reader, lines, name),
+        _by_lines(reader, lines, name).trace(),
         reference_ohms=reader.reference_ohms,
         is_cut_short=reader.is_cut_short(ends_in_newline=not lines[-1].strip()),
         is_mixed_mode=reader.is_mixed_mode,
     )
 
 
-def _by_lines(reader: FieldFox | Touchstone, lines: list[str], name: str) -> ReflectionTrace:
+def _by_lines(reader: FieldFox | Touchstone, lines: list[str], name: str) -> Points:
     points = Points()
     for number, line in enumerate(lines, start=1):
         try:
@@ -59,4 +61,4 @@ def _by_lines(reader: FieldFox | Touchstone, lines: list[str], name: str) -> Ref
             raise InputError(Problem(Location(name, number), f"{error}.", error.mend)) from None
     if not reader.is_complete():
         raise ends_early(name)
-    return points.trace()
+    return points

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field
 
 from tepc.reports.problems import BadValueError
@@ -25,7 +26,8 @@ class FieldFox:
     settings: dict[str, str] = field(default_factory=dict)
     in_block: bool = False
     column: int = 0  # of the wanted trace in the open block; 0 if it is not there
-    found: bool = False
+    blocks: int = 0  # with the wanted trace, so far
+    later: dict[float, float] = field(default_factory=dict)  # the points of all but the first
 
     def points(self, line: str) -> Iterator[tuple[float, float]]:
         """Yield the frequency and reflection that a line completes, if any."""
@@ -33,16 +35,20 @@ class FieldFox:
         if setting := _SETTING.fullmatch(line):
             self.settings[setting[1].upper()] = setting[2]
         elif line.upper() == "BEGIN":
-            self.in_block, self.column = True, 0 if self.found else self._wanted_column()
-            self.found = self.found or self.column > 0
+            self.in_block, self.column = True, self._wanted_column()
+            self.blocks += self.column > 0
         elif line.upper() == "END":
             self.in_block, self.column = False, 0
         elif line and self.column and not line.startswith("!"):
-            yield self._point(line)
+            if self.blocks == 1:
+                yield self._point(line)
+            else:
+                with suppress(BadValueError):  # the same trace as a phase, say
+                    self.later.update([self._point(line)])
 
     def is_complete(self) -> bool:
         """Tell whether the trace has reached its END."""
-        return not (self.in_block and self.column)
+        return not (self.in_block and self.column and self.blocks == 1)
 
     def _traces(self) -> list[str]:
         return [name.strip().upper() for name in re.split("[,;\t]", self.settings.get("DATA", ""))]

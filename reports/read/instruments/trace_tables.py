@@ -2,11 +2,12 @@
 
 import math
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from enum import Enum, auto
 
 from tepc.reports.problems import BadValueError, InputError, Location, Problem
-from tepc.reports.read.instruments.traces import Points, from_db, from_vswr
+from tepc.reports.read.instruments.traces import Points, ReflectionTrace, from_db, from_vswr
 from tepc.reports.read.nodes import Scalar
 from tepc.reports.read.quantities import split_quantity
 from tepc.reports.read.tables.cells import Row
@@ -16,12 +17,18 @@ from tepc.reports.read.units import convert, find_unit, units_like
 
 _FREQUENCY = {"f", "freq", "frequency", "stimulus"}
 _S_PARAMETER = re.compile(r"s[1-9][1-9]")
+_PHASE = {"deg", "phase", "ang", "angle"}
+_NOT_MEASURED = {
+    *("limit", "limits", "lim", "spec", "specified", "specification", "mask", "required"),
+    *("min", "minimum", "max", "maximum", "upper", "lower", "target", "goal", "threshold"),
+    *("ref", "reference", "mem", "memory", "stored", "typical", "nominal", "margin"),
+}
 _TRACE_UNITS = ("", "dB", ":1")
 _HEADINGS = "Head the columns like Frequency (MHz) and S11 (dB), Return loss (dB) or VSWR."
 
 
 class _Form(Enum):
-    """How a column states a reflection. Of several, the first here is read."""
+    """How a column states a reflection. Several must agree, and the first here is read."""
 
     DECIBELS = auto()
     RETURN_LOSS = auto()
@@ -40,20 +47,21 @@ _REFLECTION: dict[_Form, Callable[..., float]] = {
 }
 
 
-def find_table(lines: Sequence[str], name: str, port: int) -> RawTable | None:
-    """Return the first table that holds the port's trace, if there is one."""
+def find_tables(lines: Sequence[str], name: str, port: int) -> Iterator[RawTable]:
+    """Yield each table whose headings name the port's trace."""
     starts = [index for index, line in enumerate(lines) if _is_header(line)]
-    start = next((i for i in starts if _names_port(_words(lines[i]), port)), None)
-    if start is None:
-        return None
-    others = (i for i in starts if i > start and lines[i] != lines[start])
-    ends = (i for i in range(start, len(lines)) if lines[i].strip('",; \t').upper() == "END")
-    end = next(ends, None)
-    if end is None and start and lines[start - 1].lstrip('" ').upper().startswith("BEGIN"):
-        raise ends_early(name)
-    kept = lines[start : min(end or len(lines), next(others, len(lines)))]
-    text = "\n".join("" if line.startswith("!") else line for line in kept)
-    return parse_table(Scalar(text, Location(name, start + 1, 1)))
+    stop = 0
+    for start in starts:
+        if start < stop or not _names_port(_words(lines[start]), port):
+            continue
+        others = (i for i in starts if i > start and lines[i] != lines[start])
+        ends = (i for i in range(start, len(lines)) if lines[i].strip('",; \t').upper() == "END")
+        end = next(ends, None)
+        if end is None and start and lines[start - 1].lstrip('" ').upper().startswith("BEGIN"):
+            raise ends_early(name)
+        stop = min(end or len(lines), next(others, len(lines)))
+        text = "\n".join("" if line.startswith("!") else line for line in lines[start:stop])
+        yield parse_table(Scalar(text, Location(name, start + 1, 1)))
 
 
 def ends_early(name: str) -> InputError:
@@ -62,13 +70,52 @@ def ends_early(name: str) -> InputError:
     return InputError(Problem(Location(name), cause, "Copy it from the analyser again."))
 
 
-def table_points(table: RawTable, port: int) -> Points:
-    """Return the points of a port's trace. Notes beneath it are passed over."""
-    headings = [_words(f"{column.heading} {column.unit}") for column in table.columns]
+def table_trace(tables: Sequence[RawTable], port: int) -> ReflectionTrace:
+    """Return a port's trace. Every column that states it, in any of the tables, must agree."""
+    found = [(table, *stated) for table in tables for stated in _trace_columns(table, port)]
+    if not found:
+        raise _no_trace(tables[0])
+    (table, form, wanted), *rivals = found
+    points, heading = _points(table, form, wanted), table.columns[wanted[0]].heading
+    for other, its_form, its_columns in rivals:
+        if not points.bears_out(_points(other, its_form, its_columns).by_hz):
+            where = "" if other is table else f" (line {table.location.line})"
+            rival = other.columns[its_columns[0]].heading
+            cause = f"{heading}{where} and {rival} could each be the trace, and they differ."
+            raise InputError(Problem(other.location, cause, "Keep one trace in a file."))
+    return replace(points.trace(), column=heading, other_columns=_other_columns(table, port))
+
+
+def _no_trace(table: RawTable) -> InputError:
+    cause = "the headings do not say whether the trace is in dB, linear or a VSWR."
+    for column, words in zip(table.columns, _headings(table), strict=True):
+        if _NOT_MEASURED & set(words):
+            cause = f"{column.heading} is a limit or a reference, and no heading names a trace."
+    return InputError(Problem(table.location, cause, _HEADINGS))
+
+
+def _headings(table: RawTable) -> list[list[str]]:
+    return [_words(f"{column.heading} {column.unit}") for column in table.columns]
+
+
+def _other_columns(table: RawTable, port: int) -> tuple[str, ...]:
+    """Return the headings of the numbers that are not the frequency, a phase or an S parameter."""
+    return tuple(
+        table.columns[index].heading
+        for index, words in enumerate(_headings(table))
+        if words
+        and not (_form(words, port) or (_FREQUENCY | _PHASE) & set(words))
+        and (_NOT_MEASURED & set(words) or not any(map(_S_PARAMETER.fullmatch, words)))
+        and any(starts_with_number("".join(row.cells[index : index + 1])) for row in table.rows)
+    )
+
+
+def _points(table: RawTable, form: _Form, wanted: Sequence[int]) -> Points:
+    """Return the points in some columns. Notes beneath them are passed over."""
+    headings = _headings(table)
     frequency = next((i for i, words in enumerate(headings) if _FREQUENCY & set(words)), None)
     if frequency is None:
         raise InputError(Problem(table.location, "no column is the frequency.", _HEADINGS))
-    form, wanted = _trace_columns(table, [_form(words, port) for words in headings])
     points = Points()
     rows = list(table.rows)
     while rows and not any(starts_with_number(c) or c.startswith("#") for c in rows[-1].cells):
@@ -120,7 +167,7 @@ def _names_port(words: Sequence[str], port: int) -> bool:
 
 def _form(words: Sequence[str], port: int) -> _Form | None:
     found = set(words)
-    if not _names_port(words, port) or found & {"deg", "phase", "ang", "angle", "limit"}:
+    if not _names_port(words, port) or found & (_PHASE | _NOT_MEASURED):
         return None
     marks = {
         _Form.VSWR: {"vswr", "swr"},
@@ -133,7 +180,8 @@ def _form(words: Sequence[str], port: int) -> _Form | None:
     return next((form for form, names in marks.items() if found & names), None)
 
 
-def _trace_columns(table: RawTable, forms: list[_Form | None]) -> tuple[_Form, list[int]]:
+def _trace_columns(table: RawTable, port: int) -> Iterator[tuple[_Form, list[int]]]:
+    forms = [_form(words, port) for words in _headings(table)]
     for form in _REFLECTION:
         parts = (form, _Form.IMAGINARY) if form is _Form.REAL else (form,)
         if forms.count(form) > 1:
@@ -141,9 +189,7 @@ def _trace_columns(table: RawTable, forms: list[_Form | None]) -> tuple[_Form, l
             cause = f"{' and '.join(names)} could each be the trace."
             raise InputError(Problem(table.location, cause, "Keep one trace in a file."))
         if all(part in forms for part in parts):
-            return form, [forms.index(part) for part in parts]
-    cause = "the headings do not say whether the trace is in dB, linear or a VSWR."
-    raise InputError(Problem(table.location, cause, _HEADINGS))
+            yield form, [forms.index(part) for part in parts]
 
 
 def _quantity(table: RawTable, row: Row, index: int, units: Sequence[str]) -> tuple[float, str]:

@@ -1,6 +1,7 @@
 """What the readers of analysers' files share."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from tepc.reports.problems import BadValueError
@@ -9,6 +10,8 @@ from tepc.reports.read.quantities import parse_number
 EXPORT_AGAIN = "Save the trace from the analyser as a Touchstone .s1p file."
 
 _HIGHEST_REFLECTION = 2.0  # calibration error takes it a little past 1, and no further
+# Ours: what rounding a VSWR to two decimals, and a return loss to a whole decibel, can do.
+_ROUNDING, _ROUNDING_SHARE = 0.003, 0.06
 
 
 @dataclass(frozen=True, slots=True)
@@ -20,6 +23,9 @@ class ReflectionTrace:
     reference_ohms: float | None = None  # if the file states it
     is_cut_short: bool = False
     is_mixed_mode: bool = False  # of a pair of ports together, not of one
+    has_rival: bool = False  # a later trace of the same port differs
+    column: str = ""  # its heading, in a table
+    other_columns: tuple[str, ...] = ()  # of numbers that are not plainly something else
 
 
 class Points:
@@ -39,6 +45,13 @@ class Points:
             cause = f"{frequency_hz:.12g} Hz comes twice, with different values"
             raise BadValueError(cause, "Keep one sweep in a file.")
         self.by_hz[frequency_hz] = reflection
+
+    def bears_out(self, other: Mapping[float, float]) -> bool:
+        """Tell whether other reflections, by frequency, are these same ones but for rounding."""
+        return all(
+            hz in self.by_hz and abs(self.by_hz[hz] - size) <= _ROUNDING + _ROUNDING_SHARE * size
+            for hz, size in other.items()
+        )
 
     def trace(self) -> ReflectionTrace:
         """Return the points in order of frequency."""

@@ -2,10 +2,12 @@
 
 import re
 from collections.abc import Callable, Collection
+from contextlib import suppress
 from dataclasses import replace
 from difflib import get_close_matches
 
-from tepc.reports.problems import InputError, Location, Problem
+from tepc.reports.problems import BadValueError, InputError, Location, Problem
+from tepc.reports.read.quantities import split_quantity
 from tepc.reports.read.tables.cells import Row
 from tepc.reports.read.tables.headers import snake_case, starts_with_number
 from tepc.reports.read.tables.tables import RawTable
@@ -25,6 +27,8 @@ _SUMMARY = re.compile(
     r"(grand_|sub_?)?totals?|sum|average|avg|mean|median|min(imum)?|max(imum)?|count"
     r"|st(an)?d(ard)?_?dev(iation)?"
 )
+_WITHIN_RANGE = re.compile(r"average|avg|mean|median|min(imum)?|max(imum)?")
+_ROUNDING = 0.05  # the share by which a rounded summary may pass the readings (ours)
 _MISSPELT = 0.75  # the likeness to a key at which a heading is taken for a slip (ours)
 _SPLIT_DECIMAL = re.compile(r"[-+−]?[0-9]+,[0-9]{1,3}")
 _SENTENCE_WORDS = 3
@@ -77,13 +81,21 @@ def without_unused_columns(
 
 
 def without_footer(
-    table: RawTable, is_valid: Callable[[Row], bool], warnings: list[Problem]
+    table: RawTable,
+    is_valid: Callable[[Row], bool],
+    names_unit: Callable[[Row], bool],
+    warnings: list[Problem],
 ) -> RawTable:
     """Return the table less the totals and notes beneath its readings, and warn of them."""
+
+    def is_footer(index: int) -> bool:
+        row = table.rows[index]
+        if _is_summary(row):
+            return not (names_unit(row) or (_sums_up_nothing(table, index) and is_valid(row)))
+        return _is_prose(row) and not (names_unit(row) or is_valid(row))
+
     end = len(table.rows)
-    while end > 1 and (
-        _is_summary(last := table.rows[end - 1]) or (_is_prose(last) and not is_valid(last))
-    ):
+    while end > 1 and is_footer(end - 1):
         end -= 1
     if footer := table.rows[end:]:
         starts = ", ".join(f'"{next(filter(None, row.cells))[:40]}"' for row in footer[:5])
@@ -97,6 +109,22 @@ def _is_summary(row: Row) -> bool:
     label, *figures = filter(None, row.cells)
     is_label = _SUMMARY.fullmatch(snake_case(label)) is not None
     return is_label and bool(figures) and all(map(starts_with_number, figures))
+
+
+def _sums_up_nothing(table: RawTable, index: int) -> bool:
+    """Tell whether a row such as Max or Mean has a figure outside the range of those above it."""
+    row = table.rows[index]
+    if not _WITHIN_RANGE.fullmatch(snake_case(next(filter(None, row.cells)))):
+        return False
+    for column, cell in enumerate(row.cells):
+        cells = ["".join(above.cells[column : column + 1]) for above in table.rows[:index]]
+        with suppress(BadValueError, InputError):
+            plain = (table.plain_number(c, table.location) for c in (cell, *filter(None, cells)))
+            figure, *above = (split_quantity(text)[0] for text in plain)
+            slack = _ROUNDING * abs(figure)
+            if above and not min(above) - slack <= figure <= max(above) + slack:
+                return True
+    return False
 
 
 def _is_prose(row: Row) -> bool:

@@ -12,12 +12,12 @@ from tepc.reports.problems import BadValueError, InputError, Problem
 from tepc.reports.read.quantities import split_quantity
 from tepc.reports.read.tables.headers import Column, starts_with_number
 from tepc.reports.read.tables.tables import RawTable
-from tepc.reports.read.units import convert
+from tepc.reports.read.units import convert, find_unit, units_like
 
 # Each in order of preference.
 _DISTANCE = ("distance", "dist", "d", "range", "x")
 _GROUND = ("elevation", "elev", "ground", "terrain", "height", "altitude", "h", "z", "y")
-_GROUND_TOO = ("alt", "ele")
+_GROUND_TOO = ("alt", "ele", "dem", "dtm", "srtm", "dted")
 _LATITUDE = ("latitude", "lat")
 _LONGITUDE = ("longitude", "lon", "long", "lng")
 EXPECTED = (*_DISTANCE, *_GROUND, *_LATITUDE, *_LONGITUDE)
@@ -27,9 +27,20 @@ _CLASS = "type|code|class|category|zone|id|name"
 _OTHER_LINES = (
     "los|sight|ray|beam|fresnel|clearance|antenna|mast|tower|agl|bulge|curvature|curved|angle"
     "|slope|roughness|gain|loss|change|interval|step|segment|remaining"
+    "|above_ground|above_terrain|to_ground|radio_path"
 )
-_ANOTHER_THING = re.compile(rf"(?:^|_)(?:{_COVER}|{_CLASS}|{_OTHER_LINES}|above_ground)s?(?:_|$)")
+_ANOTHER_THING = re.compile(rf"(?:^|_)(?:{_COVER}|{_CLASS}|{_OTHER_LINES})s?(?:_|$)")
 _COVER_HEIGHT = re.compile(rf"(?!(?:.*_)?(?:{_CLASS})(?:_|$))(?:.*_)?(?:{_COVER})s?(?:_|$)")
+_NO_HEIGHT = re.compile(r"(?:^|_)(?:distance|dist|range|conductivity|permittivity)(?:_|$)")
+_WHOLLY_GROUND = re.compile(
+    r"(?:(?:height|elevation)_of_)?(?:ground|terrain)(?:_(?:height|elev|elevation|level|altitude))?"
+    r"(?:_(?:m|ft))?(?:_(?:a?m?sl|above_(?:mean_)?sea_level))?"
+)
+_OF_THE_RAY = re.compile(r"(?:path|link)_(?:height|elev|elevation|altitude)")
+_PLACE_OR_COUNT = {
+    *(*_DISTANCE, *_LATITUDE, *_LONGITUDE, "y", "easting", "northing", "east", "north"),
+    *("azimuth", "bearing", "index", "no", "nr", "n", "number", "point", "fid", "time"),
+}
 _TRACK_TOLERANCE = 0.02  # ours: a sphere for the ellipsoid, and the scale error of a map grid
 
 
@@ -89,26 +100,60 @@ def _ground(table: RawTable, distance: int | None) -> tuple[int, tuple[Problem, 
         raise InputError(Problem(table.location, cause, "Name the columns distance and elevation."))
     if not others:
         return _unnamed(table, "elevation", 0 if distance else 1), ()
-    plain = [n for n in others if not _ANOTHER_THING.search(table.columns[n].name)]
-    plain = [n for n in plain if any(map(starts_with_number, _cells(table, n)))]
-    worded = [n for n in plain if table.columns[n].name not in ("y", "z")] or plain[:1]
-    explicit = [
-        n for n in _named(table, ("ground", "terrain")) if n in worded and _is_height(table, n)
-    ]
+    plain = [n for n in others if _may_be_ground(table, n)]
+    worded = [n for n in plain if table.columns[n].name != "y"] or plain[:1]
+    explicit = [n for n in worded if _is_wholly_ground(table.columns[n])]
     first, *rivals = explicit or worded or others
     rivals = [n for n in rivals if _cells(table, n) != _cells(table, first)]
     if not table.rows or (plain and not rivals):
-        return first, ()
+        return first, _unexplained(table, distance, first)
     headings = " or ".join(table.columns[n].heading for n in (first, *rivals))
     cause = f"it is not clear that the ground is the column {headings}."
     mend = f"{table.columns[first].heading} was used. Name the right one, and it alone, ground."
     return first, (Problem(table.location, cause, mend),)
 
 
-def _is_height(table: RawTable, index: int) -> bool:
-    """Return whether a column shows itself to be a height. A bare "terrain" may be a class."""
+def _may_be_ground(table: RawTable, index: int) -> bool:
+    """Return whether a column holds numbers that nothing in its heading shows to be another's."""
     column = table.columns[index]
-    return bool(column.unit) or column.name != "terrain"
+    return (
+        not (_ANOTHER_THING.search(column.name) or _NO_HEIGHT.search(column.name))
+        and (not column.unit or find_unit(column.unit) in units_like("m"))
+        and any(map(starts_with_number, _cells(table, index)))
+    )
+
+
+def _is_wholly_ground(column: Column) -> bool:
+    """Return whether a heading says ground and no more. With no unit it may be a class."""
+    has_unit = bool(column.unit) or "_" in column.name
+    return has_unit and _WHOLLY_GROUND.fullmatch(column.name) is not None
+
+
+def _unexplained(table: RawTable, distance: int | None, ground: int) -> tuple[Problem, ...]:
+    """Return a warning of the columns of numbers that are neither used nor known to be harmless."""
+    headings = [
+        column.heading or f"column {index + 1}"
+        for index, column in enumerate(table.columns)
+        if index not in (distance, ground)
+        and _may_be_ground(table, index)
+        and not _OF_THE_RAY.fullmatch(column.name)
+        and not _PLACE_OR_COUNT & set(column.name.split("_"))
+        and _cells(table, index) != _cells(table, ground)
+        and _cells(table, index) not in _row_numbers(table)
+        and any(re.search("[1-9]", cell) for cell in _cells(table, index))
+    ]
+    if not headings:
+        return ()
+    cause = (
+        f"{table.columns[ground].heading} is taken as the ground, and the numbers under "
+        f"{' and '.join(headings)} are not used."
+    )
+    mend = "Add whatever stands on the path to the ground, and delete the other columns."
+    return (Problem(table.location, cause, mend),)
+
+
+def _row_numbers(table: RawTable) -> list[list[str]]:
+    return [[str(first + n) for n in range(len(table.rows))] for first in (0, 1)]
 
 
 def _named(table: RawTable, names: Sequence[str]) -> list[int]:

@@ -44,13 +44,15 @@ class Sample:
     """At every point; NaN in a void, and beyond the tile."""
     suspicion: str = ""
     """Why the tile may hold something other than elevations."""
+    is_plainly_other: bool = False
+    """Whether that is sure enough for the tile to be passed over in silence."""
 
 
-def sample_of(name: str, covered: NDArray[np.bool_], found_m: Array, suspicion: str = "") -> Sample:
+def sample_of(name: str, covered: NDArray[np.bool_], found_m: Array) -> Sample:
     """Return a sample, from the elevations at the points that a tile covers."""
     elevations_m = np.full(covered.size, np.nan)
     elevations_m[covered] = found_m
-    return Sample(name, covered, elevations_m, suspicion)
+    return Sample(name, covered, elevations_m)
 
 
 def interpolated(grid: NDArray[np.generic], rows: Array, columns: Array) -> Array:

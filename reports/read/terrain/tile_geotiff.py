@@ -3,7 +3,7 @@
 import posixpath
 import re
 import warnings
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from io import BytesIO
 from pathlib import Path
 from typing import Any
@@ -19,9 +19,11 @@ from tepc.reports.read.units import convert
 SIDECAR = ".aux.xml"
 
 _MOST_CELLS = 100_000_000
-_DERIVED_PRODUCT = re.compile(
-    r"(?<![a-z])(hill_?shade|shaded|slope|aspect|roughness|mask|num|msk|stk)(?![a-z])"
-)
+_HIGHEST_DERIVED = 360  # an aspect; shades and slopes in degrees stay below it
+_PRODUCTS = "hill_?shade|hs|shaded|slope|aspect|roughness|mask"
+_AUXILIARY = "num|msk|stk|hem|edm|flm|wbm"  # the layers that come with ASTER, ALOS and Copernicus
+_DERIVED_PRODUCT = re.compile(rf"(?<![a-z])({_PRODUCTS}|{_AUXILIARY})(?![a-z])")
+_PLAINLY_DERIVED = re.compile(rf"(?:(?:dem_)?(?:{_PRODUCTS})|.*[_.](?:{_AUXILIARY}))\.tiff?")
 
 
 @dataclass(frozen=True, slots=True)
@@ -72,7 +74,7 @@ def sample_geotiff(
             if not inside.any():
                 return None
             found_m = _elevations_m(tile, sidecar, rows[inside] - 0.5, columns[inside] - 0.5, at)
-            return sample_of(name, inside, found_m, _suspicion(name, tile))
+            return _with_suspicion(sample_of(name, inside, found_m), tile)
     except rasterio.errors.RasterioError:
         cause = "the file cannot be read as a GeoTIFF."
         raise InputError(Problem(at, cause, "Fetch or export it again.")) from None
@@ -97,15 +99,20 @@ def _cells_under(tile: Any, points: Points, at: Location) -> tuple[Array, Array]
     return columns, rows
 
 
-def _suspicion(name: str, tile: Any) -> str:
+def _with_suspicion(sample: Sample, tile: Any) -> Sample:
+    """Note why a tile may not be terrain. A word in its name may also be a place's: North Slope."""
     bands = [kind.name for kind in tile.colorinterp if kind.name != "alpha"]
+    file = posixpath.basename(sample.name).lower()
+    why, is_plain = "", True
     if len(bands) > 1:
-        return f"it has {len(bands)} bands, like a picture"
-    if tile.dtypes[0] in ("uint8", "int8") or bands == ["palette"]:
-        return "its cells are bytes or colours, like those of a picture"
-    if product := _DERIVED_PRODUCT.search(posixpath.basename(name).lower()):
-        return f'its name has "{product[1]}" in it'
-    return ""
+        why = f"it has {len(bands)} bands, like a picture"
+    elif tile.dtypes[0] in ("uint8", "int8") or bands == ["palette"]:
+        why = "its cells are bytes or colors, like those of a picture"
+    elif product := _DERIVED_PRODUCT.search(file):
+        why, is_plain = f'its name has "{product[1]}" in it', bool(_PLAINLY_DERIVED.fullmatch(file))
+        if not is_plain and (sample.elevations_m > _HIGHEST_DERIVED).any():
+            why = ""
+    return replace(sample, suspicion=why, is_plainly_other=bool(why) and is_plain)
 
 
 def _elevations_m(tile: Any, sidecar: Sidecar, rows: Array, columns: Array, at: Location) -> Array:

@@ -69,12 +69,14 @@ def cut_profile(
     for fault in tiles.faults:
         sources.warn(fault.location, fault.cause, f"It was passed over. {fault.mend}")
     rivals = _rivals(samples, cut.used)
-    for sample in (*cut.used, *(rival for _, rival, _ in rivals)):
+    set_aside = [s for s in samples if s.suspicion and not s.is_plainly_other and s not in cut.used]
+    for sample in (*cut.used, *set_aside, *(rival for _, rival, _ in rivals)):
         for name in tiles.files[sample]:
             sources.path(name)  # it shaped the result, so it is an input
     terrain = _bridged(cut, asked_at)
     doubts = (
         *(_suspected(sample, asked_at) for sample in cut.used if sample.suspicion),
+        *(_passed_over(sample, asked_at) for sample in set_aside),
         *(_disagreement(*rivalry, asked_at) for rivalry in rivals),
         *terrain.doubts,
     )
@@ -86,16 +88,16 @@ def _fill(
 ) -> list[Sample]:
     """Fill the cut, and return every sample that was taken.
 
-    Archives and subfolders are opened only if the loose tiles leave a gap, and a raster that
-    does not look like terrain is the last resort.
+    Loose tiles come before archives. Subfolders are opened only if those leave a gap, and a
+    raster that does not look like terrain is the last resort.
     """
     names = sources.listing(folder, at)
-    samples = tiles.loose(names)
+    samples = [*tiles.loose(names), *tiles.packed(names)]
     cut.fill(sample for sample in samples if not sample.suspicion)
     if not cut.covered.all():
         subfolders = (name for name in sources.entries(folder, at) if name.endswith("/"))
         deeper = [name for each in subfolders for name in sources.listing(each.rstrip("/"), at)]
-        others = [*tiles.packed(names), *tiles.loose(deeper), *tiles.packed(deeper)]
+        others = [*tiles.loose(deeper), *tiles.packed(deeper)]
         cut.fill(sample for sample in others if not sample.suspicion)
         samples += others
     cut.fill(sample for sample in samples if sample.suspicion)
@@ -132,6 +134,11 @@ def _taken_as_sea(square: str) -> str:
 def _suspected(sample: Sample, at: Location) -> Problem:
     cause = f"{sample.name} may not hold elevations: {sample.suspicion}."
     return Problem(at, cause, "It was used for want of another tile. Check the profile.")
+
+
+def _passed_over(sample: Sample, at: Location) -> Problem:
+    cause = f"{sample.name} lies on the path, but was passed over: {sample.suspicion}."
+    return Problem(at, cause, "Rename it if it holds elevations, or take it out of the folder.")
 
 
 def _disagreement(used: Sample, other: Sample, rms_m: float, at: Location) -> Problem:

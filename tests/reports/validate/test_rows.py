@@ -5,8 +5,9 @@ import io
 import openpyxl
 import pytest
 
-from support.links import BARE_LINK, errors_of, record_of, write_link
+from support.links import BARE_LINK, EQUIPPED_LINK, errors_of, record_of, write_link
 from tepc.reports import check
+from tepc.reports.record.sheets import Concern
 
 POWER = "transmitter_power: {{a: {}}}"
 PLAIN = "Transmitter,Power (W)\nA,0.82\nB,0.91\n"
@@ -23,7 +24,9 @@ def workbook(*rows):
 def read(folder, content, tests=POWER, name="t.csv"):
     """Return a link's record, and the warnings about its table."""
     record = record_of(folder, BARE_LINK, tests.format(name), {name: content})
-    return record, [str(w) for w in check(folder).warnings if w.location.file.endswith(name)]
+    warnings = [w for w in check(folder).warnings if w.location.file.endswith(name)]
+    unjudged = {a.text for a in record.judgement.alerts if a.concern is Concern.UNJUDGED}
+    return record, [str(w) for w in warnings if w.cause not in unjudged]
 
 
 def powers(record):
@@ -97,7 +100,7 @@ def test_a_row_that_a_workbook_has_lost_is_named(tmp_path, cell, said):
     book = workbook(["Transmitter", "Power (W)"], ["A", 0.82], [cell, cell])
     record, [warning] = read(tmp_path, book, name="t.xlsx")
     assert powers(record) == [0.82]
-    assert f"t.xlsx:3:1: the sheet has {said} in row 3, column 1" in warning
+    assert f"t.xlsx:3:1: In t.xlsx, the sheet has {said} in row 3, column 1" in warning
 
 
 def test_a_lost_cell_is_named_beside_the_error_that_it_causes(tmp_path):
@@ -127,3 +130,43 @@ def test_a_paragraph_with_a_colon_is_to_be_quoted(tmp_path):
     [error] = errors_of(tmp_path, BARE_LINK + "evaluation:\n  conclusions:\n  - Summary: sound\n")
     assert 'takes "Summary" for a key' in error
     assert "in quotes" in error
+
+
+@pytest.mark.parametrize(
+    ("middle", "verdict"), [([7200, 1.03], "pass"), (["#REF!"] * 2, "incomplete")]
+)
+def test_a_sweep_that_has_lost_a_row_cannot_pass(tmp_path, middle, verdict):
+    book = workbook(["Frequency (MHz)", "VSWR"], [7190, 1.03], middle, [7210, 1.03])
+    sweep = "[{line: Main, sweep: t.xlsx, band: [7190 MHz, 7210 MHz]}]"
+    link = (
+        EQUIPPED_LINK + f"evaluation: {{scope: vswr, tests: {{vswr: {{a: {sweep}, b: {sweep}}}}}}}"
+    )
+    judgement = record_of(tmp_path, link, files={"t.xlsx": book}).judgement
+    assert judgement.verdict == verdict
+    assert any("#REF!" in alert.text for alert in judgement.alerts) is (verdict != "pass")
+
+
+def with_transmitters(listed):
+    return BARE_LINK.replace("a: North", f"a: {{name: North, transmitters: {listed}}}")
+
+
+@pytest.mark.parametrize(
+    ("name", "link"),
+    [
+        ("Total", with_transmitters("[A, Total]")),
+        ("Sum", with_transmitters("units.csv")),
+        ("MAX", BARE_LINK),  # 0.2 is not the greatest of 1.0
+    ],
+)
+def test_a_unit_that_is_named_like_a_total_keeps_its_reading(tmp_path, name, link):
+    files = {
+        "t.csv": f"transmitter,power (W)\nA,1.0\n{name},0.2",
+        "units.csv": "name,frequency (MHz)\nA,7200\nSum,7200",
+    }
+    assert powers(record_of(tmp_path, link, POWER.format("t.csv"), files)) == [1.0, 0.2]
+
+
+def test_a_listed_unit_with_words_for_a_reading_is_no_note(tmp_path):
+    files = {"t.csv": "transmitter,power (W)\nA,1.0\nHot standby unit,no output"}
+    link = with_transmitters("[A, Hot standby unit]")
+    assert "t.csv:3" in errors_of(tmp_path, link, POWER.format("t.csv"), files)[0]

@@ -16,6 +16,13 @@ def of_trace(trace: ReflectionTrace, line: str, ohms: float, at: Location) -> It
         end = _megahertz([trace.frequency_hz[-1] / 1e6])
         text = f"The analyser's file for the {line} seems to be cut short, at {end}."
         yield Notice(Concern.DOUBT, text, "Copy it from the analyser again.", at)
+    if trace.has_rival:
+        text = f"The analyzer's file for the {line} holds traces that differ. The first is used."
+        yield Notice(Concern.DOUBT, text, "Save the measured trace alone.", at)
+    if trace.other_columns:
+        others = " or ".join(f'"{heading}"' for heading in trace.other_columns)
+        text = f'The trace of the {line} is the column "{trace.column}" of its file, not {others}.'
+        yield Notice(Concern.REMARK, text)
     if trace.is_mixed_mode:
         text = (
             f"The trace of the {line} is mixed-mode: it is the reflection of two ports together, "

@@ -120,3 +120,35 @@ LINES = st.sampled_from((PNA + SITE_MASTER + VERSION_2.format("[Reference]")).sp
 def test_any_lines_give_a_trace_or_a_clear_error(read, lines):
     with suppress(InputError):
         assert min(read("\n".join(lines)).reflection) >= 0
+
+
+@pytest.mark.parametrize("other", ["Min RL (dB)", "Return loss spec (dB)", "S11 memory (dB)"])
+def test_a_limit_is_not_the_trace(read, other):
+    trace = read(f"Frequency (MHz),{other},Measured VSWR\n7100,34,1.5\n7200,34,1.5\n")
+    assert trace.reflection == pytest.approx([0.2, 0.2])  # 0.5 / 2.5
+    assert (trace.column, trace.other_columns) == ("Measured VSWR", (other,))
+
+
+@pytest.mark.parametrize(
+    ("content", "said"),
+    [
+        ("Frequency (MHz),Measured,Max VSWR\n7100,1.5,1.05\n", "Max VSWR is a limit"),
+        ("Frequency (MHz),Reference return loss (dB),Trace 1 (dB)\n7100,35,14\n", "a reference"),
+        ("Frequency (MHz),RL (dB),VSWR\n7100,34,1.5\n", "they differ"),
+        ("Frequency (MHz),RL (dB)\n7100,38\n\nLive\nFrequency (MHz),VSWR\n7100,1.5\n", "differ"),
+    ],
+)
+def test_a_trace_that_is_in_doubt_is_refused(read, content, said):
+    with pytest.raises(InputError, match=said):
+        read(content)
+
+
+def test_two_forms_of_one_trace_may_differ_by_their_rounding(read):
+    trace = read("Frequency (MHz),RL (dB),VSWR\n7100,14,1.5\n7200,34,1.04\n")
+    assert trace.reflection == pytest.approx([0.2, 0.02], abs=0.001)
+
+
+@pytest.mark.parametrize(("second_db", "has_rival"), [(-38, False), (-14, True)])
+def test_a_later_fieldfox_block_that_differs_is_noted(read, second_db, has_rival):
+    block = "! DATA Freq,S11\n! FREQ UNIT MHz\n! DATA UNIT dB\nBEGIN\n7100,{}\nEND\n"
+    assert read(block.format(-38) + block.format(second_db)).has_rival is has_rival

@@ -223,3 +223,27 @@ def test_distances_come_from_coordinates_and_so_does_the_direction(read):
 
 def test_a_track_that_wanders_is_doubted(read):
     assert "straight path" in read(TRACK.format(0.02)).doubts[0].cause
+
+
+@pytest.mark.parametrize(
+    ("ground", "other", "is_named"),
+    [
+        ("Elevation (m)", "Height above terrain (m)", False),
+        ("Elevation (m)", "Path to ground (m)", False),
+        ("Elevation (m)", "Ground conductivity (S/m)", False),
+        ("Elevation (m)", "Ground permittivity", False),
+        ("Elevation (m)", "Ground distance (km)", False),
+        ("Elevation (m)", "Terrain irregularity (m)", True),
+        ("Elevation (m)", "Ground k=4/3 (m)", True),
+        ("Elevation (m)", "Ground", True),
+        ("z (m)", "alt (m)", True),
+        ("DEM (m)", "Radio path height (m)", False),
+        ("SRTM (m)", "Height above terrain (m)", False),
+        ("Ground (m)", "Structure height (m)", True),
+        ("Ground (m)", "Obstr. (m)", True),
+    ],
+)
+def test_another_column_neither_displaces_the_ground_nor_goes_unsaid(read, ground, other, is_named):
+    terrain = read(f"Distance (km),{other},{ground}\n0,20,100\n4.5,60,350\n10,20,200\n")
+    assert_is_the_hill(terrain)
+    assert [other in doubt.cause for doubt in terrain.doubts] == [True] * is_named

@@ -174,7 +174,7 @@ def test_dted_that_gdal_wrote(tmp_path):
     [
         ("a.tif", level(180, "uint8", (3, 121, 121))),
         ("a.tif", level(180, "uint8")),
-        ("a_slope.tif", level(180, "float32")),
+        ("a_num.tif", level(180, "float32")),
     ],
 )
 def test_a_picture_is_taken_for_terrain_only_as_a_last_resort(tmp_path, name, grid):
@@ -214,3 +214,35 @@ def test_a_tile_on_a_local_grid_is_refused_unless_another_serves(tmp_path):
     sources = Sources(tmp_path)
     assert ends_m(cut_profile(sources, ".", Location("link.yaml"), EAST)) == [900, 900]
     assert [warning.location.file for warning in sources.warnings] == ["a.tif"]
+
+
+def zipped(folder, **levels_m):
+    with zipfile.ZipFile(folder / "tiles.zip", "w") as archive:
+        for name, level_m in levels_m.items():
+            geotiff(folder / "member", level(level_m))
+            archive.write(folder / "member", f"{name}.tif")
+
+
+@pytest.mark.parametrize(
+    ("lidar_m", "used_m", "said"), [(200, 30, "but was passed over"), (900, 900, "disagree")]
+)
+def test_a_word_in_its_name_never_sets_a_tile_aside_unsaid(tmp_path, lidar_m, used_m, said):
+    geotiff(tmp_path / "a_north_slope_lidar.tif", level(lidar_m))
+    geotiff(tmp_path / "gtopo.tif", level(30))
+    terrain = cut(tmp_path, EAST)
+    assert ends_m(terrain) == [used_m, used_m]
+    assert [said in doubt.cause for doubt in terrain.doubts] == [True]
+
+
+@pytest.mark.parametrize(("loose", "used_m", "doubts"), [("hs.tif", 900, 0), ("out.tif", 180, 1)])
+def test_an_archive_is_held_against_the_loose_tiles(tmp_path, loose, used_m, doubts):
+    geotiff(tmp_path / loose, level(180, "float32"))
+    zipped(tmp_path, dem=900)
+    terrain = cut(tmp_path, EAST)
+    assert (terrain.profile.elevations_m[0], len(terrain.doubts)) == (pytest.approx(used_m), doubts)
+
+
+def test_the_auxiliary_layers_of_a_copernicus_archive_are_not_terrain(tmp_path):
+    zipped(tmp_path, **{"AUXFILES/N10_W021_HEM": 2, "DEM/N10_W021_DEM": 900})
+    terrain = cut(tmp_path, EAST)
+    assert (terrain.profile.elevations_m[0], terrain.doubts) == (pytest.approx(900), ())
