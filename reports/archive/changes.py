@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 from enum import StrEnum
 
+from tepc.reports.record.checklist import CHECKLIST_MEASURAND
 from tepc.reports.record.export import Json
 from tepc.reports.record.limits import Verdict
 from tepc.reports.record.results import Better
@@ -120,6 +121,11 @@ def is_mixed(result: Json | None) -> bool:
     return result is not None and bool(result.get("mixed"))
 
 
+def is_answer(result: Json) -> bool:
+    """Whether a result is a checklist item's yes or no, which has no margin or difference."""
+    return bool(result["id"].endswith(f".{CHECKLIST_MEASURAND}"))
+
+
 def difference_unit(unit: str) -> str:
     """Return the unit of a difference between two values."""
     return "dB" if _is_level(unit) else unit.removeprefix(_VSWR_UNIT)
@@ -151,7 +157,8 @@ def _is_level(unit: str) -> bool:
 
 
 def _comparable(before: Json, after: Json) -> bool:
-    return None not in (before["value"], after["value"]) and before["unit"] == after["unit"]
+    numbers = None not in (before["value"], after["value"]) and not is_answer(after)
+    return numbers and before["unit"] == after["unit"]
 
 
 def _kind(before: Json | None, after: Json | None, tolerance: Tolerance) -> Kind:

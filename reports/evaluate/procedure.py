@@ -102,7 +102,7 @@ class Procedure(Generic[R]):
     title: str  # "Transmitter output power"
     method: str  # the sentence that opens its finding: what was measured
     reading: type[R]
-    measurands: tuple[Measurand, ...]  # in the order of the finding
+    measurands: tuple[Measurand, ...]  # in the order of the finding; none if readings name them
     reduce: Callable[[R, Any], Iterable[Item]]  # takes a reading and the kind's Bench
     summarise: Callable[[Mapping[Subject, R], Any], Iterable[Item]] | None = None
     """Gives what belongs to the station's readings together, such as one plot of them all."""
@@ -110,5 +110,6 @@ class Procedure(Generic[R]):
     masked: bool = False  # whether ``reduce`` itself accounts for each limit that has a band
     paragraph: int | None = None  # its 2.x, if that is fixed; the others follow on
     required: bool = True  # of a complete evaluation
+    only_where_written: bool = False  # whether a station without readings is out of its scope
     applies: Callable[[Any, Any], bool] = _always
     """Whether a station has the equipment that the test is for; if not, its results are NA."""

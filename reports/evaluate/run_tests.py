@@ -15,7 +15,7 @@ from tepc.reports.problems import InputError, Location, Problem
 from tepc.reports.record.outcomes import Finding, Outcome, Reduction, Status
 from tepc.reports.record.plots import Plot
 from tepc.reports.record.record import Prediction
-from tepc.reports.record.results import WHOLE_STATION, Result, Subject
+from tepc.reports.record.results import WHOLE_STATION, Measurand, Result, Subject
 from tepc.reports.record.sheets import Concern, Notice, Table
 from tepc.reports.validate.link import Link
 from tepc.reports.validate.readings import Session, Sessions
@@ -53,7 +53,7 @@ def run_tests(
                 paragraph=f"2.{number}" if number and in_scope else "",
                 required=test.required,
                 outcomes=outcomes,
-                statements=statements(test.measurands, outcomes),
+                statements=statements(test.measurands or _measurands_of(outcomes), outcomes),
                 comment=given.comment if given else "",
                 called_for=called_for or test.key in inputs.link.evaluation.scope,
             )
@@ -61,6 +61,10 @@ def run_tests(
     if run.problems:
         raise InputError(*run.problems)
     return tuple(findings)
+
+
+def _measurands_of(outcomes: Iterable[Outcome]) -> tuple[Measurand, ...]:
+    return tuple(dict.fromkeys(r.measurand for outcome in outcomes for r in outcome.results))
 
 
 def _has_users_limit(test: Procedure[Any], stations: Iterable[Specifications[Any]]) -> bool:
@@ -92,9 +96,12 @@ class _Run:
                 return Outcome(key, Status.OMITTED, said.omitted)
         if link.evaluation.scope and test.key not in link.evaluation.scope:
             return Outcome(key, Status.OUT_OF_SCOPE)
+        read_elsewhere = given and any(s and s.readings for s in (given.a, given.b))
+        if test.only_where_written and (read_elsewhere or not (given or link.evaluation.scope)):
+            return Outcome(key, Status.OUT_OF_SCOPE)
         if not test.applies(link, link.stations.local(key)):
             return Outcome(key, Status.NOT_APPLICABLE, "The station has no such equipment.")
-        if link.evaluation.scope or (given and any(s and s.readings for s in (given.a, given.b))):
+        if link.evaluation.scope or read_elsewhere:
             self._warn_of_unread(test, given, key)
         return Outcome(key, Status.OMITTED)
 

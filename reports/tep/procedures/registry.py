@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from tepc.reports.evaluate import own_tests
 from tepc.reports.evaluate.judging import Judging
 from tepc.reports.evaluate.procedure import Procedure
 from tepc.reports.record.limits import Limit
@@ -20,6 +21,7 @@ PROCEDURES: tuple[Procedure[Any], ...] = (
     *audio.PROCEDURES,
     *radio.PROCEDURES,
     *station.PROCEDURES,
+    own_tests.PROCEDURE,  # last, so that it changes no other paragraph's number
 )
 
 MEASURANDS = {
