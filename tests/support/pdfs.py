@@ -18,9 +18,6 @@ def bookmarks(pdf):
     with pypdfium2.PdfDocument(pdf) as document:
         toc = document.get_toc()
         return [(plain(item.get_title()), item.get_dest().get_index() + 1) for item in toc]
-            (plain(item.get_title()), item.get_dest().get_index() + 1)
-            for item in document.get_toc()
-        ]
 
 
 def overflowing(pdf, margin_pt=55):
