@@ -22,3 +22,4 @@ class PageSetup:
     document_number: str = ""
     distribution: tuple[str, ...] = ()
     signer_names: tuple[str, ...] = ()  # in the order of the roles that sign; "" if not given
+    typed: frozenset[str] = frozenset()  # the author's own text, which is printed as it stands
