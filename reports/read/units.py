@@ -93,6 +93,7 @@ DIMENSIONS: dict[str, tuple[Unit, ...]] = {
         Unit("°F", "F degF fahrenheit", 5 / 9, 459.67 * 5 / 9),
     ),
     "proportion": (Unit("%", "percent pct"), Unit("ppm", "", 1e-4)),
+    "pressure": (Unit("hPa", "mbar"), Unit("kPa", "", 10), Unit("psi", "", 68.947573)),
     "conductivity": (Unit("S/m", "mho/m mhos/m"), Unit("mS/m", "mmho/m mmhos/m", 1e-3)),
     "loss per length": (
         Unit("dB/100m"),
@@ -106,7 +107,9 @@ DIMENSIONS: dict[str, tuple[Unit, ...]] = {
     "bit rate": (
         Unit("b/s", "bps bit/s bits/s"),
         Unit("kb/s", "kbps kbit/s", 1e3),
-        Unit("Mb/s", "Mbps Mbit/s", 1e6),
+        Unit("Mb/s", "Mbps", 1e6),
+        Unit("Mbit/s", "", 1e6),
+        Unit("Gbit/s", "Gbps Gb/s", 1e9),
     ),
     "level against the carrier": (Unit("dBc"),),
     "field strength": (Unit("dB(µV/m)", "dBu"),),

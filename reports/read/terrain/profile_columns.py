@@ -71,7 +71,7 @@ def cover_columns(table: RawTable) -> list[Column]:
         column
         for index, column in enumerate(table.columns)
         if _COVER_HEIGHT.match(column.name)
-        and any(starts_with_number(c) and re.search("[1-9]", c) for c in _cells(table, index))
+        and any(re.search("[1-9]", cell) for cell in _cells(table, index))
     ]
 
 
