@@ -28,6 +28,9 @@ from tepc.calc.propagation.variability import NORMAL, Distribution, Fading, dist
 _CROSSOVER_RADIUS_KM = 9100.0  # 10.3
 _NEGLIGIBLE_DB = 30.0
 
+# The RMS errors of this median on measured paths of each kind, to the nearest decibel.
+_CLEAR_ERROR_DB, _OBSTRUCTED_ERROR_DB, _SCATTER_ERROR_DB = 6.0, 15.0, 10.0
+
 
 class Mode(StrEnum):
     """The mechanism that carries most of the signal."""
@@ -112,6 +115,15 @@ class Prediction:
         """V(0.5, d_e) of the whole path."""
         return self.reference.loss_db - self.loss.median_db
 
+    @property
+    def standard_error_db(self) -> float:
+        """σ of the median. It is our judgement from measured paths, where the Note has 3.6 dB."""
+        reference = self.reference
+        if reference.mode is Mode.TROPOSCATTER:
+            return _SCATTER_ERROR_DB
+        errors_db = (_CLEAR_ERROR_DB, _OBSTRUCTED_ERROR_DB)
+        return float(np.interp(reference.attenuation_db, (0, 20), errors_db))
+
 
 def combination_db(diffraction_minus_scatter_db: float) -> float:
     """Return R(0.5): how far scatter lifts the median of the diffracted field. TN 101, 9.5.
@@ -139,12 +151,12 @@ def predict(
         distribution(climate, median_db=-part.median_db, y10_db=part.y10_db, y90_db=part.y90_db)
         for part in fadings
     )
-    change = _as_read(first.in_tandem(others[0]), readings) if others else first
+    change = as_read(first.in_tandem(others[0]), readings) if others else first
     return Prediction(geometry, wave, reference, fadings, change.shifted(reference.loss_db))
 
 
-def _as_read(change: Distribution, readings: Readings) -> Distribution:
-    """Return the two sides of an edge together, with any readings in place of their own values."""
+def as_read(change: Distribution, readings: Readings) -> Distribution:
+    """Return a change of loss over all hours, with any readings in place of its own values."""
     if readings.median_correction_db is not None:
         change = change.shifted(-readings.median_correction_db - change.median_db)
     for fraction, read_db in ((0.1, readings.y10_db), (0.9999, readings.y9999_db)):
@@ -190,6 +202,18 @@ def _diffraction(
     return Ridges(tuple(ridges))
 
 
+def scatter_over(geometry: Geometry, rays: Rays, frequency_mhz: float) -> Scatter:
+    """Return the working of forward scatter over a path, whether or not it carries the signal."""
+    return forward_scatter(
+        rays,
+        distance_km=geometry.distance_km,
+        frequency_mhz=frequency_mhz,
+        tx_height_m=geometry.tx.effective_height_m,
+        rx_height_m=geometry.rx.effective_height_m,
+        refractivity=geometry.refractivity,
+    )
+
+
 def _scatter(
     geometry: Geometry, rays: Rays, frequency_mhz: float, readings: Readings
 ) -> Scatter | None:
@@ -202,14 +226,7 @@ def _scatter(
     least_rad = crossover_distance_km(frequency_mhz) / _CROSSOVER_RADIUS_KM / 2
     if theta_rad < max(least_rad, LEAST_THETA_D_KM / distance_km):
         return None
-    scatter = forward_scatter(
-        rays,
-        distance_km=distance_km,
-        frequency_mhz=frequency_mhz,
-        tx_height_m=geometry.tx.effective_height_m,
-        rx_height_m=geometry.rx.effective_height_m,
-        refractivity=geometry.refractivity,
-    )
+    scatter = scatter_over(geometry, rays, frequency_mhz)
     d1_km = geometry.ray_points[0][1]
     v = knife_edge_parameter(
         theta_rad=theta_rad, d1_km=d1_km, d2_km=distance_km - d1_km, frequency_mhz=frequency_mhz

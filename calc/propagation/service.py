@@ -7,26 +7,40 @@ import numpy as np
 from tepc.calc.propagation.free_space import Array
 from tepc.calc.propagation.variability import DEVIATES, NORMAL, WEIGHTS, Distribution
 
+NOTE_ERROR_DB = math.sqrt(12.73)
+"""The standard error of a median that TN 101 claims. Measured paths show far greater ones."""
 
-def _prediction_errors_db(loss: Distribution) -> Array:
-    return np.sqrt(12.73 + 0.12 * (loss.losses_db - loss.median_db) ** 2)  # (V.40)
+
+def _prediction_errors_db(loss: Distribution, median_error_db: float) -> Array:
+    return np.sqrt(median_error_db**2 + 0.12 * (loss.losses_db - loss.median_db) ** 2)  # (V.40)
 
 
-def prediction_error_db(loss: Distribution, *, availability: float) -> float:
+def prediction_error_db(
+    loss: Distribution, *, availability: float, median_error_db: float = NOTE_ERROR_DB
+) -> float:
     """Return σ_c(q), the spread of L(q) among paths that look alike. TN 101 (V.40)."""
-    return float(np.interp(NORMAL.inv_cdf(availability), DEVIATES, _prediction_errors_db(loss)))
+    errors_db = _prediction_errors_db(loss, median_error_db)
+    return float(np.interp(NORMAL.inv_cdf(availability), DEVIATES, errors_db))
 
 
-def service_probability(loss: Distribution, *, allowed_db: float, availability: float) -> float:
+def service_probability(
+    loss: Distribution,
+    *,
+    allowed_db: float,
+    availability: float,
+    median_error_db: float = NOTE_ERROR_DB,
+) -> float:
     """Return Q, the chance that a path keeps within a loss for a fraction of hours. (V.45)."""
-    margin_db = allowed_db - loss.loss_db(availability)
-    return NORMAL.cdf(margin_db / prediction_error_db(loss, availability=availability))
+    error_db = prediction_error_db(loss, availability=availability, median_error_db=median_error_db)
+    return NORMAL.cdf((allowed_db - loss.loss_db(availability)) / error_db)
 
 
-def with_confidence(loss: Distribution, *, probability: float) -> Distribution:
+def with_confidence(
+    loss: Distribution, *, probability: float, median_error_db: float = NOTE_ERROR_DB
+) -> Distribution:
     """Return the losses that the given share of like paths will not exceed. TN 101, V.9."""
-    losses_db = loss.losses_db + NORMAL.inv_cdf(probability) * _prediction_errors_db(loss)
-    return Distribution(np.maximum.accumulate(losses_db))
+    added_db = NORMAL.inv_cdf(probability) * _prediction_errors_db(loss, median_error_db)
+    return Distribution(np.maximum.accumulate(loss.losses_db + added_db))
 
 
 def time_availability(loss: Distribution, *, allowed_db: float) -> float:

@@ -9,15 +9,24 @@ from tepc.reports.cli.options import AsJson
 from tepc.reports.cli.terminal import say, show_json, show_table, show_warnings
 
 _ROWS = (
-    ("Distance", "distance_km", "{:.2f} km"),
-    ("Mode", "mode", "{}"),
-    ("Surface refractivity", "surface_refractivity", "{:.1f}"),
-    ("Effective earth radius", "effective_radius_km", "{:.0f} km"),
-    ("Angular distance", "angular_distance_mrad", "{:.2f} mrad"),
-    ("Free space loss", "free_space_loss_db", "{:.1f} dB"),
-    ("Absorption", "absorption_db", "{:.1f} dB"),
-    ("Reference loss", "reference_loss_db", "{:.1f} dB"),
-    ("Median basic loss", "median_loss_db", "{:.1f} dB"),
+    ("Distance", "{distance_km:.2f} km"),
+    ("Mode", "{mode}"),
+    ("Surface refractivity", "{surface_refractivity:.1f}"),
+    ("Effective earth radius", "{effective_radius_km:.0f} km"),
+    ("Angular distance", "{angular_distance_mrad:.2f} mrad"),
+    ("Free space loss", "{free_space_loss_db:.1f} dB"),
+    ("Absorption", "{absorption_db:.1f} dB"),
+    ("Reference loss", "{reference_loss_db:.1f} dB"),
+    ("Median basic loss", "{median_loss_db:.1f} dB"),
+    ("Its method", "{median_method}"),
+    (
+        "By TN 101, ± one standard error",
+        "{tn101_median_loss_db:.1f} ± {tn101_standard_error_db:.1f} dB",
+    ),
+    (
+        "By P.452, ± one standard error",
+        "{p452_median_loss_db:.1f} ± {p452_standard_error_db:.1f} dB",
+    ),
 )
 
 
@@ -33,19 +42,23 @@ def path(
     starts_at: Annotated[
         str | None, typer.Option(metavar="tx|rx", help="The end that is at distance 0.")
     ] = None,
+    median: Annotated[
+        str | None,
+        typer.Option(metavar="tn101|p452", help="The median's method; by default tn101."),
+    ] = None,
     as_json: AsJson = False,
 ) -> None:
     """Predict the basic transmission loss over a terrain profile."""
     from tepc.reports.path.summary import summarise_profile
 
     typed = {"frequency": frequency, "tx_height": tx_height, "rx_height": rx_height}
-    optional = {"ns": ns, "climate": climate, "starts_at": starts_at}
+    optional = {"ns": ns, "climate": climate, "starts_at": starts_at, "median": median}
     summary, warnings = summarise_profile(profile, typed | optional)
     show_warnings(warnings)
     if as_json:
         show_json(summary)
         return
-    first, *rows = ((label, form.format(summary[key])) for label, key, form in _ROWS)
+    first, *rows = ((label, form.format_map(summary)) for label, form in _ROWS)
     for per_cent, loss_db in summary["loss_not_exceeded_db"].items():
         rows.append((f"Not exceeded for {per_cent}% of hours", f"{loss_db:.1f} dB"))
     show_table(first, rows)

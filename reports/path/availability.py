@@ -86,12 +86,14 @@ def availability(
 def _state_hours(
     sheet: WorksheetBuilder, path: PathLoss, loss: Distribution, allowed_db: float
 ) -> Availability:
-    sure = with_confidence(loss, probability=_CONFIDENCE)
+    sure = with_confidence(loss, probability=_CONFIDENCE, median_error_db=path.error_db)
     hours = computed(100 * time_availability(loss, allowed_db=allowed_db), "%", _DECIMALS)
     sure_hours = computed(100 * time_availability(sure, allowed_db=allowed_db), "%", _DECIMALS)
-    chance = service_probability(loss, allowed_db=allowed_db, availability=_AVAILABILITY)
+    chance = service_probability(
+        loss, allowed_db=allowed_db, availability=_AVAILABILITY, median_error_db=path.error_db
+    )
     service = computed(100 * chance, "%")
-    error = db(prediction_error_db(loss, availability=_AVAILABILITY))
+    error = db(prediction_error_db(loss, availability=_AVAILABILITY, median_error_db=path.error_db))
     sheet.lines += (
         Line("Hourly medians"),
         Line("Predicted long-term median transmission loss", "L_n(0.5)", path.median),
@@ -112,12 +114,13 @@ def _state_hours(
             "L_n(0.9999)",
             path.not_exceeded(_AVAILABILITY),
         ),
+        Line("Standard error of the median", "σ_m", db(path.error_db), "", "From measured paths"),
         cited(
-            "Its standard error of prediction",
+            "Standard error of the loss for 99.99% of hours",
             "σ_c",
             error,
             "(V.40)",
-            r"\sqrt{12.73 + 0.12 Y(0.9999)^2}",
+            r"\sqrt{σ_m^2 + 0.12 Y(0.9999)^2}",
         ),
         cited(
             "Probability of service for 99.99% of all hours",
@@ -199,14 +202,12 @@ def _notices(
         "Rayleigh's law, and the combiner to add their powers. It leaves out equipment, and rain "
         "unless that is shown."
     ]
-    if path.mode is Mode.TROPOSCATTER:
-        texts.append("The measured paths in tepc's manual show errors beyond the standard error.")
-    else:
+    if path.mode is not Mode.TROPOSCATTER:
         texts.append(
             "This path will fade so deeply in its worst hours only, so that is pessimistic."
         )
     if path.mode is Mode.LINE_OF_SIGHT and hourly:
-        texts.append("The standard error of prediction was found on paths beyond the horizon.")
+        texts.append("The standard error of a clear path was found on paths of about 10 km.")
     if allowed_db > loss.loss_db(_AVAILABILITY):
         texts.append("The data of TN 101 end at 99.99% of hours; beyond it they are extrapolated.")
     return (Notice(Concern.METHOD, " ".join(texts)),)

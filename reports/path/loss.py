@@ -9,10 +9,14 @@ from tepc.calc.propagation.absorption import (
 from tepc.calc.propagation.climate import CLIMATES
 from tepc.calc.propagation.free_space import free_space_loss_db
 from tepc.calc.propagation.ground import Wave
-from tepc.calc.propagation.prediction import Prediction, Readings, predict
+from tepc.calc.propagation.p452 import Median
+from tepc.calc.propagation.prediction import Prediction, Readings, as_read, predict
 from tepc.calc.propagation.variability import Distribution
+from tepc.reports.path import notice_texts as say
+from tepc.reports.path.both_medians import comparison_notices, comparison_sheet
 from tepc.reports.path.loss_sheets import clear_path_sheet, loss_sheets
 from tepc.reports.path.notices import clear_path_notices, notices_of
+from tepc.reports.path.p452_median import p452_median
 from tepc.reports.path.profile_sheet import route_sheets
 from tepc.reports.path.route import Route, vapour_of
 from tepc.reports.path.sheet_lines import PathWorking
@@ -35,7 +39,18 @@ class PathLoss:
     median: Value = DNA
     distribution: Distribution | None = None
     prediction: Prediction | None = None
-    """All of the working, if the geometry is known."""
+    """All of the working of TN 101, if the geometry is known."""
+    p452: Median | None = None
+    """That of P.452, if the terrain is known."""
+    method: str = "tn101"
+    """The one that gave the median."""
+
+    @property
+    def error_db(self) -> float:
+        """The standard error of the median of a path whose geometry is known."""
+        basis = self.p452 if self.method == "p452" else self.prediction
+        assert basis is not None
+        return basis.standard_error_db
 
     def not_exceeded(self, fraction: float) -> Value:
         """Return the loss that the hourly median keeps within for a fraction of all hours."""
@@ -44,18 +59,26 @@ class PathLoss:
 
 def path_loss(route: Route, frequency_mhz: float | None) -> PathLoss:
     """Return the loss of a route, with the worksheets that apply to it and their notices."""
+    loss = _loss(route, frequency_mhz)
+    if route.path.median == "p452" and loss.median.known and loss.p452 is None:
+        loss = _noted(loss, Concern.ASSUMED, say.NO_TERRAIN)
+    stated = route.path.mode
+    if stated and loss.prediction and loss.mode and stated is not loss.mode:
+        loss = _noted(loss, Concern.RANGE, say.OTHER_MODE.format(stated.value, loss.mode.value))
+    return loss
+
+
+def _loss(route: Route, frequency_mhz: float | None) -> PathLoss:
     path, geometry = route.path, route.geometry
     sheets = route_sheets(route, frequency_mhz)
     mode = Mode.LINE_OF_SIGHT if geometry and not geometry.rays else path.mode
     unknown = PathLoss(mode, sheets, route.notices)
     if frequency_mhz is None:
-        return _noted(unknown, Concern.REMARK, "No frequency is known, so no loss is predicted.")
+        return _noted(unknown, Concern.REMARK, say.NO_FREQUENCY)
     free = derive(free_space_loss_db, "dB", frequency_mhz=frequency_mhz, distance_km=route.distance)
     unknown = replace(unknown, free_space=free)
     if frequency_mhz > HIGHEST_FREQUENCY_MHZ and path.entered.absorption is None:
-        limit = f"Absorption is not estimated above {HIGHEST_FREQUENCY_MHZ / 1000:g} GHz"
-        text = f"{limit}, so no loss is predicted. Enter it as path.entered.absorption."
-        return _noted(unknown, Concern.RANGE, text)
+        return _noted(unknown, Concern.RANGE, say.TOO_HIGH.format(HIGHEST_FREQUENCY_MHZ / 1000))
     if geometry is None:
         clear = mode is Mode.LINE_OF_SIGHT and free.known and not path.terrains
         return _taken_as_clear(unknown, route, frequency_mhz) if clear else unknown
@@ -68,7 +91,7 @@ def path_loss(route: Route, frequency_mhz: float | None) -> PathLoss:
         readings=_readings(path),
     )
     working = PathWorking(route, prediction, climate)
-    return PathLoss(
+    loss = PathLoss(
         Mode(prediction.reference.mode),
         (*route_sheets(route, frequency_mhz, prediction), *loss_sheets(working)),
         (*route.notices, *notices_of(working)),
@@ -78,6 +101,35 @@ def path_loss(route: Route, frequency_mhz: float | None) -> PathLoss:
         prediction.loss,
         prediction,
     )
+    median = p452_median(route, frequency_mhz)
+    return _with_p452(loss, working, median) if median else loss
+
+
+def _with_p452(loss: PathLoss, working: PathWorking, median: Median) -> PathLoss:
+    """Add the second median to a loss by TN 101, and make it the basis if the path asks for it."""
+    loss = replace(loss, p452=median)
+    path, spread = working.route.path, None
+    if path.median == "p452":
+        readings = replace(_readings(path), median_correction_db=None)
+        spread = as_read(median.distribution(CLIMATES[working.climate]), readings)
+        loss = replace(
+            loss,
+            mode=_mode_of(working, median),
+            median=computed(median.loss_db, "dB"),
+            distribution=spread,
+            method="p452",
+        )
+    return replace(
+        loss,
+        worksheets=(*loss.worksheets, comparison_sheet(working, median, spread)),
+        notices=(*loss.notices, *comparison_notices(working, median, loss.error_db)),
+    )
+
+
+def _mode_of(working: PathWorking, median: Median) -> Mode:
+    if working.geometry.rays is None:
+        return Mode.LINE_OF_SIGHT
+    return Mode.TROPOSCATTER if median.scatter_db < median.diffraction_db else Mode.DIFFRACTION
 
 
 def _noted(loss: PathLoss, concern: Concern, text: str) -> PathLoss:

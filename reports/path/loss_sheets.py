@@ -8,7 +8,7 @@ from tepc.calc.propagation.geometry import Rays
 from tepc.calc.propagation.line_of_sight import Basis, LineOfSight, Reflection
 from tepc.calc.propagation.scatter import Scatter
 from tepc.calc.propagation.service import prediction_error_db
-from tepc.calc.propagation.variability import Fading
+from tepc.calc.propagation.variability import Distribution, Fading
 from tepc.reports.path.diffraction_sheets import earth_sheet, ridges_sheet
 from tepc.reports.path.route import Route
 from tepc.reports.path.sheet_lines import (
@@ -28,7 +28,7 @@ from tepc.reports.path.sheet_lines import (
     stand_in,
     terminal_lines,
 )
-from tepc.reports.record.sheets import Concern, Line, Notice, Worksheet, table
+from tepc.reports.record.sheets import Concern, Line, Notice, Table, Worksheet, table
 from tepc.reports.record.value import NA, Value, assumed, computed, entered, estimated
 
 PER_CENT_OF_HOURS = (10, 50, 90, 99, 99.9, 99.99)
@@ -40,6 +40,11 @@ _UNITS = Notice(
     Concern.METHOD,
     "The equations take distances and heights in km, angles in radians and frequency in MHz, "
     "unless a line says otherwise. TN 101 is NBS Technical Note 101.",
+)
+_ERROR = (
+    "The standard error is that of (V.40), with {} for the median in place of its 3.6 dB. That is "
+    "this report's own judgment from measured paths: 10 dB for scatter, and otherwise from 6 dB on "
+    "a clear path to 15 dB at 20 dB or more below free space."
 )
 _BASES = {
     Basis.UNSURVEYED: "With no profile, the path is taken to be clear",
@@ -233,24 +238,30 @@ def _variability_sheet(working: PathWorking) -> Worksheet:
         for line in (Line(heading), *_fading_lines(working, part))
     )
     together = _together_lines(working) if len(fadings) > 1 else ()
+    text = f"Other fractions of hours follow from the deciles by TN 101 {method}."
+    error_db = working.prediction.standard_error_db
+    return Worksheet(
+        "",
+        "Long-term variability",
+        (*lines, *together),
+        (hours_table(loss, error_db),),
+        notices=(Notice(Concern.METHOD, f"{text} {_ERROR.format(db(error_db))}"),),
+    )
+
+
+def hours_table(loss: Distribution, error_db: float) -> Table:
+    """Return the loss not exceeded for each share of hours, from its median's standard error."""
     rows = (
         (
             computed(per_cent, "%", None),
             db(loss.variability_db(per_cent / 100)),
             db(loss.loss_db(per_cent / 100)),
-            db(prediction_error_db(loss, availability=per_cent / 100)),
+            db(prediction_error_db(loss, availability=per_cent / 100, median_error_db=error_db)),
         )
         for per_cent in PER_CENT_OF_HOURS
     )
     columns = ("Hours, q (%)", "Y(q) (dB)", "Loss not exceeded (dB)", "Standard error (dB)")
-    text = f"Other fractions of hours follow from the deciles by TN 101 {method}."
-    return Worksheet(
-        "",
-        "Long-term variability",
-        (*lines, *together),
-        (table("Hourly median basic transmission loss", columns, rows),),
-        notices=(Notice(Concern.METHOD, f"{text} The standard error is that of (V.40)."),),
-    )
+    return table("Hourly median basic transmission loss", columns, rows)
 
 
 def _together_lines(working: PathWorking) -> Iterator[Line]:
@@ -281,7 +292,7 @@ def _fading_lines(working: PathWorking, part: Fading) -> Iterator[Line]:
         "d_L",
         computed(distance.horizons_km, "km"),
         r"3\sqrt{2 h_{te}} + 3\sqrt{2 h_{re}}",
-        f"Heights in metres: {tx_m:.1f} and {rx_m:.1f}",
+        f"Heights in meters: {tx_m:.1f} and {rx_m:.1f}",
     )
     within = distance.path_km <= distance.horizons_km + distance.crossover_km
     equation = "130 d/(d_L + d_{s1})" if within else "130 + d - (d_L + d_{s1})"

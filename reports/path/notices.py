@@ -46,13 +46,19 @@ def clear_path_notices(route: Route, frequency_mhz: float) -> Iterator[Notice]:
         del given[f"entered.{key}"]
     for name, end in (("a", path.a), ("b", path.b)):
         given |= {f"{name}.{key}": value for key, value in end}
-    unused = (say.UNUSED.format(key) for key, value in given.items() if value is not None)
+    unused = (_unused(key) for key, value in given.items() if value is not None)
     yield from (Notice(Concern.REMARK, text) for text in unused)
     yield from (
         Notice(Concern.ASSUMED, text) for text in (say.LENGTH_ONLY, *_assumed_vapour(route))
     )
     limits = (*_frequency_limits(frequency_mhz), *_sea_level_limit(route))
     yield from (Notice(Concern.RANGE, text) for text in limits)
+
+
+def _unused(key: str) -> str:
+    group, name = key.split(".")
+    where = "" if group == "entered" else f" at station {group.upper()}"
+    return say.UNUSED.format(name.replace("_", " ").replace("99 99", "99.99") + where)
 
 
 def _remarks(working: PathWorking) -> Iterator[str]:
@@ -81,7 +87,7 @@ def _unused_entries(working: PathWorking) -> Iterator[str]:
         entries.append((f"{key}.height_gain", end.height_gain, ridges))
     for key, given, used in entries:
         if given is not None and not used:
-            yield say.UNUSED.format(key)
+            yield _unused(key)
 
 
 def _assumptions(working: PathWorking) -> Iterator[str]:
@@ -143,9 +149,6 @@ def _estimates(working: PathWorking) -> Iterator[str]:
 
 def _limits_passed(working: PathWorking) -> Iterator[str]:
     geometry, prediction = working.geometry, working.prediction
-    stated, mode = working.route.path.mode, prediction.reference.mode
-    if stated and stated.value != mode.value:
-        yield say.OTHER_MODE.format(stated.value, mode.value)
     yield from _frequency_limits(prediction.wave.frequency_mhz)
     if not _REFRACTIVITIES[0] <= geometry.refractivity <= _REFRACTIVITIES[1]:
         yield say.ODD_REFRACTIVITY.format(geometry.refractivity)

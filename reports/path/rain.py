@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from tepc.calc.propagation.ground import Polarization
 from tepc.calc.propagation.rain import EDITIONS, PERCENT_RANGE, RainOutage, RainPath, rain_path
 from tepc.reports.path.route import Route
 from tepc.reports.record.record import Mode
@@ -22,10 +23,55 @@ _P530 = f"ITU-R P.530-{_EDITION}"
 
 
 @dataclass(frozen=True, slots=True)
+class Exposure:
+    """One direction of a link, as rain finds it."""
+
+    route: Route
+    distance: Value
+    """Of all the legs together, where there are reflectors."""
+    frequency: Value
+    polarisation: Polarization | None
+    margin: Value
+
+    @property
+    def rain(self) -> "Rain | None":
+        """The effect of the path's rain rate, if it has one and the method applies."""
+        rate = self.route.path.rain_rate
+        return None if rate is None else self._in_rain(rate)
+
+    def rain_decides(self, mode: Mode | None) -> bool:
+        """Return whether statistics that leave out rain would misstate the availability."""
+        frequency_mhz, margin_db = self.frequency.number, self.margin.number
+        if frequency_mhz is None or margin_db is None or margin_db <= 0:  # out in dry air too
+            return False
+        if frequency_mhz > _ALWAYS_ABOVE_MHZ:
+            return True
+        rain = self.rain
+        if rain is None and mode is Mode.LINE_OF_SIGHT and frequency_mhz > _NEVER_BELOW_MHZ:
+            rain = self._in_rain(_TRIAL_MM_PER_H)
+        return rain is not None and rain.outage.bound != "under"
+
+    def _in_rain(self, rate_mm_per_h: float) -> "Rain | None":
+        frequency_mhz, distance_km = self.frequency.number, self.distance.number
+        if not (frequency_mhz and distance_km) or self.margin.number is None:
+            return None
+        if not _KNOWN_MHZ[0] <= frequency_mhz <= _KNOWN_MHZ[1]:
+            return None
+        path = rain_path(
+            distance_km=distance_km,
+            frequency_ghz=frequency_mhz / 1000,
+            r001_mm_per_h=rate_mm_per_h,
+            tilt_deg=90 if self.polarisation == "vertical" else 0,
+            edition=_EDITION,
+        )
+        return Rain(self, path, path.outage(margin_db=self.margin.number))
+
+
+@dataclass(frozen=True, slots=True)
 class Rain:
     """Rain at the rate that was entered, against one receiver's fade margin."""
 
-    route: Route
+    exposure: Exposure
     path: RainPath
     outage: RainOutage
 
@@ -43,10 +89,11 @@ class Rain:
 
     def lines(self) -> Iterator[Line]:
         """Yield the working as far as the fade."""
-        path, rate = self.path, entered(self.route.path.rain_rate, "mm/h")
+        path, rate = self.path, entered(self.exposure.route.path.rain_rate, "mm/h")
         yield Line("Rain")
         yield Line("Rain rate exceeded for 0.01% of the year", "R", rate)
-        polarisation = self.route.polarisation
+        yield Line("Length of the path, with any legs to reflectors", "d", self.exposure.distance)
+        polarisation = self.exposure.polarisation
         yield Line(
             "Polarization", "", polarisation or "horizontal", "", "" if polarisation else "Assumed"
         )
@@ -68,27 +115,9 @@ class Rain:
         if self.outage.bound == "over":
             text = f"Rain takes over {most:g} % of the year, so its outage is extrapolated."
             yield Notice(Concern.RANGE, text)
-        if (self.route.distance.number or 0) > _USUAL_KM:
+        if (self.exposure.distance.number or 0) > _USUAL_KM:
             text = f"The rain method is meant for line-of-sight paths of up to {_USUAL_KM} km."
             yield Notice(Concern.RANGE, text)
-
-
-def rain_of(route: Route, frequency: Value, margin: Value) -> Rain | None:
-    """Return the effect of the path's rain rate, if it has one and the method applies."""
-    rate = route.path.rain_rate
-    return None if rate is None else _in_rain(route, frequency, margin, rate)
-
-
-def rain_decides(route: Route, mode: Mode | None, frequency: Value, margin: Value) -> bool:
-    """Return whether statistics that leave out rain would misstate a receiver's availability."""
-    if frequency.number is None or margin.number is None:
-        return False
-    if frequency.number > _ALWAYS_ABOVE_MHZ:
-        return True
-    rain = rain_of(route, frequency, margin)
-    if rain is None and mode is Mode.LINE_OF_SIGHT and frequency.number > _NEVER_BELOW_MHZ:
-        rain = _in_rain(route, frequency, margin, _TRIAL_MM_PER_H)
-    return rain is not None and rain.outage.bound != "under"
 
 
 def no_rain_rate(route: Route, frequency: Value) -> Notice:
@@ -99,19 +128,3 @@ def no_rain_rate(route: Route, frequency: Value) -> Notice:
     )
     mend = "Give path.rain_rate, the rate exceeded for 0.01 % of the year, such as 42 mm/h."
     return Notice(Concern.UNJUDGED, text, mend, route.path.where("rain_rate"))
-
-
-def _in_rain(route: Route, frequency: Value, margin: Value, rate_mm_per_h: float) -> Rain | None:
-    frequency_mhz, distance_km = frequency.number, route.distance.number
-    if not (frequency_mhz and distance_km) or margin.number is None:
-        return None
-    if not _KNOWN_MHZ[0] <= frequency_mhz <= _KNOWN_MHZ[1]:
-        return None
-    path = rain_path(
-        distance_km=distance_km,
-        frequency_ghz=frequency_mhz / 1000,
-        r001_mm_per_h=rate_mm_per_h,
-        tilt_deg=90 if route.polarisation == "vertical" else 0,
-        edition=_EDITION,
-    )
-    return Rain(route, path, path.outage(margin_db=margin.number))

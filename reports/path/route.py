@@ -69,6 +69,14 @@ class Route:
         return computed(out, "°", 2), computed(back, "°", 2)
 
     @property
+    def refractivity(self) -> Refractivity:
+        """N_s or N_0, whichever is given; else the standard N_s."""
+        n_s, n_0 = self.path.surface_refractivity, self.sea_level_refractivity.number
+        if n_0 and not n_s:
+            return Refractivity(n_0, at_sea_level=True)
+        return Refractivity(n_s or STANDARD_REFRACTIVITY)
+
+    @property
     def surface_refractivity(self) -> Value:
         if self.path.surface_refractivity or not self.geometry:
             return entered(self.path.surface_refractivity)
@@ -204,22 +212,19 @@ def _lacking(route: Route, terrain: Terrain | None) -> str:
 
 def _geometry(route: Route, terrain: Terrain | None) -> Geometry:
     path, (a, b) = route.path, route.sites
-    refractivity = Refractivity(path.surface_refractivity or STANDARD_REFRACTIVITY)
-    if route.sea_level_refractivity.number and not path.surface_refractivity:
-        refractivity = Refractivity(route.sea_level_refractivity.number, at_sea_level=True)
     assert a.height_m and b.height_m and route.distance.number  # noqa: PT018
     if terrain:
         return survey(
             terrain.profile,
             tx_height_m=a.height_m,
             rx_height_m=b.height_m,
-            refractivity=refractivity,
+            refractivity=route.refractivity,
         )
     return from_terminals(
         distance_km=route.distance.number,
         tx=_terminal(a.elevation_m or 0.0, a.height_m, path.a),
         rx=_terminal(b.elevation_m or 0.0, b.height_m, path.b),
-        refractivity=refractivity,
+        refractivity=route.refractivity,
     )
 
 

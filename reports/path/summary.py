@@ -7,8 +7,7 @@ from typing import Annotated, Literal
 from tepc.calc.propagation.absorption import HIGHEST_FREQUENCY_MHZ
 from tepc.calc.propagation.geometry import Terminal
 from tepc.calc.propagation.line_of_sight import LineOfSight
-from tepc.calc.propagation.prediction import Prediction
-from tepc.reports.path.loss import path_loss
+from tepc.reports.path.loss import PathLoss, path_loss
 from tepc.reports.path.loss_sheets import PER_CENT_OF_HOURS
 from tepc.reports.path.route import Site, route_between
 from tepc.reports.problems import InputError, Location, Problem
@@ -17,7 +16,13 @@ from tepc.reports.record.export import Json, notices_json
 from tepc.reports.validate.errors import validate_options
 from tepc.reports.validate.fields import FileName, OneOf, Quantity
 from tepc.reports.validate.model import InputModel
-from tepc.reports.validate.path import ClimateName, ProfileInput, RadioPath, Refractivity
+from tepc.reports.validate.path import (
+    ClimateName,
+    MedianMethod,
+    ProfileInput,
+    RadioPath,
+    Refractivity,
+)
 
 _Height = Annotated[float, Quantity("m", above=0, most=20_000)]
 
@@ -28,6 +33,7 @@ class _Options(InputModel):
     rx_height: _Height
     ns: Refractivity | None = None
     climate: ClimateName | None = None
+    median: MedianMethod | None = None
     starts_at: Annotated[Literal["tx", "rx"], OneOf()] | None = None
 
 
@@ -40,7 +46,10 @@ def summarise_profile(file: Path, typed: Mapping[str, str | None]) -> tuple[Json
         starts_at={None: None, "tx": "a", "rx": "b"}[options.starts_at],
     )
     path = RadioPath.model_construct(
-        profile=profile, surface_refractivity=options.ns, climate=options.climate
+        profile=profile,
+        surface_refractivity=options.ns,
+        climate=options.climate,
+        median=options.median,
     )
     tx = Site("the transmitter", height_m=options.tx_height)
     rx = Site("the receiver", height_m=options.rx_height)
@@ -48,18 +57,20 @@ def summarise_profile(file: Path, typed: Mapping[str, str | None]) -> tuple[Json
         loss = path_loss(route_between(path, (tx, rx), sources), options.frequency)
     except InputError as error:
         raise InputError(*map(sources.shown, error.problems)) from None
-    assert loss.prediction  # a profile, both heights and a frequency in range always give one
-    summary = {**_summary(loss.prediction), "notices": notices_json(loss.notices)}
+    summary = {**_summary(loss), "notices": notices_json(loss.notices)}
     return summary, [sources.shown(warning) for warning in sources.warnings]
 
 
-def _summary(prediction: Prediction) -> Json:
-    geometry, reference, loss = prediction.geometry, prediction.reference, prediction.loss
+def _summary(path: PathLoss) -> Json:
+    prediction, p452, loss = path.prediction, path.p452, path.distribution
+    # A profile, both heights and a frequency in range always give all of these.
+    assert prediction and p452 and loss and path.mode  # noqa: PT018
+    geometry, reference = prediction.geometry, prediction.reference
     rays, direct = geometry.rays, reference.direct
     clearance = direct.clearance if isinstance(direct, LineOfSight) else None
     summary = {
         "distance_km": geometry.distance_km,
-        "mode": reference.mode.value,
+        "mode": path.mode.value,
         "surface_refractivity": geometry.refractivity,
         "effective_radius_km": geometry.radius_km,
         **_end("tx", geometry.tx, geometry.elevations_rad[0]),
@@ -73,7 +84,20 @@ def _summary(prediction: Prediction) -> Json:
         "scatter_loss_db": reference.scatter_db if reference.scatter else None,
         "reference_loss_db": reference.loss_db,
         "median_loss_db": loss.median_db,
+        "median_method": path.method,
+        "standard_error_db": path.error_db,
+        "tn101_median_loss_db": prediction.loss.median_db,
+        "tn101_standard_error_db": prediction.standard_error_db,
+        "p452_median_loss_db": p452.loss_db,
+        "p452_standard_error_db": p452.standard_error_db,
     }
+    if path.method == "p452":
+        summary |= {
+            "absorption_db": p452.absorption_db,
+            "diffraction_loss_db": p452.diffraction_db + p452.absorption_db if rays else None,
+            "scatter_loss_db": p452.scatter_db + p452.absorption_db if rays else None,
+            "reference_loss_db": p452.loss_db,
+        }
     return {
         **{key: round(v, 4) if isinstance(v, float) else v for key, v in summary.items()},
         "loss_not_exceeded_db": {

@@ -1,4 +1,4 @@
-"""The worksheet of a signal that crosses the troposphere, its loss by Technical Note 101."""
+"""The worksheet of a signal that crosses the troposphere."""
 
 import math
 from collections.abc import Callable
@@ -8,7 +8,6 @@ from tepc.calc.planning.levels import Level
 from tepc.calc.planning.threshold import transmitter_power_dbw
 from tepc.calc.propagation.geodesy import place_of
 from tepc.calc.propagation.service import prediction_error_db
-from tepc.calc.propagation.variability import Distribution
 from tepc.reports.evaluate.planning import measurands
 from tepc.reports.evaluate.planning.result_sheet import ResultSheet, stated
 from tepc.reports.path import PathLoss, path_loss, route
@@ -29,10 +28,10 @@ def tropospheric(
     Return the median power; its level over all hours, if the path predicts that; and the
     transmitter power as a function of the median power that is to be received.
     """
-    basic, loss = stated(given, "basic_loss", "dB"), None
+    basic, predicted = stated(given, "basic_loss", "dB"), None
     if given.path:
         predicted = _predicted(working, study, given, given.path, sources)
-        basic, loss = predicted.median, predicted.distribution
+        basic = predicted.median
 
     def sent_dbw(received_dbw: float) -> float:
         return transmitter_power_dbw(
@@ -60,7 +59,7 @@ def tropospheric(
     working.result(
         measurands.POWER, "P_m", computed(median_dbw, "dBW"), equation, "413 (30) to (32)"
     )
-    return median_dbw, _level(median_dbw, loss) if loss else None, sent_dbw
+    return median_dbw, _level(median_dbw, predicted) if predicted else None, sent_dbw
 
 
 def _predicted(
@@ -95,12 +94,13 @@ def _site(site: Site, role: str) -> route.Site:
     return route.Site(site.name or role, place, site.elevation, site.antenna_height)
 
 
-def _level(median_dbw: float, loss: Distribution) -> Level:
+def _level(median_dbw: float, path: PathLoss) -> Level:
     """Split the error of equation V.40 into that of the median and that of the deviation."""
-    at_median_db = prediction_error_db(loss, availability=0.5)
+    loss, at_median_db = path.distribution, path.error_db
+    assert loss is not None
 
     def beyond_db(exceeded: float) -> float:
-        whole_db = prediction_error_db(loss, availability=exceeded)
+        whole_db = prediction_error_db(loss, availability=exceeded, median_error_db=at_median_db)
         return math.sqrt(max(0.0, whole_db**2 - at_median_db**2))
 
     return Level(median_dbw, loss.variability_db, at_median_db, beyond_db)

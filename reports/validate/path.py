@@ -32,6 +32,7 @@ else:
 Refractivity = Annotated[
     float, Quantity("", least=200, most=450, mend="Give it in N-units, such as 301.")
 ]
+MedianMethod = Annotated[Literal["tn101", "p452"], OneOf()]
 _Elevation = Annotated[float, Quantity("m", least=-450, most=8900)]
 
 
@@ -98,6 +99,11 @@ class GroundInput(InputModel):
     )
 
     @property
+    def is_given(self) -> bool:
+        """Whether anything is said of the ground."""
+        return bool(self.type or self.permittivity or self.conductivity)
+
+    @property
     def constants(self) -> Ground:
         """The constants that were given, and the class's for the rest."""
         usual = GROUNDS[self.type or "average"]
@@ -145,6 +151,11 @@ class RadioPath(InputModel):
     )
     a: PathEnd = Field(default_factory=PathEnd.model_construct, description="At station a.")
     b: PathEnd = Field(default_factory=PathEnd.model_construct, description="At station b.")
+    median: MedianMethod | None = Field(
+        None,
+        description="The method of the median loss: NBS Technical Note 101 or ITU-R P.452. By "
+        "default tn101, but p452 for a digital link.",
+    )
     climate: ClimateName | None = Field(None, description="By default continental-temperate.")
     sea_level_refractivity: Refractivity | None = Field(
         None, description="N₀, the least monthly mean, from a map."

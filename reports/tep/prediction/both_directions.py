@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 
+from tepc.calc.propagation.prediction import scatter_over
 from tepc.reports.evaluate.worksheet_builder import as_typed
 from tepc.reports.path import PathLoss, Route, path_loss, route_of
 from tepc.reports.path.rain import no_rain_rate
@@ -19,7 +20,7 @@ from tepc.reports.tep.prediction.aiming import UNSEEN, Sight, altitude_m
 from tepc.reports.tep.prediction.antennas import AntennaSystem, antenna_system
 from tepc.reports.tep.prediction.budget import Medium
 from tepc.reports.tep.prediction.direction import Direction, mean_frequency
-from tepc.reports.tep.prediction.measurands import MEASURANDS, OF_RAIN, TEST
+from tepc.reports.tep.prediction.measurands import MEASURANDS, OF_RAIN, OF_TERRAIN, TEST
 from tepc.reports.tep.prediction.missing_inputs import needs, unjudged_levels
 from tepc.reports.tep.prediction.one_way import Passage, work_direction
 from tepc.reports.tep.prediction.parameters import parameter_sheet
@@ -82,7 +83,8 @@ def _predict(
     crowded = (
         short_main_leg(way.tx.station, way.rx.station, route.distance, frequency) for way in ways
     )
-    lacks_rain = link.path.rain_rate is None and any(map(passage.rain_decides, ways))
+    rainy = any(map(passage.rain_decides, ways))
+    lacks_rain = rainy and link.path.rain_rate is None and loss.distribution is not None
     notices = (
         *unjudged_levels(ways, passage.medium, visits),
         *([no_rain_rate(route, frequency)] if lacks_rain else []),
@@ -113,7 +115,8 @@ def _passage(
     elif loss.mode is not Mode.TROPOSCATTER:
         coupling = coupling.otherwise(NA)
     median = loss.median.otherwise(computed(None, "dB"))
-    return Passage(route, loss, Medium(frequency, median, coupling, aerials), volume), sheets
+    medium = Medium(frequency, median, coupling, aerials, loss.method)
+    return Passage(route, loss, medium, volume), sheets
 
 
 def _far_end(key: str, route: Route, loss: PathLoss) -> Sight:
@@ -129,8 +132,9 @@ def _volume(
     if loss.prediction is None or loss.mode is not Mode.TROPOSCATTER:
         return None
     geometry, scatter = loss.prediction.geometry, loss.prediction.reference.scatter
-    if geometry.rays is None or scatter is None:
+    if geometry.rays is None:
         return None
+    scatter = scatter or scatter_over(geometry, geometry.rays, frequency.number or 0.0)
     angles_rad = (geometry.rays.tx.angle_rad, geometry.rays.rx.angle_rad)
     return Volume(geometry.distance_km, *angles_rad, scatter.eta_s, frequency, *aerials.values())
 
@@ -149,6 +153,21 @@ def _of_the_path(way: Direction, route: Route, passage: Passage) -> dict[str, Va
         "dish_gain": own.dish_gain,
         "dish_and_passive_gain": own.reflection.near_gain,
         "far_field_passive_gain": own.reflection.far_gain,
+        **_medians(way, passage.loss),
+    }
+
+
+def _medians(way: Direction, loss: PathLoss) -> dict[str, Value]:
+    """Return both medians with their errors, and the error of the loss that the RSL rests on."""
+    if not (loss.prediction and loss.p452):
+        return {}
+    is_entered = any(way.given(name) is not None for name in ("path_loss", "rsl"))
+    return {
+        "standard_error": NA if is_entered else computed(loss.error_db, "dB"),
+        "tn101_loss": computed(loss.prediction.loss.median_db, "dB"),
+        "tn101_error": computed(loss.prediction.standard_error_db, "dB"),
+        "p452_loss": computed(loss.p452.loss_db, "dB"),
+        "p452_error": computed(loss.p452.standard_error_db, "dB"),
     }
 
 
@@ -196,7 +215,9 @@ def _entries(link: FmLink) -> Iterator[Notice]:
 
 def _results(way: Direction) -> Iterator[Result]:
     for name, measurand in MEASURANDS.items():
-        if name in OF_RAIN and way.link.path.rain_rate is None:
+        if (name in OF_RAIN and way.link.path.rain_rate is None) or (
+            name in OF_TERRAIN and name not in way.found
+        ):
             continue
         value = way.found.get(name, DNA)
         if value.origin is Origin.ASSUMED:  # a default is no prediction

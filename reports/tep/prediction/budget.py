@@ -14,6 +14,10 @@ from tepc.reports.tep.prediction.direction import Direction, End
 from tepc.reports.tep.prediction.lines import line_loss
 
 _DISH_GAIN = "20 log D_{} + 20 log f - 52.5"
+_LOSS_SHEETS = {
+    "tn101": "From the transmission loss worksheet",
+    "p452": "From the worksheet of ITU-R P.452",
+}
 
 
 @dataclass(frozen=True)
@@ -24,6 +28,7 @@ class Medium:
     median_loss: Value  # of the path alone, between the outermost reflectors if there are any
     coupling_loss: Value  # NA but on a scatter path
     aerials: Mapping[str, AntennaSystem]
+    method: str  # of the median
 
 
 def state_signal(sheet: WorksheetBuilder, way: Direction, medium: Medium) -> None:
@@ -57,7 +62,7 @@ def state_signal(sheet: WorksheetBuilder, way: Direction, medium: Medium) -> Non
 
 
 def _state_path_loss(sheet: WorksheetBuilder, way: Direction, medium: Medium) -> Value:
-    loss, equation, reference = medium.median_loss, "", "From the transmission loss worksheet"
+    loss, equation, reference = medium.median_loss, "", _LOSS_SHEETS[medium.method]
     added = [a for a in medium.aerials.values() if a.reflection.added_loss.origin is not Origin.NA]
     if added:
         sheet.line("Median loss of the main leg", "L_m", loss, reference=reference)

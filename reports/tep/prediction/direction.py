@@ -7,6 +7,7 @@ from statistics import fmean
 from tepc.calc.fm.bandwidth import system_deviation_khz
 from tepc.calc.loading import LoadingLaw, snr_from_npr_db
 from tepc.calc.noise_units import pwc0_from_snr
+from tepc.calc.propagation.ground import Polarization
 from tepc.reports.evaluate.worksheet_builder import WorksheetBuilder, as_typed
 from tepc.reports.record.results import slug
 from tepc.reports.record.sheets import Concern
@@ -103,6 +104,18 @@ class Direction:
     def label(self) -> str:
         """The direction in words."""
         return f"{self.tx.station.name} to {self.rx.station.name}"
+
+    @property
+    def polarisation(self) -> Polarization | None:
+        """That which is sent. Where several are, horizontal, which rain weakens more."""
+        of_path = self.link.path.polarisation
+        for end in (self.tx, self.rx):
+            stated = {unit.polarisation or of_path for unit in end.units}
+            if any(stated):
+                if "horizontal" in (*stated, of_path):
+                    return "horizontal"
+                return None if None in stated else "vertical"
+        return of_path
 
     def given(self, name: str) -> float | None:
         """Return the number that the author entered in place of a predicted value."""

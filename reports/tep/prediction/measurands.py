@@ -4,6 +4,7 @@ from tepc.reports.record.results import Measurand
 
 TEST = "predicted"
 OF_RAIN = ("rain_fade", "rain_outage")  # results only of a path with a rain rate
+OF_TERRAIN = ("tn101_loss", "tn101_error", "p452_loss", "p452_error")  # likewise
 MEASURANDS = {
     measurand.name: measurand
     for measurand in (
@@ -17,6 +18,11 @@ MEASURANDS = {
         Measurand("coupling_loss", "multipath coupling loss", "dB"),
         Measurand("antenna_gain", "path antenna gain", "dB", headline=True),
         Measurand("path_loss", "median basic transmission loss", "dB", headline=True),
+        Measurand("standard_error", "standard error of that loss", "dB"),
+        Measurand("tn101_loss", "median over the terrain by TN 101", "dB", headline=True),
+        Measurand("tn101_error", "standard error by TN 101", "dB", headline=True),
+        Measurand("p452_loss", "median over the terrain by ITU-R P.452", "dB", headline=True),
+        Measurand("p452_error", "standard error by ITU-R P.452", "dB", headline=True),
         Measurand("line_loss", "line and miscellaneous loss", "dB", headline=True),
         Measurand("rsl", "median receive signal level (RSL)", "dBm", headline=True),
         Measurand("threshold", "RSL at FM threshold", "dBm", headline=True),

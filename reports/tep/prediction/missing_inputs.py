@@ -117,6 +117,7 @@ def _frequency_lack(link: FmLink) -> _Lack:
             f"a frequency that can stand for all from {span}",
             f"frequencies of one band, not {span}",
             at,
+            " If the link does span those bands, give prediction.entered.rsl instead.",
         )
     return _Lack("the frequency", "a frequency, under transmitters or receivers", at)
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 from tepc.reports.evaluate.worksheet_builder import WorksheetBuilder
 from tepc.reports.path import PathLoss, Route, availability
-from tepc.reports.path.rain import rain_decides, rain_of
+from tepc.reports.path.rain import Exposure
 from tepc.reports.record.record import Mode
 from tepc.reports.record.sheets import Concern, Worksheet
 from tepc.reports.record.value import NA, Value, assumed, derive
@@ -29,10 +29,14 @@ class Passage:
     medium: Medium
     volume: Volume | None
 
+    def exposure(self, way: Direction) -> Exposure:
+        """Return what rain meets in a direction whose margin has been worked."""
+        distance, margin = way.found["distance"], way.found["fade_margin"]
+        return Exposure(self.route, distance, self.medium.frequency, way.polarisation, margin)
+
     def rain_decides(self, way: Direction) -> bool:
         """Return whether rain decides the outage of a direction whose margin has been worked."""
-        margin = way.found["fade_margin"]
-        return rain_decides(self.route, self.loss.mode, self.medium.frequency, margin)
+        return self.exposure(way).rain_decides(self.loss.mode)
 
 
 def work_direction(way: Direction, passage: Passage) -> list[Worksheet]:
@@ -83,7 +87,7 @@ def _availability(way: Direction, passage: Passage) -> tuple[Worksheet, ...]:
     """The path's variability is kept, about whatever median loss the budget has used."""
     found, loss = way.found, passage.loss
     median, margin = found["path_loss"], found["fade_margin"]
-    rain = rain_of(passage.route, passage.medium.frequency, margin)
+    rain = passage.exposure(way).rain
     rainy = passage.rain_decides(way)
     if rainy and rain is None:
         return ()

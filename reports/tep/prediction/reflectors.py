@@ -189,7 +189,7 @@ def _state_absorption(
             vapour_g_per_m3=vapour.number or 0.0,
         )
         absorbed = estimated(absorbed_db, "dB", 2)
-    reference = f"At sea level, with {vapour} of water vapour"
+    reference = f"At sea level, with {vapour} of water vapor"
     sheet.line("Absorption along the leg", "A_a", absorbed, reference=reference)
     return absorbed
 

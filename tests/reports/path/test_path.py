@@ -143,7 +143,7 @@ def test_defaults_limits_and_idle_entries_are_listed(predict):
     assert "its geometry makes it diffraction" in notices(loss, Concern.RANGE)
     assert "23000 MHz is outside" in notices(loss, Concern.RANGE)
     idle = predict("length: 9 km, level_ground: 0 m, entered: {frequency_gain: 1 dB}")
-    assert "entered.frequency_gain is not used" in notices(idle, Concern.REMARK)
+    assert "frequency gain is not used" in notices(idle, Concern.REMARK)
 
 
 def test_a_typed_line_of_sight_that_the_earth_would_block_is_flagged(predict):
@@ -266,8 +266,8 @@ def test_a_path_known_by_its_length_alone_gets_its_notices_too(predict):
         for km in (45, 46)
     )
     assert "Rain" in notices(near, Concern.RANGE)
-    assert "Water vapour" in notices(near, Concern.ASSUMED)
-    assert "variability_10 is not used" in notices(near, Concern.REMARK)
+    assert "Water vapor" in notices(near, Concern.ASSUMED)
+    assert "variability 10 is not used" in notices(near, Concern.REMARK)
     assert "sea level would block" not in notices(near, Concern.RANGE)
     assert "sea level would block" in notices(far, Concern.RANGE)
 

@@ -205,9 +205,11 @@ def test_troposcatter_against_noise_agrees_with_annex_five_of_technical_note_101
         y90_db=-got["signal.lower_decile"],
     )
     allowed_db = 40 - 1 + 81 - got["threshold.operating_threshold"]
-    chance = service.service_probability(loss, allowed_db=allowed_db, availability=0.99)
+    chance = service.service_probability(
+        loss, allowed_db=allowed_db, availability=0.99, median_error_db=10
+    )
     assert got["availability.service_probability"] == pytest.approx(chance, abs=1e-3)
-    sure = service.with_confidence(loss, probability=0.95)
+    sure = service.with_confidence(loss, probability=0.95, median_error_db=10)
     hours = 100 * service.time_availability(sure, allowed_db=allowed_db)
     assert got["availability.time_availability"] == pytest.approx(hours, abs=0.01)
 
