@@ -53,27 +53,28 @@ recommended:
   rsl: -34.5 dBm
   loading: +1 dBm0
 
-# Rulings on the recommendations that tepc drafts. The sample has none: these are illustrative.
-# Those dropped are covered by the sample's own. b.excess_loss has no ruling, to show a draft.
+# Decisions on the recommendations that tepc drafts. The sample has none: these are illustrative.
 diagnoses:
-  a.low_power: drop
+  a.low_power: {drop: Recommendation 7.0k renews the klystrons.}
   a.impossible_bnr:
     text: >-
       Repeat the link BNR test in both directions with the RSL recorded throughout. The ratios are
       up to 6 dB better than the receivers' thermal noise allows.
-  a.intermodulation: drop
-  a.baseband_response: drop
-  a.mains_hum: drop
+  a.intermodulation: &npr {drop: Recommendations 7.0h and 7.0j align the radios at both ends.}
+  a.baseband_response: {drop: Recommendation 7.0i covers it.}
+  a.mains_hum: &hum {drop: Recommendations 7.0e and 7.0f trace the hum at both ends.}
+  a.discriminator: {drop: Recommendation 7.0n covers it.}
   a.noisy_channel:
     text: Find the noise in SG2 GP4 CH2, by exchanging its modems at Stations B and C in turn.
-  a.test_tone: drop
-  a.harmonic_distortion: drop
+  a.test_tone: {drop: Recommendation 7.0c covers it.}
+  a.harmonic_distortion: {drop: Recommendation 7.0g covers it.}
+  b.excess_loss: keep
   b.noisy_generator: keep
-  b.impossible_bnr: drop
-  b.intermodulation: drop
-  b.mains_hum: drop
+  b.impossible_bnr: {drop: The test is to be repeated in both directions.}
+  b.intermodulation: *npr
+  b.mains_hum: *hum
   b.discriminator: keep
-  b.test_tone: drop
+  b.test_tone: {drop: Recommendations 7.0c and 7.0d cover it.}
 
 observations:
   - Station B has no group pilot equipment.
@@ -90,7 +91,8 @@ conclusions:
     The link falls well short of what it could do. It will reach its potential only after
     thorough maintenance and alignment at both stations.
 
-# `about` names the results that each rests on, so that a retest sets aside only those it outdates.
+# `about` names the results that each rests on, so that a retest sets aside only those it outdates,
+# and so that a finding can cite it. The priorities, owners and dates are illustrative.
 recommendations:
   - text: >-
       For routine performance monitoring, adopt 18 dBrnC0 of idle channel noise over the system from
@@ -99,6 +101,8 @@ recommendations:
     about: [noise_recording, rsl, loading_recording]
   - text: Brace or guy the antenna support at Station A, so that wind no longer moves the beam.
     about: a.rsl
+    priority: High
+    owner: O&M command
   - text: >-
       At both stations, check and adjust the channel, group, supergroup and baseband levels at set
       intervals, with a 1 kHz tone against the engineered levels.
@@ -121,16 +125,25 @@ recommendations:
       Optimize the radios at both ends for NPR, with a delay and linearity test set such as the HP
       3710, and set up a routine that keeps them so.
     about: link_npr
+    answers: [a.intermodulation, b.intermodulation]
+    priority: High
+    owner: O&M command
+    due: 1975-07-31
   - text: >-
       Find what limits the response of the "B" transmitter at Station B below 100 kHz. Look first at
       its strapping for hot standby.
     about: baseband_response
   - text: Check modulator linearity at both stations with a link analyzer.
     about: deviation
+    answers: [a.intermodulation, b.intermodulation]
   - text: >-
       Fit new klystrons to both transmitters at Station B. Log each klystron's installation date,
       power and activity at every site, and replace it at the life that its maker gives.
     about: b.transmitter_power
+    answers: a.low_power
+    priority: Immediate
+    owner: Site supervisor, Station B
+    due: 1975-06-06
   - text: >-
       Watch the output of the "A" transmitter at Station A, and change its klystron once it drops
       below the minimum.

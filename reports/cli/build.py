@@ -18,7 +18,7 @@ from tepc.reports.cli.terminal import (
     show_table,
     show_warnings,
 )
-from tepc.reports.cli.verdict import fails_strictly, result_counts, show_verdict
+from tepc.reports.cli.verdict import fails_strictly, result_counts, show_open_items, show_verdict
 
 if TYPE_CHECKING:
     from tepc.reports.building.builder import Builder
@@ -83,6 +83,8 @@ def _build_all(builder: "Builder", links: Sequence[Path], *, strict: bool) -> in
         if len(links) == 1:
             say(f"{built.files[0].parent}: {', '.join(file.name for file in built.files)}")
             show_verdict(built.results)
+        else:
+            show_open_items(built.results)
         if strict and fails_strictly(built):
             status = max(status, CHECK_FAILED)
     if len(links) > 1:

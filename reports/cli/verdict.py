@@ -16,7 +16,7 @@ def result_counts(results: dict[str, Any]) -> tuple[int, int, int]:
 
 
 def show_verdict(results: dict[str, Any]) -> None:
-    """Print the verdict, its reasons and the counts."""
+    """Print the verdict, its reasons, the counts and what is open."""
     say(f"Verdict: {results['verdict'].replace('fail', 'FAIL')}")
     omitted = [reason for reason in results["reasons"] if reason["ground"] == "omitted"]
     counted_only = omitted if len(omitted) > _MOST_OMISSIONS else []
@@ -29,6 +29,16 @@ def show_verdict(results: dict[str, Any]) -> None:
     passed, failed, unjudged = result_counts(results)
     gaps = f" Not judged (DNA): {unjudged}." if unjudged else ""
     say(f"Results that pass: {passed}. That fail: {failed}.{gaps}")
+    show_open_items(results)
+
+
+def show_open_items(results: dict[str, Any]) -> None:
+    """Print what keeps the documents from being final. None of it is a warning."""
+    if items := results["open_items"]:
+        link = results["link"]["id"]
+        say(f"{link} is marked DRAFT, with {counted(len(items), 'open item')}:")
+        for item in items:
+            say(f"  - {item['text']}")
 
 
 def fails_strictly(report: Report) -> bool:

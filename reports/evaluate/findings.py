@@ -1,15 +1,14 @@
 """Draw the facts of a finding from a test's results: the range, who passes, the worst case."""
 
-import math
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
+from tepc.reports.record.finding_tables import Checked, demands, severity
 from tepc.reports.record.limits import Basis, Check, Verdict, overall
 from tepc.reports.record.outcomes import Outcome, Score, Statement, Tally
 from tepc.reports.record.results import Measurand, Result, Subject
 from tepc.reports.record.value import Origin
 
-_Checked = tuple[Result, Check]
 
 
 def statements(
@@ -24,7 +23,7 @@ def statements(
 def _statement(measurand: Measurand, results: Sequence[Result]) -> Statement:
     applicable = tuple(result for result in results if result.verdict is not Verdict.NA)
     known = sorted((r for r in applicable if r.value.known), key=lambda r: r.value.number or 0)
-    checked: dict[Basis, list[_Checked]] = defaultdict(list)
+    checked: dict[Basis, list[Checked]] = defaultdict(list)
     for result in applicable:
         for check in result.checks:
             checked[check.limit.basis].append((result, check))
@@ -38,7 +37,7 @@ def _statement(measurand: Measurand, results: Sequence[Result]) -> Statement:
     )
 
 
-def _tally(basis: Basis, checked: Sequence[_Checked]) -> Tally:
+def _tally(basis: Basis, checked: Sequence[Checked]) -> Tally:
     verdicts: dict[str, dict[Subject, list[Verdict]]] = defaultdict(lambda: defaultdict(list))
     for result, check in checked:
         verdicts[result.station][result.subject].append(check.verdict)
@@ -52,6 +51,8 @@ def _tally(basis: Basis, checked: Sequence[_Checked]) -> Tally:
         worst=worst,
         worst_check=worst_check,
         notes=tuple(dict.fromkeys(limit.note for limit in limits if limit.note)),
+        reasons=tuple(dict.fromkeys(check.reason for _, check in checked if check.reason)),
+        demands=demands(checked),
     )
 
 
@@ -60,10 +61,3 @@ def _score(station: str, verdicts: dict[Subject, list[Verdict]]) -> Score:
         return tuple(subject for subject, each in verdicts.items() if overall(each) is verdict)
 
     return Score(station, having(Verdict.PASS), having(Verdict.FAIL), having(Verdict.DNA))
-
-
-def severity(check: Check) -> float:
-    """Order checks from worst to best: off scale, then by margin, then those without data."""
-    if check.margin is not None:
-        return check.margin
-    return -math.inf if check.verdict is Verdict.FAIL else math.inf

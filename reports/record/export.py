@@ -109,6 +109,8 @@ def _diagnosis_json(diagnosis: Diagnosis) -> Json:
         "draft": diagnosis.draft,
         "ruling": diagnosis.decision.value,
         "recommendation": diagnosis.recommendation,
+        "reason": diagnosis.reason,
+        "rank": diagnosis.rank.value,
     }
 
 
@@ -160,6 +162,7 @@ def record_json(record: Record) -> Json:
         "revisions": [_revision_json(revision) for revision in record.revisions],
         "doubtful": [_doubtful_json(test) for test in record.doubtful],
         "left_out": list(record.left_out),
+        "open_items": [{"kind": item.kind, "text": item.text} for item in record.open_items],
         "tests": [_outcome_json(f, outcome) for f in record.findings for outcome in f.outcomes],
         "results": [result_json(r, read_on.get(r.id)) for r in record.results.values()],
         "cross_checks": [_cross_check_json(check) for check in record.analysis.cross_checks],

@@ -51,7 +51,10 @@ class Reason:
 
 @dataclass(frozen=True, slots=True)
 class Judgement:
-    """A link's verdict. The alerts are those of its reasons that are warnings too."""
+    """A link's verdict. The alerts are those of its reasons that are warnings too.
+
+    A limit that was not judged is no warning once the author has said why the test is incomplete.
+    """
 
     verdict: LinkVerdict
     reasons: tuple[Reason, ...]
@@ -74,7 +77,9 @@ def judge_link(
         for outcome in finding.outcomes:
             for alert in outcome.alerts:
                 text = f"{finding.title} at {names[outcome.station]}: {alert.text}"
-                alerts.append(replace(alert, text=text))
+                acknowledged = outcome.reason and alert.concern is Concern.UNJUDGED
+                if not acknowledged:
+                    alerts.append(replace(alert, text=text))
                 where = (outcome.station,), finding.key
                 reasons.append(Reason(_GROUNDS[alert.concern], text, *where))
     reasons += [
@@ -110,7 +115,8 @@ def _reasons_of(finding: Finding, names: Mapping[str, str]) -> Iterator[Reason]:
     for ground, predicate in _PREDICATES.items():
         keys = tuple(at.station for at in finding.outcomes if ground in _grounds(finding, at))
         if keys:
-            where = "both stations" if len(keys) == len(names) else names[keys[0]]
+            everywhere = "either station" if ground is Ground.OMITTED else "both stations"
+            where = everywhere if len(keys) == len(names) else names[keys[0]]
             yield Reason(ground, f"{finding.title} {predicate} at {where}.", keys, finding.key)
 
 

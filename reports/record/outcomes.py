@@ -1,16 +1,28 @@
 """What each test gave at each station, and the finding drawn from both ends."""
 
 import datetime
-from collections.abc import Iterable, Iterator
+from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from enum import StrEnum
 
+from tepc.reports.record.finding_tables import (
+    FindingTable,
+    Quantity,
+    finding_table,
+    grouped,
+    like_quantities,
+    margin_of,
+    unit_count,
+)
 from tepc.reports.record.limits import Basis, Check, Verdict, overall
 from tepc.reports.record.plots import Plot
 from tepc.reports.record.results import Measurand, Result, Subject
 from tepc.reports.record.sheets import ALERTS, Concern, Notice, Table
+from tepc.reports.record.value import Value
 
 _MOST_NAMED = 4
+_MOST_COLUMNS = 4  # of values beside verdicts, past which those without a limit go into sentences
+_MOST_SENTENCES = 3  # on values without a limit, past which they take a table
 
 
 class Status(StrEnum):
@@ -132,6 +144,16 @@ class Score:
         """All that were held to the limit."""
         return (*self.passed, *self.failed, *self.missing)
 
+    @property
+    def count(self) -> int:
+        """How many units were held to the limit."""
+        return unit_count(self.subjects)
+
+    @property
+    def failures(self) -> int:
+        """How many of them fail."""
+        return unit_count(self.failed)
+
 
 @dataclass(frozen=True, slots=True)
 class Tally:
@@ -144,6 +166,14 @@ class Tally:
     worst: Result
     worst_check: Check
     notes: tuple[str, ...] = ()  # of its limits
+    reasons: tuple[str, ...] = ()  # why some results were not judged
+    demands: frozenset[Hashable] = frozenset()  # equal for two tallies whose limits are
+
+    @property
+    def margin(self) -> Value:
+        """The size of the worst result's margin."""
+        margin = margin_of(self.worst, self.worst_check)
+        return replace(margin, number=abs(margin.number)) if margin.number else margin
 
     @property
     def unanimous(self) -> Verdict | None:
@@ -163,6 +193,16 @@ class Statement:
     highest: Result | None
     tallies: tuple[Tally, ...]
     entered: int  # how many were typed in rather than derived from readings
+
+    @property
+    def quantities(self) -> list[Quantity]:
+        """The results, parted so that a range pools only like quantities."""
+        return like_quantities(self.results)
+
+    @property
+    def distinct_tallies(self) -> list[tuple[Tally, ...]]:
+        """The tallies, with those whose limits are equal together."""
+        return grouped(self.tallies, lambda tally: tally.demands)
 
 
 @dataclass(frozen=True, slots=True)
@@ -184,6 +224,26 @@ class Finding:
     def done(self) -> bool:
         """Whether either station has data."""
         return any(outcome.status is Status.DONE for outcome in self.outcomes)
+
+    @property
+    def table(self) -> FindingTable | None:
+        """The results by station and unit; none if a line says all."""
+        judged = [q for s in self.statements if s.tallies for q in s.quantities]
+        others = [q for s in self.statements if not s.tallies and s.lowest for q in s.quantities]
+        every = [q for s in self.statements for q in s.quantities if q in (*judged, *others)]
+        if len(others) > (_MOST_SENTENCES if judged else 1):
+            return finding_table(every)
+        if all(tally.unanimous is Verdict.PASS for s in self.statements for tally in s.tallies):
+            return None
+        units = {result.subject for quantity in judged for result in quantity.results}
+        alike = all(result.subject in units for quantity in others for result in quantity.results)
+        return finding_table(every if alike and len(every) <= _MOST_COLUMNS else judged)
+
+    @property
+    def worst_failure(self) -> Tally | None:
+        """The first limit that is missed."""
+        tallies = (tally for statement in self.statements for tally in statement.tallies)
+        return next((t for t in tallies if t.worst_check.verdict is Verdict.FAIL), None)
 
     def at(self, station: str) -> Outcome:
         """Return the outcome at station ``a`` or ``b``."""

@@ -9,6 +9,7 @@ from functools import cached_property
 from tepc.reports.record.analysis import Analysis, Diagnosis
 from tepc.reports.record.judgement import Judgement, judge_link
 from tepc.reports.record.limits import Limit, Verdict
+from tepc.reports.record.open_items import OpenItem, placeholders, stale, undecided
 from tepc.reports.record.outcomes import Finding, Status
 from tepc.reports.record.page_setup import PageSetup
 from tepc.reports.record.pictures import Picture
@@ -130,6 +131,28 @@ class Record:
         names = {station.key: station.name for station in self.stations}
         notices = (*self.prediction.notices, *self.notices)
         return judge_link(self.findings, self.analysis.cross_checks, notices, names)
+
+    @property
+    def open_items(self) -> tuple[OpenItem, ...]:
+        """What awaits the author. The documents are final only when nothing does."""
+        prose = (*self.narrative.conclusions, *self.narrative.recommendations)
+        texts = (
+            *self.page_setup.organisation,
+            *(station.facts.get("radio") for station in self.stations),
+            *(paragraph.text for paragraph in prose),
+        )
+        return (*undecided(self.analysis.diagnoses), *stale(self.left_out), *placeholders(texts))
+
+    @property
+    def evaluated(self) -> bool:
+        """Whether there is an evaluation to report, and not the prediction alone."""
+        told = self.narrative
+        begun = told.start or told.end or told.observations or told.conclusions
+        excused = (
+            at.status is Status.OMITTED and at.reason for f in self.findings for at in f.outcomes
+        )
+        tested = (finding.done for finding in self.findings)
+        return bool(begun or told.recommendations or any(tested) or any(excused))
 
     def changed(self, *pieces: str) -> bool:
         """Whether the latest retest touched the result, or any result, whose id begins so."""

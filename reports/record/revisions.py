@@ -5,7 +5,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
 
+from tepc.reports.record.limits import Verdict
 from tepc.reports.record.results import Result, Subject, result_id
+from tepc.reports.record.value import DNA
 
 
 class TextState(StrEnum):
@@ -23,6 +25,16 @@ class Prose:
     text: str
     standing: TextState = TextState.CURRENT
     revision: int = 0  # in which it took on this text and standing
+    about: tuple[str, ...] = ()  # the starts of the ids of its results, with or without a station
+    answers: tuple[str, ...] = ()  # the ids of the diagnoses that a recommendation deals with
+    priority: str = ""
+    owner: str = ""
+    due: datetime.date | None = None
+
+    def is_about(self, station: str, test: str) -> bool:
+        """Whether the author tied it to a test at a station."""
+        starts = (f"{test}.", f"{station}.{test}.")
+        return any(f"{topic}.".startswith(starts) for topic in self.about)
 
 
 @dataclass(frozen=True, slots=True)
@@ -71,6 +83,15 @@ class Change:
 
     before: Result | None
     after: Result | None
+
+    @property
+    def moved(self) -> bool:
+        """Whether its value or its verdict prints otherwise than before."""
+        before, after = (
+            (str(side.value), side.verdict) if side else (str(DNA), Verdict.DNA)
+            for side in (self.before, self.after)
+        )
+        return before != after
 
     @property
     def result(self) -> Result:

@@ -11,7 +11,7 @@ from tepc.reports.record.revisions import Prose, TextState
 from tepc.reports.record.sheets import table
 from tepc.reports.record.value import DNA
 from tepc.reports.record.wording import letter
-from tepc.reports.validate.evaluation import EVERYTHING, NOTHING, Evaluation, Paragraph
+from tepc.reports.validate.evaluation import EVERYTHING, NOTHING, Evaluation, Paragraph, Recommendation
 from tepc.reports.validate.link import Link
 from tepc.reports.validate.retest import Retest
 from tepc.reports.validate.station import STATION_KEYS
@@ -53,8 +53,25 @@ def _within(reading: str, topic: str) -> bool:
     return topic == EVERYTHING or related
 
 
+def _prose(paragraph: Paragraph, revision: int, old: Prose) -> Prose:
+    """Return a paragraph for the record. What it does not say is kept from the one it replaces."""
+    about = paragraph.about or old.about
+    prose = replace(
+        old, text=paragraph.text, standing=TextState.CURRENT, revision=revision, about=about
+    )
+    if not isinstance(paragraph, Recommendation):
+        return prose
+    return replace(
+        prose,
+        answers=tuple(map(str, paragraph.answers)) or old.answers,
+        priority=paragraph.priority or old.priority,
+        owner=paragraph.owner or old.owner,
+        due=paragraph.due or old.due,
+    )
+
+
 def _left_out(revision: int) -> str:
-    return f"A text is left out since revision {revision}, until its author rules on it."
+    return f"A text is left out since revision {revision}, until its author confirms it."
 
 
 class AuthorText:
@@ -150,7 +167,8 @@ class AuthorText:
 
     def _stand(self, key: tuple[str, ...], standing: TextState, revision: int) -> None:
         piece = self.pieces[key]
-        self.pieces[key] = replace(piece, prose=Prose(piece.prose.text, standing, revision))
+        prose = replace(piece.prose, standing=standing, revision=revision)
+        self.pieces[key] = replace(piece, prose=prose)
 
     def _called(self, handle: str) -> list[tuple[str, ...]]:
         """Return the pieces that a handle names: of a section or a test, the stale ones if any."""
@@ -178,7 +196,7 @@ class AuthorText:
             mend = "Give its letter too, as in 7.0k. A test's new comment goes under tests."
             raise InputError(Problem(handle.location, cause, mend))
         old = self.pieces[key]
-        prose = Prose(paragraph.text, revision=revision)
+        prose = _prose(paragraph, revision, old.prose)
         about = paragraph.about or old.about
         self.pieces[key] = TextItem(old.handle, old.label, prose, about, paragraph.where())
 
@@ -187,7 +205,7 @@ class AuthorText:
             number = self._kind.sections[name]
             for paragraph in getattr(source, name):
                 handle = number + letter(len(self.section(name)) + 1)
-                prose, about = Prose(paragraph.text, revision=revision), paragraph.about or (topic,)
+                prose, about = _prose(paragraph, revision, Prose("")), paragraph.about or (topic,)
                 label = f"Paragraph {handle}"
                 self.pieces[name, handle] = TextItem(handle, label, prose, about, paragraph.where())
         for test in self._kind.procedures:

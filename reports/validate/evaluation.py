@@ -10,7 +10,7 @@ from tepc.reports.problems import BadValueError, suggest
 from tepc.reports.read.nodes import Scalar
 from tepc.reports.record.results import slug
 from tepc.reports.validate.decisions import Decisions
-from tepc.reports.validate.fields import Date, ScalarField, Text
+from tepc.reports.validate.fields import Date, ScalarField, Text, Verbatim
 from tepc.reports.validate.model import InputModel, scope_of
 from tepc.reports.validate.pictures import PictureInput
 from tepc.reports.validate.readings import Sessions
@@ -73,6 +73,19 @@ class Paragraph(InputModel):
     pictures: Many[PictureInput] = Field((), description="Photographs and drawings.")
 
 
+class Recommendation(Paragraph):
+    """Something to be done."""
+
+    priority: Text | None = Field(None, description="How urgent it is, such as High or 1.")
+    owner: Text | None = Field(None, description="Who is to do it.")
+    due: Date | None = Field(None, description="By when.")
+    answers: Many[Verbatim] = Field(
+        (),
+        description="The diagnoses (a.low_power) whose dropped drafts it stands in for. By "
+        "default those that show in a test that it is about.",
+    )
+
+
 class Tests(InputModel):
     """The tests, each under its key."""
 
@@ -104,7 +117,7 @@ class Evaluation(InputModel):
     contacts: Rows[Person] = Field((), description="Key personnel contacted (paragraph 1.4).")
     observations: Many[Paragraph] = Field((), description="Paragraph 2.21.")
     conclusions: Many[Paragraph] = Field((), description="Paragraph 6.0.")
-    recommendations: Many[Paragraph] = Field((), description="Paragraph 7.0.")
+    recommendations: Many[Recommendation] = Field((), description="Paragraph 7.0.")
     diagnoses: Decisions = Field(
         default_factory=dict,
         description="For each diagnosis, by its id (a.low_power): keep, drop or {text: ...}.",

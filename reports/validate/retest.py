@@ -3,7 +3,7 @@
 from pydantic import Field
 
 from tepc.reports.validate.decisions import Decisions
-from tepc.reports.validate.evaluation import Paragraph, Tests
+from tepc.reports.validate.evaluation import Paragraph, Recommendation, Tests
 from tepc.reports.validate.fields import Date, Flag, Text, Verbatim
 from tepc.reports.validate.link import Format
 from tepc.reports.validate.model import InputModel
@@ -25,13 +25,13 @@ class Retest(InputModel):
         (),
         description="Paragraphs (7.0k), comments (rsl) and other texts (general) that still hold.",
     )
-    rewrite: dict[Verbatim, Paragraph] = Field(
+    rewrite: dict[Verbatim, Recommendation] = Field(
         default_factory=dict, description="New text for paragraphs (7.0k) and others (general)."
     )
     withdraw: Many[Verbatim] = Field((), description="The texts that are done with.")
     observations: Many[Paragraph] = Field((), description="Added to paragraph 2.21.")
     conclusions: Many[Paragraph] = Field((), description="Added to paragraph 6.0.")
-    recommendations: Many[Paragraph] = Field((), description="Added to paragraph 7.0.")
+    recommendations: Many[Recommendation] = Field((), description="Added to paragraph 7.0.")
     diagnoses: Decisions = Field(
         default_factory=dict, description="Rulings on drafted recommendations, new or changed."
     )

@@ -78,6 +78,7 @@ def printed(record, file="volume-1.pdf"):
 
 
 def text_of(document):
-    markup = " ".join(_templates().render(part, document)[0].html for part in document.parts)
+    parts = (*document.lead_parts, *document.parts)
+    markup = " ".join(_templates().render(part, document)[0].html for part in parts)
     markup = re.sub(r"<style>.*?</style>|</?(?:span|a|i|b|sub|sup)\b[^>]*>", "", markup)
     return plain(html.unescape(re.sub(r"<[^>]+>", " ", markup)))

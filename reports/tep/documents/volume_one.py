@@ -9,21 +9,27 @@ from tepc.reports.record.plots import Plot
 from tepc.reports.record.record import Record
 from tepc.reports.record.wording import letter
 from tepc.reports.tep.documents.pictures import link_pictures, photographs
+from tepc.reports.typeset.findings import omissions, paragraphs
+from tepc.reports.typeset.summary import KeyFigure, summarize
 from tepc.reports.typeset.link_document import link_document
 from tepc.reports.typeset.parts import Document, Part
 
 LAST_EQUIPMENT_FIGURE = 3  # those after it belong to paragraph 4.0
 _OBSERVATIONS = "2.21"
-
-
-@dataclass(frozen=True)
-class Paragraph:
-    """A paragraph 2.x. The one without findings holds the author's observations."""
-
-    number: str
-    title: str
-    findings: tuple[Finding, ...]
-    changed: bool = False  # by the latest retest, here and below
+_CITED = {"recommendations": "7.0", "omissions": "Table V", "omissions_anchor": "table-5"}
+_KEY_FIGURES = (
+    KeyFigure("Median receive signal level", "rsl.median_rsl", "predicted.rsl"),
+    KeyFigure("Fade margin", "performance.fade_margin", "predicted.fade_margin"),
+    KeyFigure("Radio noise power ratio", "link_npr.link_npr", "predicted.npr"),
+    KeyFigure(
+        "Channel noise at full load", "performance.loaded_noise", "performance.potential_noise"
+    ),
+    KeyFigure("Channel noise under traffic, median", "performance.traffic_noise"),
+    KeyFigure("Idle channel noise, average", "idle_noise.average_noise"),
+    KeyFigure("Signal level recorded for", "rsl.recorded_time"),
+    KeyFigure("Outage: time below threshold", "rsl.time_below_threshold"),
+    KeyFigure("Longest outage", "rsl.longest_outage"),
+)
 
 
 @dataclass(frozen=True)
@@ -35,39 +41,36 @@ class Figure:
     changed: bool
 
 
-@dataclass(frozen=True)
-class Omission:
-    """A row of Table V."""
-
-    station: str
-    test: str
-    remarks: str
-    changed: bool = False
-
-
 def volume_one(record: Record) -> Document:
     """Return the report proper."""
+    summary = {"summary": summarize(record, _KEY_FIGURES)}
     return link_document(
         record,
         file="volume-1.pdf",
         title="Volume I",
         subtitle="Subsystem performance characteristics",
+        lead_parts=[Part("volume-1/summary.html.j2", _context(record) | summary)],
         parts=_parts(record),
     )
 
 
-def _parts(record: Record) -> Iterator[Part]:
+def _context(record: Record) -> dict[str, object]:
     figures = list(_figures(record))
     equipment = [f for f in figures if (f.plot.figure or 0) <= LAST_EQUIPMENT_FIGURE]
-    context = {
+    return {
         "record": record,
         "names": {station.key: station.name for station in record.stations},
-        "paragraphs": _paragraphs(record),
+        "paragraphs": paragraphs(record, _OBSERVATIONS),
+        "cited": _CITED,
         "figures": figures,
         "equipment_figures": equipment,
         "quality_figures": figures[len(equipment) :],
-        "omissions": _table_five(record),
+        "omissions": omissions(record),
     }
+
+
+def _parts(record: Record) -> Iterator[Part]:
+    context = _context(record)
 
     def part(name: str, **own: object) -> Part:
         return Part(f"volume-1/{name}.html.j2", context | own)
@@ -76,10 +79,12 @@ def _parts(record: Record) -> Iterator[Part]:
     variant = "TROPO" if record.beyond_horizon else "LOS"
     if record.revisions:
         yield part("revisions")
-    yield part("summary")
     yield part("narrative")
     yield from link_pictures(record)
     yield part("parameters")
+    if not record.evaluated:
+        yield from photographs(record)
+        return
     yield part("performance", station=a, distant=b, numeral="III", anchor="table-3")
     yield part("performance", station=b, distant=a, numeral="IV", anchor="table-4")
     yield part("omissions")
@@ -89,33 +94,9 @@ def _parts(record: Record) -> Iterator[Part]:
         ("miscellaneous", "10.0 MISCELLANEOUS STATION INFORMATION", "miscellaneous"),
     ):
         yield part(template, heading=heading, form=f"forms/{form}.yaml")
-    if figures:
+    if context["figures"]:
         yield part("figures")
     yield from photographs(record)
-
-
-def _paragraphs(record: Record) -> list[Paragraph]:
-    grouped: dict[str, list[Finding]] = defaultdict(list)
-    for finding in record.findings:
-        if finding.paragraph:
-            grouped[finding.paragraph].append(finding)
-    paragraphs = [
-        Paragraph(number, _title(each), tuple(each), any(_changed(f, record) for f in each))
-        for number, each in grouped.items()
-    ]
-    paragraphs.append(Paragraph(_OBSERVATIONS, "Miscellaneous observations", ()))
-    return sorted(paragraphs, key=lambda paragraph: int(paragraph.number.split(".")[1]))
-
-
-def _changed(finding: Finding, record: Record) -> bool:
-    return record.previous is not None and finding != record.previous.finding(finding.key)
-
-
-def _title(findings: list[Finding]) -> str:
-    first, *rest = (finding.title for finding in findings)
-    continued = (t[0].lower() + t[1:] if t[1:2].islower() else t for t in rest)  # VSWR stays
-    numbers = ", ".join(dict.fromkeys(finding.number for finding in findings if finding.number))
-    return " and ".join((first, *continued)) + (f" ({numbers})" if numbers else "")
 
 
 def _numbered_plots(record: Record) -> dict[Plot, None]:
@@ -131,27 +112,3 @@ def _figures(record: Record) -> Iterator[Figure]:
     for plot in sorted(_numbered_plots(record), key=lambda plot: plot.figure or 0):
         yield Figure(f"{plot.figure}{letter(before[plot.figure])}", plot, plot not in earlier)
         before[plot.figure] += 1
-
-
-def _table_five(record: Record) -> list[Omission]:
-    earlier = set(_omissions(record.previous or record))
-    return [replace(row, changed=row not in earlier) for row in _omissions(record)]
-
-
-def _omissions(record: Record) -> Iterator[Omission]:
-    unasked = []
-    for finding in record.findings:
-        test = _title([finding])
-        if finding.required and all(o.status is Status.OUT_OF_SCOPE for o in finding.outcomes):
-            unasked.append(finding.number or finding.title)
-        remarks = {
-            record.station(outcome.station).name: " ".join(outcome.shortfalls)
-            for outcome in finding.outcomes
-            if outcome.shortfalls and (finding.required or outcome.reason or outcome.reductions)
-        }
-        if len(remarks) == len(finding.outcomes) and len(set(remarks.values())) == 1:
-            remarks = {"Both": remarks.popitem()[1]}
-        yield from (Omission(station, test, text) for station, text in remarks.items())
-    if unasked:
-        tests = ", ".join(dict.fromkeys(unasked))
-        yield Omission("Both", f"All others: {tests}", "Outside the scope of this evaluation.")

@@ -1,0 +1,157 @@
+"""The numbered paragraphs on the tests, with their causes, and the table of omissions."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from tepc.reports.record.analysis import Decision, Diagnosis, Rank
+from tepc.reports.record.finding_tables import grouped
+from tepc.reports.record.limits import Verdict
+from tepc.reports.record.outcomes import Finding, Status
+from tepc.reports.record.record import Record
+from tepc.reports.record.revisions import Prose
+from tepc.reports.record.wording import letter
+
+Place = tuple[str, str]  # a station and a test
+
+
+@dataclass(frozen=True)
+class Cause:
+    """One diagnosis, at one station or both, and the recommendations that answer it."""
+
+    diagnoses: tuple[Diagnosis, ...]
+    recommendations: tuple[str, ...]  # what follows the section's number: "k", "(2)"
+
+    @property
+    def first(self) -> Diagnosis:
+        """The diagnosis that gives the title, the rank and the tests."""
+        return self.diagnoses[0]
+
+    @property
+    def stations(self) -> list[str]:
+        """Where the symptom was measured."""
+        return [diagnosis.station for diagnosis in self.diagnoses]
+
+    @property
+    def likeliest(self) -> list[str]:
+        """The first of each station's likely causes."""
+        return list(dict.fromkeys(cause for d in self.diagnoses for cause in d.causes[:1]))
+
+    @property
+    def of_the_link(self) -> bool:
+        """Whether the fault lies in the link, and not in how it was tested."""
+        return self.first.rank is not Rank.MEASUREMENT
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    """A numbered paragraph. The one without findings holds the author's observations."""
+
+    number: str
+    title: str
+    findings: tuple[Finding, ...]
+    changed: bool = False  # by the latest retest, here and below
+    causes: tuple[Cause, ...] = ()
+    recommendations: tuple[str, ...] = ()  # the others on what fails here
+
+
+@dataclass(frozen=True)
+class Omission:
+    """A row of the table of omitted and incomplete tests."""
+
+    station: str
+    test: str
+    remarks: str
+    changed: bool = False
+
+
+def paragraphs(record: Record, observations: str) -> list[Paragraph]:
+    """Return the paragraphs in order, given the number of the author's observations."""
+    every = causes(record)
+    found = [Paragraph(observations, "Miscellaneous observations", ())]
+    for findings in grouped((f for f in record.findings if f.paragraph), lambda f: f.paragraph):
+        keys = {finding.key for finding in findings}
+        own = tuple(cause for cause in every if keys.intersection(cause.first.tests[:1]))
+        cited = {number for cause in own for number in cause.recommendations}
+        others = tuple(n for n in recommended_on(record, failing(findings)) if n not in cited)
+        changed = any(_changed(finding, record) for finding in findings)
+        number, title = findings[0].paragraph, _title(findings)
+        found.append(Paragraph(number, title, findings, changed, own, others))
+    return sorted(found, key=lambda paragraph: [int(n) for n in paragraph.number.split(".")])
+
+
+def causes(record: Record) -> list[Cause]:
+    """Return the diagnoses, the gravest first.
+
+    One whose draft was dropped counts only if a recommendation of the author's takes its place.
+    """
+    answers = {d.id: _answers(d, record) for d in record.analysis.diagnoses}
+    standing = [
+        d for d in record.analysis.diagnoses if answers[d.id] or d.decision is not Decision.DROPPED
+    ]
+    found = (
+        Cause(same, tuple(dict.fromkeys(number for d in same for number in answers[d.id])))
+        for same in grouped(standing, lambda diagnosis: diagnosis.key)
+    )
+    return sorted(found, key=lambda cause: cause.first.rank)
+
+
+def _answers(diagnosis: Diagnosis, record: Record) -> list[str]:
+    """Return a diagnosis's own recommendation, or else the author's that stand in for it."""
+    if diagnosis.recommendation:
+        return [f"({record.analysis.recommended.index(diagnosis) + 1})"]
+    named = [n for n, prose in _lettered(record) if diagnosis.id in prose.answers]
+    return named or recommended_on(record, [(diagnosis.station, t) for t in diagnosis.tests[:1]])
+
+
+def failing(findings: Iterable[Finding]) -> list[Place]:
+    """Return where these tests fail."""
+    return [(at.station, f.key) for f in findings for at in f.outcomes if at.verdict() is Verdict.FAIL]
+
+
+def recommended_on(record: Record, places: Sequence[Place]) -> list[str]:
+    """Return the letters of the author's recommendations that are about any of these."""
+    return [n for n, prose in _lettered(record) if any(prose.is_about(*at) for at in places)]
+
+
+def _lettered(record: Record) -> Iterator[tuple[str, Prose]]:
+    """Yield the recommendations that are printed. One that stands alone has no letter."""
+    every = record.narrative.recommendations
+    for number, prose in enumerate(every, start=1):
+        if prose.text:
+            yield letter(number) if len(every) > 1 else "", prose
+
+
+def _changed(finding: Finding, record: Record) -> bool:
+    return record.previous is not None and finding != record.previous.finding(finding.key)
+
+
+def _title(findings: Sequence[Finding]) -> str:
+    first, *rest = (finding.title for finding in findings)
+    continued = (t[0].lower() + t[1:] if t[1:2].islower() else t for t in rest)  # VSWR stays
+    numbers = ", ".join(dict.fromkeys(finding.number for finding in findings if finding.number))
+    return " and ".join((first, *continued)) + (f" ({numbers})" if numbers else "")
+
+
+def omissions(record: Record) -> list[Omission]:
+    """Return each test that was omitted or is incomplete, with the reason."""
+    earlier = set(_omissions(record.previous or record))
+    return [replace(row, changed=row not in earlier) for row in _omissions(record)]
+
+
+def _omissions(record: Record) -> Iterator[Omission]:
+    unasked = []
+    for finding in record.findings:
+        test = _title([finding])
+        if finding.required and all(o.status is Status.OUT_OF_SCOPE for o in finding.outcomes):
+            unasked.append(finding.number or finding.title)
+        remarks = {
+            record.station(outcome.station).name: " ".join(outcome.shortfalls)
+            for outcome in finding.outcomes
+            if outcome.shortfalls and (finding.required or outcome.reason or outcome.reductions)
+        }
+        if len(remarks) == len(finding.outcomes) and len(set(remarks.values())) == 1:
+            remarks = {"Both": remarks.popitem()[1]}
+        yield from (Omission(station, test, text) for station, text in remarks.items())
+    if unasked:
+        tests = ", ".join(dict.fromkeys(unasked))
+        yield Omission("Both", f"All others: {tests}", "Outside the scope of this evaluation.")
