@@ -196,14 +196,23 @@ class AuthorText:
             mend = "Give its letter too, as in 7.0k. A test's new comment goes under tests."
             raise InputError(Problem(handle.location, cause, mend))
         old = self.pieces[key]
+        self._check_answers(paragraph)
         prose = _prose(paragraph, revision, old.prose)
         about = paragraph.about or old.about
         self.pieces[key] = TextItem(old.handle, old.label, prose, about, paragraph.where())
+
+    def _check_answers(self, paragraph: Paragraph) -> None:
+        known = [f"{key}.{fault.key}" for key in STATION_KEYS for fault in self._kind.faults]
+        for name in paragraph.answers if isinstance(paragraph, Recommendation) else ():
+            if name not in known:
+                cause = f"{name} is not a diagnosis."
+                raise InputError(Problem(name.location, cause, suggest(name, known)))
 
     def _add(self, source: Evaluation | Retest, revision: int) -> None:
         for name, topic in SECTIONS.items():
             number = self._kind.sections[name]
             for paragraph in getattr(source, name):
+                self._check_answers(paragraph)
                 handle = number + letter(len(self.section(name)) + 1)
                 prose, about = _prose(paragraph, revision, Prose("")), paragraph.about or (topic,)
                 label = f"Paragraph {handle}"

@@ -76,7 +76,12 @@ def paragraphs(record: Record, observations: str) -> list[Paragraph]:
         changed = any(_changed(finding, record) for finding in findings)
         number, title = findings[0].paragraph, _title(findings)
         found.append(Paragraph(number, title, findings, changed, own, others))
-    return sorted(found, key=lambda paragraph: [int(n) for n in paragraph.number.split(".")])
+    return sorted(found, key=lambda paragraph: paragraph_order(paragraph.number))
+
+
+def paragraph_order(number: str) -> list[int]:
+    """Return a key by which 2.9 comes before 2.10."""
+    return [int(piece) for piece in number.split(".")]
 
 
 def causes(record: Record) -> list[Cause]:
@@ -100,7 +105,11 @@ def _answers(diagnosis: Diagnosis, record: Record) -> list[str]:
     if diagnosis.recommendation:
         return [f"({record.analysis.recommended.index(diagnosis) + 1})"]
     named = [n for n, prose in _lettered(record) if diagnosis.id in prose.answers]
-    return named or recommended_on(record, [(diagnosis.station, t) for t in diagnosis.tests[:1]])
+    return named or [
+        number
+        for number, prose in _lettered(record)
+        if not prose.answers and any(prose.is_about(diagnosis.station, t) for t in diagnosis.tests[:1])
+    ]
 
 
 def failing(findings: Iterable[Finding]) -> list[Place]:

@@ -1,17 +1,21 @@
 """The facts of the one-page summary, for any kind of link."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
-from tepc.reports.record.finding_tables import Span, grouped
+from tepc.reports.record.analysis import Rank
+from tepc.reports.record.finding_tables import Span
 from tepc.reports.record.judgement import Ground
 from tepc.reports.record.limits import Verdict
-from tepc.reports.record.outcomes import Finding
+from tepc.reports.record.outcomes import Finding, Status
 from tepc.reports.record.record import Record
 from tepc.reports.record.revisions import Change
 from tepc.reports.record.sheets import Concern
 from tepc.reports.record.value import Origin, Value
-from tepc.reports.typeset.findings import causes, failing, recommended_on
+from tepc.reports.typeset.findings import causes, failing, paragraph_order, recommended_on
+
+_DECIDED = {Verdict.PASS, Verdict.FAIL}
+_GROSS, _LAST = min(Rank) - 1, max(Rank) + 1
 
 
 @dataclass(frozen=True)
@@ -41,6 +45,7 @@ class MainFault:
     stations: tuple[str, ...]
     finding: Finding | None  # in which it shows
     recommendations: tuple[str, ...]
+    rank: int
     evidence: str = ""  # if there is none, the finding's worst result speaks
 
 
@@ -55,20 +60,34 @@ class Summary:
     omitted: tuple[tuple[Finding, tuple[str, ...]], ...]  # each with its stations
     incomplete: tuple[tuple[Finding, tuple[str, ...]], ...]
     changes: tuple[Change, ...]  # of verdict first, then of the key figures
+    out_of_scope: tuple[Finding, ...]
+
+    def paragraphs_after(self, shown: int) -> list[Finding]:
+        """Return a finding for each paragraph of the faults that follow the first few."""
+        rest = {f.finding.paragraph: f.finding for f in self.faults[shown:] if f.finding}
+        return [rest[number] for number in sorted(filter(None, rest), key=paragraph_order)]
 
 
-def summarize(record: Record, figures: Sequence[KeyFigure]) -> Summary:
-    """Return the summary of a link, given the figures by which its kind is known."""
+def summarize(record: Record, figures: Sequence[KeyFigure], ranks: Mapping[str, Rank]) -> Summary:
+    """Return the summary of a link, given the figures by which its kind is known.
+
+    ``ranks`` says how grave a test's failure is when no diagnosis explains it.
+    """
     made = tuple(finding for finding in record.findings if finding.done)
     rows = (_key_row(figure, record) for figure in figures)
     return Summary(
         made=made,
         failed=tuple(finding for finding in made if failing([finding])),
         figures=tuple(row for row in rows if row),
-        faults=tuple(_faults(record)),
+        faults=tuple(_faults(record, ranks)),
         omitted=tuple(_lacking(record, Ground.OMITTED)),
         incomplete=tuple(_lacking(record, Ground.INCOMPLETE)),
         changes=_telling(record.changes, {figure.measured for figure in figures}),
+        out_of_scope=tuple(
+            finding
+            for finding in record.findings
+            if finding.required and all(at.status is Status.OUT_OF_SCOPE for at in finding.outcomes)
+        ),
     )
 
 
@@ -93,27 +112,44 @@ def _key_row(figure: KeyFigure, record: Record) -> KeyRow | None:
     )
 
 
-def _faults(record: Record) -> Iterator[MainFault]:
-    """Yield gross faults, then the diagnoses by rank, then the failures that have neither."""
-    explained = set()
+def _gross_faults(record: Record) -> Iterator[MainFault]:
     for finding in record.findings:
         for at in finding.outcomes:
             if texts := [alert.text for alert in at.alerts if alert.concern is Concern.FAULT]:
-                explained.add(place := (at.station, finding.key))
-                numbers = tuple(recommended_on(record, [place]))
-                yield MainFault(finding.title, (at.station,), finding, numbers, texts[0])
+                numbers = tuple(recommended_on(record, [(at.station, finding.key)]))
+                yield MainFault(finding.title, (at.station,), finding, numbers, _GROSS, texts[0])
+
+
+def _diagnosed(record: Record) -> Iterator[MainFault]:
+    """Yield the faults of the link, each with the evidence of the station that fares worse."""
     for cause in causes(record):
-        if cause.of_the_link:
-            first, stations = cause.first, tuple(cause.stations)
-            explained |= {(station, test) for station in stations for test in first.tests[:1]}
-            shown = record.finding(first.tests[0]) if first.tests else None
-            yield MainFault(first.title, stations, shown, cause.recommendations, first.evidence[0])
-    others = [place for place in failing(record.findings) if place not in explained]
-    for places in grouped(others, lambda place: place[1]):
-        failed = record.finding(places[0][1])
-        assert failed is not None
-        stations = tuple(station for station, _ in places)
-        yield MainFault(failed.title, stations, failed, tuple(recommended_on(record, places)))
+        if not cause.of_the_link:
+            continue
+        finding = record.finding(cause.first.tests[0]) if cause.first.tests else None
+        failure = finding.worst_failure if finding else None
+        worse = failure.worst.station if failure else ""
+        ordered = sorted(cause.diagnoses, key=lambda diagnosis: diagnosis.station != worse)
+        first, stations = ordered[0], tuple(diagnosis.station for diagnosis in ordered)
+        evidence = first.evidence[0] if first.evidence else ""
+        yield MainFault(first.title, stations, finding, cause.recommendations, first.rank, evidence)
+
+
+def _faults(record: Record, ranks: Mapping[str, Rank]) -> list[MainFault]:
+    """Return gross faults, diagnoses, and the failures that neither accounts for."""
+    faults = [*_gross_faults(record), *_diagnosed(record)]
+    explained = {(station, f.finding.key) for f in faults if f.finding for station in f.stations}
+    answered = {number for fault in faults for number in fault.recommendations}
+    for finding in record.findings:
+        places = [place for place in failing([finding]) if place not in explained]
+        numbers = tuple(recommended_on(record, places))
+        rank = ranks.get(finding.key, Rank.QUALITY)
+        if places:
+            stations = tuple(station for station, _ in places)
+            repeated = bool(numbers) and answered.issuperset(numbers)
+            faults.append(
+                MainFault(finding.title, stations, finding, numbers, _LAST if repeated else rank)
+            )
+    return sorted(faults, key=lambda fault: fault.rank)
 
 
 def _lacking(record: Record, ground: Ground) -> Iterator[tuple[Finding, tuple[str, ...]]]:
@@ -127,9 +163,6 @@ def _telling(changes: Iterable[Change], figures: set[str]) -> tuple[Change, ...]
     turned = [c for c in moved if len(_verdicts(c)) > 1 and _verdicts(c) & _DECIDED]
     key = [c for c in moved if f"{c.result.test}.{c.result.measurand.name}" in figures]
     return tuple(dict.fromkeys((*turned, *key)))
-
-
-_DECIDED = {Verdict.PASS, Verdict.FAIL}
 
 
 def _verdicts(change: Change) -> set[Verdict]:

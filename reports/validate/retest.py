@@ -7,6 +7,7 @@ from tepc.reports.validate.evaluation import Paragraph, Recommendation, Tests
 from tepc.reports.validate.fields import Date, Flag, Text, Verbatim
 from tepc.reports.validate.link import Format
 from tepc.reports.validate.model import InputModel
+from tepc.reports.validate.pictures import StationPictures
 from tepc.reports.validate.rows import Many
 
 
@@ -35,4 +36,5 @@ class Retest(InputModel):
     diagnoses: Decisions = Field(
         default_factory=dict, description="Rulings on drafted recommendations, new or changed."
     )
+    pictures: StationPictures = Field(default_factory=StationPictures.model_construct, description="Photographs and drawings of each station.")
     tests: Tests  # a kind narrows it to its own

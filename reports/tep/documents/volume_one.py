@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from tepc.reports.record.outcomes import Finding, Status
+from tepc.reports.record.analysis import Rank
 from tepc.reports.record.plots import Plot
 from tepc.reports.record.record import Record
 from tepc.reports.record.wording import letter
@@ -17,6 +18,10 @@ from tepc.reports.typeset.parts import Document, Part
 LAST_EQUIPMENT_FIGURE = 3  # those after it belong to paragraph 4.0
 _OBSERVATIONS = "2.21"
 _CITED = {"recommendations": "7.0", "omissions": "Table V", "omissions_anchor": "table-5"}
+_RANKS = {
+    **dict.fromkeys(("rsl", "transmitter_power", "quieting", "noise_figure"), Rank.SIGNAL),
+    **dict.fromkeys(("noise_recording", "idle_noise", "link_npr", "error_rate"), Rank.NOISE),
+}
 _KEY_FIGURES = (
     KeyFigure("Median receive signal level", "rsl.median_rsl", "predicted.rsl"),
     KeyFigure("Fade margin", "performance.fade_margin", "predicted.fade_margin"),
@@ -43,7 +48,7 @@ class Figure:
 
 def volume_one(record: Record) -> Document:
     """Return the report proper."""
-    summary = {"summary": summarize(record, _KEY_FIGURES)}
+    summary = {"summary": summarize(record, _KEY_FIGURES, _RANKS)}
     return link_document(
         record,
         file="volume-1.pdf",
