@@ -58,8 +58,12 @@ evaluation:
       a: [{receiver: A, median: -34.8 dBm, duration: 72 h}]
       b: [{receiver: A, median: -34.1 dBm, duration: 72 h}]
 
+  # Every page is marked DRAFT until the placeholders here and above are replaced.
   conclusions:
     - Write your conclusions here.
   recommendations:
-    - text: Write each recommendation here. `about` names the results that it rests on.
-      about: [b.transmitter_power]
+    - text: Write each recommendation here.
+      about: [b.transmitter_power] # the results that it rests on
+      # priority: High
+      # owner: Site supervisor
+      # due: 2026-04-30

@@ -4,11 +4,10 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
 from tepc.reports.record.finding_tables import Checked, demands, severity
-from tepc.reports.record.limits import Basis, Check, Verdict, overall
+from tepc.reports.record.limits import Basis, Verdict, overall
 from tepc.reports.record.outcomes import Outcome, Score, Statement, Tally
 from tepc.reports.record.results import Measurand, Result, Subject
 from tepc.reports.record.value import Origin
-
 
 
 def statements(

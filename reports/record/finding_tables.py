@@ -110,12 +110,20 @@ class Quantity:
 
 
 def like_quantities(results: Sequence[Result]) -> list[Quantity]:
-    """Part one measurand's results by band or slot, where those are held to different limits."""
+    """Part one measurand's results by the stage of a unit, or by bands with different limits."""
+    stages = grouped(results, lambda result: _stage(result.subject))
+    if len(stages) > 1:
+        return [Quantity(own, _stage(own[0].subject) or own[0].subject.noun) for own in stages]
     points = grouped(results, lambda result: result.point.key)
     limits = {frozenset(check.limit for r in own for check in r.checks) for own in points}
     if len(points) > _MOST_BANDS or len(limits) == 1:
         return [Quantity(tuple(results))]
     return [Quantity(own, _band(own)) for own in points]
+
+
+def _stage(subject: Subject) -> str:
+    """Return which part of a transmitter was read, such as its exciter; nothing for the whole."""
+    return subject.key.partition(".")[2].replace("-", " ") if subject.noun == "transmitter" else ""
 
 
 def _band(results: Sequence[Result]) -> str:
@@ -179,7 +187,8 @@ def finding_table(quantities: Sequence[Quantity]) -> FindingTable:
 
     def rows(at_station: Sequence[Result]) -> Iterator[Row]:
         units = grouped(at_station, lambda result: result.subject)
-        for same in grouped(units, verdicts) if len(units) > _MOST_ROWS else [(u,) for u in units]:
+        many = sum(bool(unit[0].subject.key) for unit in units) > _MOST_ROWS
+        for same in grouped(units, lambda u: (u[0].subject.noun, verdicts(u)) if many else u):
             passing = set(verdicts(same[0])) == {Verdict.PASS}
             for pooled in [same] if passing or len(same) > _MOST_ROWS else [(u,) for u in same]:
                 ids = {result.id for unit in pooled for result in unit}

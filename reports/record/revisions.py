@@ -7,7 +7,7 @@ from enum import StrEnum
 
 from tepc.reports.record.limits import Verdict
 from tepc.reports.record.results import Result, Subject, result_id
-from tepc.reports.record.value import DNA
+from tepc.reports.record.value import DNA, Value
 
 
 class TextState(StrEnum):
@@ -86,9 +86,9 @@ class Change:
 
     @property
     def moved(self) -> bool:
-        """Whether its value or its verdict prints otherwise than before."""
+        """Whether its value or its verdict prints otherwise than before, its marks aside."""
         before, after = (
-            (str(side.value), side.verdict) if side else (str(DNA), Verdict.DNA)
+            (_as_printed(side.value), side.verdict) if side else (DNA.digits, Verdict.DNA)
             for side in (self.before, self.after)
         )
         return before != after
@@ -99,3 +99,7 @@ class Change:
         either = self.after or self.before
         assert either is not None
         return either
+
+
+def _as_printed(value: Value) -> float | str:
+    return float(value.digits) if value.known else value.digits

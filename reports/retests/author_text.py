@@ -11,7 +11,13 @@ from tepc.reports.record.revisions import Prose, TextState
 from tepc.reports.record.sheets import table
 from tepc.reports.record.value import DNA
 from tepc.reports.record.wording import letter
-from tepc.reports.validate.evaluation import EVERYTHING, NOTHING, Evaluation, Paragraph, Recommendation
+from tepc.reports.validate.evaluation import (
+    EVERYTHING,
+    NOTHING,
+    Evaluation,
+    Paragraph,
+    Recommendation,
+)
 from tepc.reports.validate.link import Link
 from tepc.reports.validate.retest import Retest
 from tepc.reports.validate.station import STATION_KEYS

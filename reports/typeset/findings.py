@@ -108,13 +108,16 @@ def _answers(diagnosis: Diagnosis, record: Record) -> list[str]:
     return named or [
         number
         for number, prose in _lettered(record)
-        if not prose.answers and any(prose.is_about(diagnosis.station, t) for t in diagnosis.tests[:1])
+        if not prose.answers
+        and any(prose.is_about(diagnosis.station, t) for t in diagnosis.tests[:1])
     ]
 
 
 def failing(findings: Iterable[Finding]) -> list[Place]:
     """Return where these tests fail."""
-    return [(at.station, f.key) for f in findings for at in f.outcomes if at.verdict() is Verdict.FAIL]
+    return [
+        (at.station, f.key) for f in findings for at in f.outcomes if at.verdict() is Verdict.FAIL
+    ]
 
 
 def recommended_on(record: Record, places: Sequence[Place]) -> list[str]:

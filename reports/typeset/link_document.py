@@ -16,7 +16,13 @@ class LinkDocument(Document):
 
 
 def link_document(
-    record: Record, *, file: str, title: str, subtitle: str, parts: Iterable[Part], lead_parts: Iterable[Part] = ()
+    record: Record,
+    *,
+    file: str,
+    title: str,
+    subtitle: str,
+    parts: Iterable[Part],
+    lead_parts: Iterable[Part] = (),
 ) -> Document:
     """Return a document with the link's cover, page setup and digest."""
     narrative = record.narrative

@@ -25,6 +25,7 @@ class KeyFigure:
     label: str
     measured: str  # the results' test and measurand: "rsl.median_rsl"
     predicted: str = ""  # the id of a result, less its station: "predicted.rsl"
+    always: bool = False  # printed as DNA if a tested link lacks it, since a reader will ask
 
 
 @dataclass(frozen=True)
@@ -35,6 +36,7 @@ class KeyRow:
     unit: str
     predicted: tuple[tuple[Value, ...], ...]
     measured: tuple[Span | None, ...]
+    always: bool
 
 
 @dataclass(frozen=True)
@@ -102,13 +104,14 @@ def _key_row(figure: KeyFigure, record: Record) -> KeyRow | None:
     measured = [tuple(result for result in results if result.station == key) for key in keys]
     expected = [record.results.get(f"{key}.{figure.predicted}") for key in keys]
     known = [result.value for result in (*results, *expected) if result and result.value.known]
-    if not known:
+    if not known and not (figure.always and any(finding.done for finding in record.findings)):
         return None
     return KeyRow(
         figure.label,
-        known[0].unit,
+        known[0].unit if known else "",
         tuple((result.value,) if result else () for result in expected),
         tuple(Span(own) if own else None for own in measured),
+        figure.always,
     )
 
 

@@ -36,5 +36,8 @@ class Retest(InputModel):
     diagnoses: Decisions = Field(
         default_factory=dict, description="Rulings on drafted recommendations, new or changed."
     )
-    pictures: StationPictures = Field(default_factory=StationPictures.model_construct, description="Photographs and drawings of each station.")
+    pictures: StationPictures = Field(
+        default_factory=StationPictures.model_construct,
+        description="Photographs and drawings of each station.",
+    )
     tests: Tests  # a kind narrows it to its own

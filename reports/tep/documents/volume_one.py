@@ -1,19 +1,18 @@
 """Volume I, in the order and numbering of CCP 702-1, Appendix A."""
 
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
-from tepc.reports.record.outcomes import Finding, Status
 from tepc.reports.record.analysis import Rank
 from tepc.reports.record.plots import Plot
 from tepc.reports.record.record import Record
 from tepc.reports.record.wording import letter
 from tepc.reports.tep.documents.pictures import link_pictures, photographs
 from tepc.reports.typeset.findings import omissions, paragraphs
-from tepc.reports.typeset.summary import KeyFigure, summarize
 from tepc.reports.typeset.link_document import link_document
 from tepc.reports.typeset.parts import Document, Part
+from tepc.reports.typeset.summary import KeyFigure, summarize
 
 LAST_EQUIPMENT_FIGURE = 3  # those after it belong to paragraph 4.0
 _OBSERVATIONS = "2.21"
@@ -23,8 +22,8 @@ _RANKS = {
     **dict.fromkeys(("noise_recording", "idle_noise", "link_npr", "error_rate"), Rank.NOISE),
 }
 _KEY_FIGURES = (
-    KeyFigure("Median receive signal level", "rsl.median_rsl", "predicted.rsl"),
-    KeyFigure("Fade margin", "performance.fade_margin", "predicted.fade_margin"),
+    KeyFigure("Median receive signal level", "rsl.median_rsl", "predicted.rsl", always=True),
+    KeyFigure("Fade margin", "performance.fade_margin", "predicted.fade_margin", always=True),
     KeyFigure("Radio noise power ratio", "link_npr.link_npr", "predicted.npr"),
     KeyFigure(
         "Channel noise at full load", "performance.loaded_noise", "performance.potential_noise"
@@ -32,7 +31,7 @@ _KEY_FIGURES = (
     KeyFigure("Channel noise under traffic, median", "performance.traffic_noise"),
     KeyFigure("Idle channel noise, average", "idle_noise.average_noise"),
     KeyFigure("Signal level recorded for", "rsl.recorded_time"),
-    KeyFigure("Outage: time below threshold", "rsl.time_below_threshold"),
+    KeyFigure("Outage: time below threshold", "rsl.time_below_threshold", always=True),
     KeyFigure("Longest outage", "rsl.longest_outage"),
 )
 

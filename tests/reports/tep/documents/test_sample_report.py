@@ -50,7 +50,7 @@ def test_the_parts_stand_in_the_handbooks_order(pdf):
     numbers = [re.match(r"Table \w+|\S+", label)[0] for label in labels]
     extra = [number for number in numbers if re.fullmatch(r"2\.(2[2-9]|[3-9]\d)", number)]
     assert numbers == [
-        *("INDEX", "SUMMARY", "1.0", "1.1", "1.2", "1.3", "1.4"),
+        *("SUMMARY", "INDEX", "1.0", "1.1", "1.2", "1.3", "1.4"),
         *(f"2.{n}" for n in range(22 + len(extra))),
         *("3.0", "4.0", "5.0", "6.0", "7.0"),
         *(f"Table {numeral}" for numeral in ("I", "II", "III", "IV", "V")),
@@ -65,8 +65,10 @@ def test_the_figures_have_the_handbooks_numbers(pdf):
 
 
 def test_the_index_and_the_footers_give_true_page_numbers(pdf, pages):
-    marks = bookmarks(pdf)[1:]
-    index = re.sub(r"\.{2,}|\s", "", " ".join(pages[1 : marks[0][1] - 1]))
+    summary, (_, first), *body = bookmarks(pdf)
+    assert (summary, first) == (("SUMMARY", 2), 3)  # one page, straight after the cover
+    marks = [summary, *body]
+    index = re.sub(r"\.{2,}|\s", "", " ".join(pages[first - 1 : body[0][1] - 1]))
     for label, page in marks:
         assert re.search(rf"{re.escape(label.replace(' ', ''))}\.?{page}", index), label
         words = label.split(",")[0].casefold()
@@ -78,10 +80,10 @@ def test_the_index_and_the_footers_give_true_page_numbers(pdf, pages):
 
 def test_each_line_of_the_index_links_to_its_page(pdf):
     with pikepdf.open(io.BytesIO(pdf)) as opened:
-        places = dict.fromkeys((link.A.D[0].objgen, link.A.D[3]) for link in opened.pages[1].Annots)
+        places = dict.fromkeys((link.A.D[0].objgen, link.A.D[3]) for link in opened.pages[2].Annots)
         numbers = {page.obj.objgen: n for n, page in enumerate(opened.pages, start=1)}
     targets = [numbers[page] for page, _ in places]
-    assert targets == [page for _, page in bookmarks(pdf)[1 : 1 + len(targets)]]
+    assert targets == [page for label, page in bookmarks(pdf) if label != "INDEX"][: len(targets)]
     assert len(targets) > 30
 
 
@@ -107,23 +109,25 @@ def test_tables_three_and_four_arrive_at_the_handbooks_figures(section):
 @pytest.mark.parametrize(
     ("paragraph", "finding"),
     [
-        ("2.4 ", r"at most 27 dBrnC0 \(DCAC 300-175-9\), all \d+ channels pass"),
-        ("2.5 ", r"at most 15 \([^)]*\), all \d+ channels pass"),
-        ("2.6 ", r"all \d+ channels at Station A fail; .* Station B, 1 passes \(SG2 GP4 CH11\)"),
-        ("2.7 ", r"Against the standard \([^)]*\), all \d+ channels fail"),
-        ("2.8 ", r"at Station A, 1 passes .* all \d+ channels at Station B pass"),
-        ("2.9 ", r"all \d+ channels pass"),
-        ("2.10 ", r"at most 15° \([^)]*\), all \d+ channels pass.* Station B: 5.70?°"),
-        ("2.11 ", r"Near-end .* channels pass.* Far-end .* channels pass"),
-        ("2.12 ", r"at least 55 dB at DCA loading \([^)]*\), all 6 combinations at Station A fail"),
-        ("2.13 ", r'The worst case is the "B" transmitter to "." receiver at Station A .* fails'),
-        ("2.14 ", r"Against the standard.*all 4 transmitters pass"),
-        ("2.15 ", r'Station A, 1 passes \("A" transmitter\).* Station B, 1 passes \("B" transm'),
-        ("2.15 ", r"manufacturer's specification, ±0.02 % \([^)]*\), all 4 transmitters pass"),
-        ("2.16 ", r"214.3 kHz .* 229.6 kHz .* 178 kHz .* 176 kHz"),
-        ("2.17 ", r"both transmitters at Station A pass; both transmitters at Station B fail"),
-        ("2.17 ", r'"A" transmitter at Station B: 0.372 W, which fails by 0.190? W'),
-        ("2.17 ", r"at most 1.05:1 \([^)]*\), both transmission lines fail"),
+        ("2.3 ", r"Fails at both stations.* Station A .* 7.0 .* Station B 6 tones .* to 17.5 "),
+        ("2.4 ", r"Passes at both stations.* maximum of 27 dBrnC0 \(DCAC 300-175-9\)"),
+        ("2.5 ", r"passes at both stations.* maximum of 15 "),
+        ("2.6 ", r"all 3 channels at Station A .* Station B SG2 GP4 CH11 [^A-Z]*Hz\) Pass Pass"),
+        ("2.7 ", r"Fails at both stations.* for all 6 channels"),
+        ("2.8 ", r"Fails at Station A; passes at Station B.* for 2 of the 3 channels at Station A"),
+        ("2.9 ", r"Passes at both stations"),
+        ("2.10 ", r"1.25° at Station A and 5.70?° at Station B, which meets the maximum of 15°"),
+        ("2.11 ", r"Passes at both .* near-end .* far-end .* noise rise .* 1.0 dB at Station A"),
+        ("2.12 ", r"minimum of 55 dB at DCA loading \([^)]*\) for all 6 combinations at Station A"),
+        ("2.13 ", r'Fails at Station A.*\(the "B" transmitter to "." receiver at Station A'),
+        ("2.14 ", r"Passes at both stations"),
+        ("2.15 ", r'\(DCA objective\) for the "B" transmitter at Station A and the "A" transm'),
+        ("2.15 ", r"It meets the manufacturer's limits of ±0.02 %"),
+        ("2.16 ", r"214.3 .* 229.6 .* 178 .* 176 "),
+        ("2.17 ", r"fails at Station B; passes at Station A.* both transmitters at Station B"),
+        ("2.17 ", r'Station B "A" transmitter 0.372 -1.8 FAIL.* See recommendation 7.0k'),
+        ("2.17 ", r"maximum of 1.05:1 \([^)]*\) for both transmission lines"),
+        ("2.18 ", r'-81.0 dBm \("A" receiver\) and -82.0 dBm \("B" receiver\) at Station B'),
     ],
 )
 def test_the_findings_are_the_samples(section, paragraph, finding):
@@ -151,8 +155,8 @@ def test_both_forms_of_the_tabulations_keep_the_handbooks_numbers(name, elements
     assert [element for element in elements if element not in text] == []
 
 
-def test_a_link_with_no_data_lists_every_required_test_and_passes_none(tmp_path):
-    text = printed(record_of(tmp_path, BARE_LINK))
+def test_an_evaluation_with_no_data_lists_every_required_test_and_passes_none(tmp_path):
+    text = printed(record_of(tmp_path, BARE_LINK + "evaluation: {start: 2026-03-02}\n"))
     table = text.partition("TABLE V.")[2].partition("8.0 LINK DATA")[0]
     paragraph_3_3 = (
         "1 3 4 8 9 10/11 12/13 14 15 16/17 18 19 22 23 24 25 27 29 30 31 34 36 37 39 40 41"
