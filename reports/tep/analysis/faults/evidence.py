@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from tepc.reports.evaluate.findings import severity
+from tepc.reports.record.finding_tables import severity
 from tepc.reports.record.limits import Basis, Check, Verdict
 from tepc.reports.record.results import Result
 from tepc.reports.tep.analysis.cross_checks import CROSS_CHECK
