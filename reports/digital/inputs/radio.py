@@ -50,6 +50,11 @@ class Modulation(InputModel):
         None, description="For the cross-polar outage; by default required_snr."
     )
 
+    @property
+    def c_over_i_db(self) -> float | None:
+        """The ratio that the mode needs against a noise-like carrier."""
+        return self.required_snr if self.required_c_over_i is None else self.required_c_over_i
+
 
 def _most_robust_first(modes: tuple[Modulation, ...]) -> tuple[Modulation, ...]:
     seen = set()

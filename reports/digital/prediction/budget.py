@@ -13,7 +13,7 @@ from tepc.reports.digital.inputs.radio import Modulation
 from tepc.reports.digital.prediction.direction import Direction
 from tepc.reports.evaluate.worksheet_builder import WorksheetBuilder, as_typed
 from tepc.reports.path.route import Route, vapour_of
-from tepc.reports.record.results import slug
+from tepc.reports.digital.inputs.inherited import DigitalLine
 from tepc.reports.record.sheets import table
 from tepc.reports.record.value import Value, assumed, derive, entered
 
@@ -51,8 +51,8 @@ def work_budget(
     sheet.heading("Antennas and lines")
     gains = _gain(sheet, way.tx, "G_t", way.frequency), _gain(sheet, way.rx, "G_r", way.frequency)
     lines = (
-        _line_loss(sheet, way.tx, "L_t", next((u.line for u in way.tx.transmitters), None)),
-        _line_loss(sheet, way.rx, "L_r", next((u.line for u in way.rx.receivers), None)),
+        _line_loss(sheet, way.tx, "L_t", way.lines[0]),
+        _line_loss(sheet, way.rx, "L_r", way.lines[1]),
     )
     found["antenna_gain"], found["line_loss"] = _sum(*gains), _sum(*lines)
     losses = _sum(found["path_loss"], found["line_loss"])
@@ -138,9 +138,8 @@ def _gain(sheet: WorksheetBuilder, station: DigitalStation, symbol: str, frequen
 
 
 def _line_loss(
-    sheet: WorksheetBuilder, station: DigitalStation, symbol: str, name: str | None
+    sheet: WorksheetBuilder, station: DigitalStation, symbol: str, line: DigitalLine | None
 ) -> Value:
-    line = next((it for it in station.lines if not name or slug(it.name) == slug(name)), None)
     others = {
         "interfaces": line.interface_loss if line else None,
         "filters": line.insertion_loss if line else None,

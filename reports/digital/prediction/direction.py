@@ -5,12 +5,15 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from tepc.calc.propagation.ground import Polarization
+from tepc.reports.digital.inputs.inherited import DigitalLine
 from tepc.reports.digital.inputs.link import DigitalLink, DigitalStation
 from tepc.reports.digital.inputs.radio import Modulation
 from tepc.reports.digital.inputs.specifications import DigitalSpecifications
 from tepc.reports.record.results import slug
-from tepc.reports.record.value import Value, entered
+from tepc.reports.record.value import Value, assumed, entered
 from tepc.reports.validate.station import other_end
+
+_USUAL_XPIC_GAIN_DB = 20
 
 
 @dataclass(frozen=True)
@@ -62,6 +65,30 @@ class Direction:
         shared = any((f, "vertical") in waves for f, sense in waves if sense == "horizontal")
         return shared or self.link.prediction.cross_polar is not None
 
+    @property
+    def xpic_gain(self) -> Value:
+        given = self.link.prediction.cross_polar
+        typed = entered(given.xpic_gain if given else None, "dB")
+        return typed.otherwise(assumed(_USUAL_XPIC_GAIN_DB, "dB"))
+
+    @property
+    def antenna_xpd_db(self) -> float | None:
+        """That of the poorer antenna."""
+        sent, taken = self.tx.antenna.xpd, self.rx.antenna.xpd
+        return None if sent is None or taken is None else min(sent, taken)
+
+    @property
+    def frequency_spacing_mhz(self) -> float | None:
+        return self.link.diversity.frequency_spacing if self.link.diversity else None
+
+    @property
+    def lines(self) -> tuple[DigitalLine | None, DigitalLine | None]:
+        """Those of the first transmitter and receiver; none for a radio on its antenna."""
+        return (
+            _line(self.tx, next((unit.line for unit in self.tx.transmitters), None)),
+            _line(self.rx, next((unit.line for unit in self.rx.receivers), None)),
+        )
+
     @cached_property
     def modes(self) -> tuple[Modulation, ...]:
         """The receiver's modes that the transmitter has too, each with the power that is sent."""
@@ -73,4 +100,10 @@ class Direction:
         )
 
     def _capped(self, power_dbm: float | None) -> float | None:
-        return min((p for p in (power_dbm, self.tx.max_power) if p is not None), default=None)
+        if power_dbm is None or self.tx.max_power is None:
+            return power_dbm
+        return min(power_dbm, self.tx.max_power)
+
+
+def _line(station: DigitalStation, name: str | None) -> DigitalLine | None:
+    return next((it for it in station.lines if not name or slug(it.name) == slug(name)), None)
