@@ -1,9 +1,16 @@
 """The level at a receiver, and its margin over the threshold in noise and interference."""
 
+import math
 from collections.abc import Iterable
 
 from tepc.calc.decibels import power_difference_db, power_sum_db
-from tepc.calc.propagation.free_space import require_positive
+from tepc.calc.propagation.free_space import require_positive, wavelength_m
+
+
+def free_space_db(*, frequency_mhz: float, distance_km: float) -> float:
+    """Return 20 log (4πd/λ), without the rounded constant of ``free_space_loss_db``."""
+    require_positive(distance_km=distance_km)
+    return 20 * math.log10(4 * math.pi * 1000 * distance_km / wavelength_m(frequency_mhz))
 
 
 def received_level_dbm(

@@ -12,7 +12,7 @@ from tepc.reports.validate.model import InputModel
 from tepc.reports.validate.rows import Rows
 
 Dbm = Annotated[float, Quantity("dBm", least=-60, most=60)]
-Rate = Annotated[float, Quantity("Mb/s", above=0, most=1e6)]
+Rate = Annotated[float, Quantity("Mbit/s", above=0, most=1e6)]
 _Ratio = Annotated[float, Quantity("dB", least=0, most=100)]
 
 

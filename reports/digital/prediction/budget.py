@@ -1,19 +1,19 @@
 """The budget of one direction: its losses and gains, and the level and margin of each mode."""
 
 from dataclasses import dataclass
-from operator import sub
+from operator import mul, sub
 
 from tepc.calc.antennas.dish import USUAL_EFFICIENCY, dish_gain_db
 from tepc.calc.decibels import to_db
-from tepc.calc.digital.budget import flat_margin_db, threshold_degradation_db
-from tepc.calc.propagation.free_space import free_space_loss_db
+from tepc.calc.digital.budget import flat_margin_db, free_space_db, threshold_degradation_db
 from tepc.calc.propagation.gases import gas_attenuation
+from tepc.reports.digital.inputs.inherited import DigitalLine
 from tepc.reports.digital.inputs.link import DigitalStation
+from tepc.reports.digital.inputs.path import DigitalPath
 from tepc.reports.digital.inputs.radio import Modulation
 from tepc.reports.digital.prediction.direction import Direction
 from tepc.reports.evaluate.worksheet_builder import WorksheetBuilder, as_typed
 from tepc.reports.path.route import Route, vapour_of
-from tepc.reports.digital.inputs.inherited import DigitalLine
 from tepc.reports.record.sheets import table
 from tepc.reports.record.value import Value, assumed, derive, entered
 
@@ -86,21 +86,17 @@ def _path_loss(
     free = sheet.step(
         "Free space loss",
         "L_{fs}",
-        derive(free_space_loss_db, "dB", frequency_mhz=f, distance_km=d, decimals=2),
-        "32.45 + 20 log f + 20 log d",
+        derive(free_space_db, "dB", frequency_mhz=f, distance_km=d, decimals=2),
+        "20 log (4π d/λ)",
     )
-    air = (
-        as_typed(entered(path.dry_pressure, "hPa")).otherwise(assumed(1013.25, "hPa")),
-        as_typed(entered(path.temperature, "°C")).otherwise(assumed(15, "°C")),
-        vapour_of(path),
-    )
-    gamma = sheet.step(
+    air = _air(path)
+    sheet.step(
         "Attenuation by oxygen and water vapor",
         "γ_g",
         derive(_gas_db_per_km, "dB/km", f, *air, decimals=4),
         reference=f"ITU-R P.676, annex 1, at {air[0]}, {air[1]} and {air[2]}",
     )
-    gas = derive(lambda g, km: g * km, "dB", gamma, d, decimals=2)
+    gas = gas_loss(way, route)
     gas = sheet.step("Absorption by gases", "A_g", gas, "γ_g d", given=path.entered.absorption)
     blocked = sheet.step(
         "Obstruction loss", "A_o", obstruction, "", method, given=path.entered.attenuation
@@ -114,6 +110,20 @@ def _path_loss(
         "obstruction_loss": blocked,
         "path_loss": loss,
     }
+
+
+def gas_loss(way: Direction, route: Route) -> Value:
+    """Return the absorption by oxygen and water vapor."""
+    gamma = derive(_gas_db_per_km, "dB/km", way.frequency, *_air(way.link.path))
+    return derive(mul, "dB", gamma, route.distance, decimals=2)
+
+
+def _air(path: DigitalPath) -> tuple[Value, Value, Value]:
+    return (
+        as_typed(entered(path.dry_pressure, "hPa")).otherwise(assumed(1013.25, "hPa")),
+        as_typed(entered(path.temperature, "°C")).otherwise(assumed(15, "°C")),
+        vapour_of(path),
+    )
 
 
 def _gas_db_per_km(frequency_mhz: float, hpa: float, celsius: float, g_per_m3: float) -> float:

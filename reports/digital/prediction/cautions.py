@@ -140,7 +140,10 @@ def _multipath_ranges(one: OneWay, method: Multipath) -> Iterator[str]:
                 f"may understate the outage of {names}."
             )
         return
-    terms = [(km, 7.5, 185.0, "km"), (ghz, multipath.lowest_frequency_ghz(distance_km=km), 37, "GHz")]
+    terms = [
+        (km, 7.5, 185.0, "km"),
+        (ghz, multipath.lowest_frequency_ghz(distance_km=km), 37, "GHz"),
+    ]
     if "dn1" in hop.climate.needed:
         terms.append((hop.climate["dn1"], *multipath.DN1_RANGE, "N/km"))
     yield from _outside("multipath", *((value, round(a, 2), b, u) for value, a, b, u in terms))

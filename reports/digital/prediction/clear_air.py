@@ -139,7 +139,9 @@ class P530:
     def _space_improvement(self, margin_db: float) -> float | None:
         if not self.hop.way.rx.diversity_antenna:
             return None
-        return diversity.space_improvement(**_space(self.hop, margin_db), p0_percent=self.p0_percent)
+        return diversity.space_improvement(
+            **_space(self.hop, margin_db), p0_percent=self.p0_percent
+        )
 
 
 @dataclass(frozen=True)

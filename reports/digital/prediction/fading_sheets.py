@@ -56,7 +56,9 @@ def _rain(sheet: WorksheetBuilder, hop: Hop, rain: RainPath) -> None:
     held = "Here f is at least 6, d at most 30 and R at least 3" * (rain.edition == 19)
     held = "Held at 2.5" if rain.distance_factor_capped else held
     sheet.line("Distance factor", "r", _figures(rain.distance_factor), _DISTANCE_FACTOR, held)
-    sheet.line("Fade for 0.01 % of the year", "A_{0.01}", computed(rain.a001_db, "dB", 2), "γ_R r d")
+    sheet.line(
+        "Fade for 0.01 % of the year", "A_{0.01}", computed(rain.a001_db, "dB", 2), "γ_R r d"
+    )
     wet = entered(hop.way.link.prediction.wet_radome_loss, "dB").otherwise(assumed(0, "dB"))
     sheet.line("Loss by wet radomes", "W", wet)
     sheet.line(

@@ -48,7 +48,9 @@ def _for_the_budget(one: OneWay, passage: Passage) -> Iterator[Notice]:
         yield _lack(cost, "the antennas' heights", mend, path.where(path.terrains[0]))
     if not way.frequency.known:
         mend = "transmitters: [{name: A, frequency: ...}]"
-        yield _lack(_NO_LEVEL, f"the frequency of {way.tx.name}", mend, way.tx.where("transmitters"))
+        yield _lack(
+            _NO_LEVEL, f"the frequency of {way.tx.name}", mend, way.tx.where("transmitters")
+        )
     for station in (way.tx, way.rx):
         if station.antenna.gain is None and station.antenna.diameter is None:
             what, mend = f"the antenna's gain at {station.name}", "antenna.gain or antenna.diameter"
@@ -124,7 +126,9 @@ def without_effect(link: DigitalLink, one: OneWay, method: Fading) -> Iterator[P
             break
     if not path.terrains:
         given = [(key, path.where(key)) for key in _NEED_TERRAIN if key in path.model_fields_set]
-        given += [("clearance", link.prediction.where("clearance"))] * bool(link.prediction.clearance)
+        given += [("clearance", link.prediction.where("clearance"))] * bool(
+            link.prediction.clearance
+        )
         for key, at in given:
             mend = "Give path.profile, path.tiles or path.level_ground, or remove it."
             yield Problem(at, f"{key} has no effect without terrain.", mend)

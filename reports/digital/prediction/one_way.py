@@ -63,7 +63,9 @@ def work_direction(way: Direction, passage: Passage) -> OneWay:
         **_of_all_modes(way, outages, guarantee),
         "standard_error": obstruction.standard_error,
         "rain_fade": computed(fading.rain.a001_db if fading and fading.rain else None, "dB"),
-        "spare_clearance": computed(min((c.spare_m for c in passage.clearances), default=None), "m"),
+        "spare_clearance": computed(
+            min((c.spare_m for c in passage.clearances), default=None), "m"
+        ),
     }
     results = [
         judged(way.key, TEST, measurand, found.get(name, DNA), limits.get(name, ()))

@@ -1,4 +1,4 @@
-"""The ground beneath a hop: its clearance, its plot, and the loss by an obstruction."""
+"""The ground beneath a hop: the antennas' heights, the clearance and its plot."""
 
 from dataclasses import dataclass
 
@@ -8,17 +8,13 @@ from tepc.calc.digital.clearance import ClearanceRule, p530_rules
 from tepc.calc.propagation.atmosphere import EARTH_RADIUS_KM
 from tepc.calc.propagation.free_space import fresnel_radius_m
 from tepc.calc.propagation.geometry import Geometry
-from tepc.calc.propagation.ground import Wave
-from tepc.calc.propagation.p452 import median_loss, path_atmosphere
-from tepc.calc.propagation.geometry import Refractivity
 from tepc.calc.propagation.profile import Clearance, Profile
 from tepc.reports.digital.inputs.link import DigitalLink
-from tepc.reports.digital.prediction.direction import Direction
 from tepc.reports.evaluate.worksheet_builder import WorksheetBuilder, as_typed
 from tepc.reports.path.route import Route
 from tepc.reports.record.plots import Axis, Mark, Plot, Series, Style, series
 from tepc.reports.record.sheets import Concern, table
-from tepc.reports.record.value import Value, assumed, computed, derive, entered
+from tepc.reports.record.value import Value, computed, derive, entered
 
 _MOST_POINTS = 400
 _CLEARANCE_METHOD = (
@@ -38,16 +34,6 @@ class Tightest:
     @property
     def spare_m(self) -> float:
         return self.rule.spare_m(self.point)
-
-
-@dataclass(frozen=True, slots=True)
-class Obstruction:
-    """The loss beyond free space in one direction."""
-
-    loss: Value
-    standard_error: Value
-    method: str
-    blocked: bool = False
 
 
 def work_sites(sheet: WorksheetBuilder, route: Route) -> tuple[Value, Value]:
@@ -88,7 +74,7 @@ def work_clearance(
             computed(it.point.distance_km, "km", 2),
             computed(it.point.clearance_m, "m"),
             computed(it.point.fresnel_radius_m, "m"),
-            f"{it.rule.fresnel_fraction:g} F₁" + f" + {it.rule.extra_m:g} m" * bool(it.rule.extra_m),
+            _needed(it.rule),
             computed(it.spare_m, "m"),
             "Yes" if it.spare_m >= 0 else "NO",
         )
@@ -98,6 +84,10 @@ def work_clearance(
     sheet.note(Concern.METHOD, _CLEARANCE_METHOD.format(frequency_ghz))
     sheet.plots.append(_plot(route, geometry, geometry.profile, points, frequency_ghz))
     return points
+
+
+def _needed(rule: ClearanceRule) -> str:
+    return f"{rule.fresnel_fraction:g} F₁" + (f" + {rule.extra_m:g} m" if rule.extra_m else "")
 
 
 def _plot(
@@ -135,23 +125,3 @@ def _outline(ground: Profile, k: float, style: Style) -> Series:
     stretches = np.array_split(np.arange(heights_m.size), min(heights_m.size, _MOST_POINTS))
     kept = np.unique([0, *(s[heights_m[s].argmax()] for s in stretches), heights_m.size - 1])
     return series(f"Ground, k = {k:.2f}", ground.distances_km[kept], heights_m[kept], style)
-
-
-def obstruction_of(way: Direction, route: Route) -> Obstruction:
-    """Return the median loss by the terrain at a direction's frequency; none without terrain."""
-    geometry, frequency_mhz, none = route.geometry, way.frequency.number, assumed(0, "dB")
-    if not (geometry and geometry.profile and frequency_mhz):
-        return Obstruction(none, none, "The path is taken to be clear")
-    median = median_loss(
-        geometry.profile,
-        Wave(frequency_mhz, way.polarisation or "horizontal", route.path.ground.constants),
-        path_atmosphere(geometry.profile, Refractivity(geometry.refractivity)),
-        tx_height_m=geometry.tx.antenna_m - geometry.tx.ground_m,
-        rx_height_m=geometry.rx.antenna_m - geometry.rx.ground_m,
-        absorption_db=0.0,
-    )
-    loss_db = max(median.combined_db - median.free_space_db, 0.0)
-    # Ours: a slight obstruction cannot be wrong by more than its own loss.
-    error = computed(min(median.standard_error_db, loss_db), "dB")
-    method = f"ITU-R P.452's median, at k = {median.atmosphere.radius_km / EARTH_RADIUS_KM:.2f}"
-    return Obstruction(computed(loss_db, "dB", 2), error, method, not median.line_of_sight)
