@@ -92,7 +92,7 @@ class P530:
         """Return the outage of a mode that has some margin."""
         p0 = self.p0_percent
         flat = multipath.worst_month_percent(fade_db=margin_db, p0_percent=p0) / 100
-        selective = mode.signature and self._selective(mode.signature)
+        selective = self._selective(mode.signature) if mode.signature else None
         crossed = _cross_polar(self.hop, mode, p0)
         improvement = _improvement(self.hop, margin_db, self._space_improvement(margin_db))
         fading = flat + (selective or 0.0)

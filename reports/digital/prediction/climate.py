@@ -66,7 +66,7 @@ def work_climate(
         if path.area_roughness is not None:
             needed["area_roughness"] = values.step("area_roughness", "Area roughness", "s_a", "m")
     else:
-        ground = computed(profile and mean_elevation_m(profile), "m")
+        ground = computed(mean_elevation_m(profile) if profile else None, "m")
         needed = {
             "log_k": values.step("log_k", "Geoclimatic factor", "log K"),
             "dn75": values.step("dn75", "Subrefraction", "dN_{75}"),
@@ -135,7 +135,7 @@ def _vigants_barnett(values: _Values, profile: Profile | None) -> dict[str, Valu
     c = DNA
     if path.c_factor is None:
         x = values.step("climate_factor", "Climate factor", "x")
-        rough = computed(profile and terrain_roughness_m(profile), "m")
+        rough = computed(terrain_roughness_m(profile) if profile else None, "m")
         w = values.of_ground("roughness", "Roughness of the ground", "w", rough)
         c = derive(climate_terrain_factor, "", climate_factor=x, roughness_m=w, decimals=3)
     equation = r"x (w/15.24)^{−1.3}\text{, with w held to 6.1 to 42.7 m}"

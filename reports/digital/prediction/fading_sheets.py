@@ -159,7 +159,7 @@ def _share(percent: float | Span | None) -> Value:
 def _clear_air_table(
     sheet: WorksheetBuilder, names: Sequence[str], outages: Sequence[ModeOutage]
 ) -> None:
-    rows = [
+    rows: list[tuple[Cell, ...]] = [
         (
             name,
             computed(air.margin_db, "dB", 2),
@@ -177,11 +177,13 @@ def _clear_air_table(
 def _year_table(
     sheet: WorksheetBuilder, names: Sequence[str], outages: Sequence[ModeOutage]
 ) -> None:
-    rows = [
+    rows: list[tuple[Cell, ...]] = [
         (
             name,
             computed(it.rain_margin_db, "dB", 2),
-            *map(_share, (it.rain, it.rain_cross_polar, it.clear_air and it.clear_air.annual)),
+            _share(it.rain),
+            _share(it.rain_cross_polar),
+            _share(it.clear_air.annual if it.clear_air else None),
             _share(it.total),
         )
         for name, it in zip(names, outages, strict=True)

@@ -6,7 +6,7 @@ from tepc.calc.digital.worst_month import minutes_per_year
 from tepc.reports.digital.prediction.bounds import Bound
 from tepc.reports.digital.prediction.one_way import OneWay
 from tepc.reports.record.plots import Axis, Mark, Plot, Scale, Series, Style, series
-from tepc.reports.record.sheets import Concern, Notice, Table, Worksheet, table
+from tepc.reports.record.sheets import Cell, Concern, Notice, Table, Worksheet, table
 from tepc.reports.record.value import entered
 
 _COLUMNS = {
@@ -32,7 +32,7 @@ def mode_sheet(ways: Sequence[OneWay]) -> Worksheet | None:
 
 
 def _table(one: OneWay) -> Table:
-    rows = (
+    rows: Iterator[tuple[Cell, ...]] = (
         (mode.name, entered(mode.rate), *(values[name] for name in _COLUMNS))
         for mode, values in zip(one.way.modes, one.by_mode, strict=True)
     )

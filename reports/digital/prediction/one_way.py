@@ -11,7 +11,8 @@ from tepc.reports.digital.prediction.direction import Direction
 from tepc.reports.digital.prediction.fading_sheets import write_fading
 from tepc.reports.digital.prediction.measurands import PREDICTED, TEST
 from tepc.reports.digital.prediction.outages import FREQUENCY_RANGE_GHZ, ModeOutage, Outages
-from tepc.reports.digital.prediction.terrain import Tightest, obstruction_of
+from tepc.reports.digital.prediction.terrain import Tightest
+from tepc.reports.digital.prediction.obstruction import obstruction_of
 from tepc.reports.evaluate.worksheet_builder import WorksheetBuilder
 from tepc.reports.path.route import Route
 from tepc.reports.record.results import Result, Subject, slug
@@ -57,15 +58,14 @@ def work_direction(way: Direction, passage: Passage) -> OneWay:
     by_mode = [_of_mode(*each) for each in zip(budget.levels, outages, times, strict=True)]
     limits = aims.limits_of(way, route.distance.number)
     guarantee = aims.guarantee(way, limits["availability"])
+    spare_m = min((tight.spare_m for tight in passage.clearances), default=None)
     found = {
         **budget.found,
         **(by_mode[0] if by_mode else {}),
         **_of_all_modes(way, outages, guarantee),
         "standard_error": obstruction.standard_error,
         "rain_fade": computed(fading.rain.a001_db if fading and fading.rain else None, "dB"),
-        "spare_clearance": computed(
-            min((c.spare_m for c in passage.clearances), default=None), "m"
-        ),
+        "spare_clearance": computed(spare_m, "m"),
     }
     results = [
         judged(way.key, TEST, measurand, found.get(name, DNA), limits.get(name, ()))
@@ -75,7 +75,7 @@ def work_direction(way: Direction, passage: Passage) -> OneWay:
     for mode, values in zip(way.modes, by_mode, strict=True):
         own = Subject(slug(mode.name), mode.name, "mode")
         results += [judged(way.key, TEST, PREDICTED[n], v, (), own) for n, v in values.items()]
-    worked = [sheet.worksheet() for sheet in sheets]
+    worked = [*filter(None, [obstruction.sheet]), *(sheet.worksheet() for sheet in sheets)]
     return OneWay(way, budget, fading, by_mode, guarantee, results, worked)
 
 
