@@ -1,0 +1,158 @@
+"""What the reduction of a digital link's test may draw on."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, Protocol, TypeVar
+
+from tepc.calc.fm.quieting import receiver_noise_dbm
+from tepc.reports.digital.inputs.link import DigitalLink, DigitalStation
+from tepc.reports.digital.inputs.radio import Modulation, RadioFigures
+from tepc.reports.digital.inputs.specifications import DigitalSpecifications
+from tepc.reports.digital.procedures import carriers
+from tepc.reports.digital.procedures.carriers import FromRecords, FromWalk
+from tepc.reports.digital.procedures.modes import find_mode
+from tepc.reports.evaluate import procedure
+from tepc.reports.problems import suggest
+from tepc.reports.read.instruments.equipment.files import read_periods, read_walk
+from tepc.reports.read.instruments.equipment.periods import Periods
+from tepc.reports.read.instruments.equipment.radios import Carrier, Walk
+from tepc.reports.record.results import Subject, result_id, slug
+from tepc.reports.record.value import DNA, Value, derive, entered
+from tepc.reports.validate.fields import FileName
+from tepc.reports.validate.model import InputModel
+from tepc.reports.validate.snmp import load_radios
+from tepc.reports.validate.station import other_end
+
+STEP_DOWN_DB = 4.0  # radios usually leave a mode 1 to 4 dB above its threshold
+
+
+class _Indexed(Protocol):
+    @property
+    def index(self) -> str: ...
+
+
+_Row = TypeVar("_Row", bound=_Indexed)
+
+
+def readings_of(link: DigitalLink, key: str, test: str) -> dict[Subject, Any]:
+    """Return the readings of a test at a station, by subject."""
+    given = link.evaluation.tests.of(test)
+    session = given.at(key) if given else None
+    return session.by_subject(link.stations, key) if session else {}
+
+
+@dataclass(frozen=True)
+class Bench(procedure.Bench):
+    """One subject under test at a station of a digital link."""
+
+    link: DigitalLink
+    specifications: Mapping[str, DigitalSpecifications]
+
+    @property
+    def station(self) -> DigitalStation:
+        return self.link.stations.local(self.key)
+
+    @property
+    def distant(self) -> DigitalStation:
+        return self.link.stations.distant(self.key)
+
+    @property
+    def radio(self) -> RadioFigures:
+        """The figures of this station's radio."""
+        return self.specifications[self.key].radio
+
+    @property
+    def far(self) -> "Bench":
+        """The same bench, at the other end."""
+        far = {**vars(self), "key": other_end(self.key)}
+        return Bench(**far)
+
+    @property
+    def sender(self) -> str:
+        """The name of the distant transmitter that the receiver under test hears."""
+        return carriers.sender_to(self.subject.receiver or "", self.station, self.distant)
+
+    @property
+    def clear_air_mode(self) -> Modulation | None:
+        """The fastest mode that this station is designed to receive when there is no fade."""
+        for mode in reversed(self.radio.modes):
+            margin = self.predicted_in(mode, "fade_margin").number
+            if margin is None or margin >= STEP_DOWN_DB:
+                return mode
+        return next(iter(self.radio.modes), None)
+
+    def predicted_in(self, mode: Modulation | None, name: str) -> Value:
+        """Return a prediction for reception here in one mode or, with none, for the link."""
+        return self.predicted(result_id(slug(mode.name) if mode else "", name))
+
+    def mode(self, reading: InputModel, name: str | None) -> Modulation | None:
+        """Return the mode that a reading names. It is refused if the design has only others."""
+        modes = self.radio.modes
+        if name is None or not modes:
+            return None
+        if found := find_mode(name, modes):
+            return found
+        cause = f'the radio at {self.station.name} has no mode "{name}".'
+        raise reading.refuse("mode", cause, suggest(name, [mode.name for mode in modes]))
+
+    def design_power(self, mode: Modulation | None) -> Value:
+        """Return this station's full output in a mode."""
+        own = find_mode(mode.name, self.radio.modes) if mode else None
+        return entered(own.power if own else None, "dBm")
+
+    def noise_floor(self) -> Value:
+        """Return the receiver's own noise: from its noise figure, or else from a mode's needs."""
+        radio = self.radio
+        floor = derive(
+            receiver_noise_dbm,
+            "dBm",
+            if_bandwidth_mhz=radio.channel_width,
+            noise_figure_db=radio.noise_figure,
+        )
+        for mode in radio.modes:
+            floor = floor.otherwise(derive(float.__sub__, "dBm", mode.threshold, mode.required_snr))
+        return floor if floor.known else DNA
+
+    def walk(self, file: FileName) -> Walk:
+        """Return what a walk holds."""
+        radios = load_radios(self.sources, self.link.snmp_radios)
+        return read_walk(self.sources, file.name, radios, file.asked_at)
+
+    def carrier(self, reading: FromWalk, subject: Subject | None = None) -> Carrier | None:
+        """Return the subject's carrier in a reading's walk, if the reading names a walk."""
+        if reading.walk is None:
+            return None
+        return self.row(reading, self.walk(reading.walk).carriers, "carrier", subject)
+
+    def row(
+        self, reading: FromWalk, rows: Sequence[_Row], noun: str, subject: Subject | None = None
+    ) -> _Row:
+        """Return the row that a reading names or, if the walk has one for each unit, its own."""
+        subject = subject or self.subject
+        indexes = [row.index for row in rows]
+        if reading.index in indexes:
+            return rows[indexes.index(reading.index)]
+        names = (carriers.receivers if subject.receiver else carriers.transmitters)(self.station)
+        if reading.index is None and len(rows) == len(names):
+            return rows[names.index(subject.receiver or subject.transmitter or names[0])]
+        if reading.index is None and len(rows) == 1:
+            if not self._shares_walk(reading):
+                return rows[0]
+            cause = f"the walk holds one {noun}, but is given for several carriers."
+            raise reading.refuse("walk", cause, "Give each carrier the walk of its own radio.")
+        if not rows:
+            raise reading.refuse("walk", f"the walk holds no {noun}.", "Type the readings.")
+        choice = f"Write index: {' or '.join(indexes[:8])}; tepc read shows what each holds."
+        if reading.index is None:
+            raise reading.refuse("walk", f"the walk holds {len(rows)} {noun}s.", choice)
+        raise reading.refuse("index", f"the walk holds no {noun} {reading.index}.", choice)
+
+    def _shares_walk(self, reading: FromWalk) -> bool:
+        walks = (other.walk for other in readings_of(self.link, self.key, self.test).values())
+        return sum(bool(w and reading.walk and w.name == reading.walk.name) for w in walks) > 1
+
+    def periods(self, reading: FromRecords) -> Periods | None:
+        """Return a reading's 15-minute records, if it names any."""
+        if (file := reading.records) is None:
+            return None
+        return read_periods(self.sources, file.name, file.asked_at, interface=reading.interface)

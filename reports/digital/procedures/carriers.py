@@ -1,0 +1,109 @@
+"""A station's carriers, and the readings that are taken on one of them."""
+
+from collections.abc import Collection
+from typing import Self
+
+from pydantic import Field, model_validator
+
+from tepc.reports.problems import InputError, Location, Problem, suggest
+from tepc.reports.record.results import Subject, slug
+from tepc.reports.validate.fields import File, Name, Text
+from tepc.reports.validate.readings import Reading, receiver_subject, transmitter_subject
+from tepc.reports.validate.station import Station
+
+_ONLY_CARRIER = "A"  # of a station that lists none
+
+
+def transmitters(station: Station) -> list[str]:
+    """Return the names of a station's transmitters."""
+    return [unit.name for unit in station.transmitters or station.receivers] or [_ONLY_CARRIER]
+
+
+def receivers(station: Station) -> list[str]:
+    """Return the names of its receivers. Unless they are listed, each transmitter has one."""
+    return [unit.name for unit in station.receivers] or transmitters(station)
+
+
+def counterpart(name: str, own: list[str], others: list[str]) -> str:
+    """Return the unit among ``others`` that has this one's name, or else its place."""
+    same = (other for other in others if slug(other) == slug(name))
+    place = own.index(name) if name in own else 0
+    return next(same, others[min(place, len(others) - 1)])
+
+
+def sender_to(receiver: str, station: Station, distant: Station) -> str:
+    """Return the name of the distant transmitter that a receiver hears."""
+    heard = [unit.name for unit in distant.heard_by(station.receiver(receiver))]
+    return counterpart(receiver, receivers(station), heard or transmitters(distant))
+
+
+def working_carriers(station: Station) -> int:
+    """Return how many carriers bear traffic. A standby shares its frequency and polarization."""
+    return len({(unit.frequency, unit.polarisation) for unit in station.transmitters}) or 1
+
+
+def _chosen(name: str | None, names: list[str], station: Station, at: Location) -> str:
+    if name is None:
+        if len(names) > 1:
+            cause = f"{station.name} has several carriers, and the reading names none."
+            raise InputError(Problem(at, cause, f"Add carrier: {' or '.join(names)}."))
+        return names[0]
+    known = {slug(each): each for each in names}
+    if slug(name) not in known:
+        mend = f"{suggest(name, names)} Carriers are listed under the station's transmitters."
+        raise InputError(Problem(at, f'{station.name} has no carrier "{name}".', mend))
+    return known[slug(name)]
+
+
+class CarrierReading(Reading):
+    """A reading on one carrier."""
+
+    carrier: Name | None = Field(None, description="Its name, if the station has several.")
+
+
+class Sent(CarrierReading):
+    """A reading on one carrier's transmitter."""
+
+    def subject(self, station: Station, distant: Station) -> Subject:
+        names = transmitters(station)
+        return transmitter_subject(_chosen(self.carrier, names, station, self.where("carrier")))
+
+    @classmethod
+    def due(cls, station: Station) -> list[Subject]:
+        return [transmitter_subject(name) for name in transmitters(station)]
+
+
+class Received(CarrierReading):
+    """A reading on one carrier's receiver."""
+
+    def subject(self, station: Station, distant: Station) -> Subject:
+        names = receivers(station)
+        return receiver_subject(_chosen(self.carrier, names, station, self.where("carrier")))
+
+    @classmethod
+    def unread(cls, read: Collection[Subject], station: Station, distant: Station) -> list[Subject]:
+        return [unit for unit in map(receiver_subject, receivers(station)) if unit not in read]
+
+
+class FromWalk(Reading):
+    """A reading that an SNMP walk can give."""
+
+    walk: File | None = Field(None, description="The radio's SNMP walk.")
+    index: Text | None = Field(None, description="The carrier in it, as tepc read shows it.")
+
+    @model_validator(mode="after")
+    def _index_has_walk(self) -> Self:
+        self.require_with("index", "walk")
+        return self
+
+
+class FromRecords(Reading):
+    """A reading that 15-minute records can give."""
+
+    records: File | None = Field(None, description="15-minute records, as ONF TR-532 JSON.")
+    interface: Text | None = Field(None, description="Its uuid, if the file holds several.")
+
+    @model_validator(mode="after")
+    def _interface_has_records(self) -> Self:
+        self.require_with("interface", "records")
+        return self

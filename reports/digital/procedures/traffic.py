@@ -1,0 +1,41 @@
+"""What the tests of Ethernet traffic share."""
+
+from typing import Annotated
+
+from pydantic import Field
+
+from tepc.reports.digital.inputs.radio import Rate
+from tepc.reports.digital.procedures.bench import Bench
+from tepc.reports.digital.procedures.carriers import working_carriers
+from tepc.reports.record.conditions import MissingInput
+from tepc.reports.record.value import Value, derive, entered
+from tepc.reports.validate.fields import Quantity
+from tepc.reports.validate.readings import Reading
+
+Milliseconds = Annotated[float, Quantity("ms", least=0, most=1e7)]
+Percent = Annotated[float, Quantity("%", least=0, most=100)]
+ReceivedRate = Annotated[float, Quantity("Mbit/s", least=0, most=1e6)]
+Hours = Annotated[float, Quantity("h", above=0, most=1e5)]
+
+NO_RATE = MissingInput(
+    "the design gives no rate", "Give the rate of the radio's modes, or expected in the reading."
+)
+
+
+class RateReading(Reading):
+    """A test of the rate that the link carries."""
+
+    expected: Rate | None = Field(
+        None, description="At layer 1, if not that of all carriers in the clear-air mode."
+    )
+
+    def expected_rate(self, receiving: Bench) -> Value:
+        """Return the rate that should reach a station."""
+        mode, count = receiving.clear_air_mode, working_carriers(receiving.distant)
+        design = derive(lambda rate: rate * count, "Mbit/s", mode.rate if mode else None)
+        return entered(self.expected, "Mbit/s").otherwise(design)
+
+
+def share_of(rate: Value, expected: Value) -> Value:
+    """Return one rate as a percentage of another."""
+    return derive(lambda part, whole: 100 * part / whole, "%", rate, expected)
