@@ -1,7 +1,7 @@
 """What the reduction of a digital link's test may draw on."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Protocol, TypeVar
 
 from tepc.calc.fm.quieting import receiver_noise_dbm
@@ -64,13 +64,19 @@ class Bench(procedure.Bench):
     @property
     def far(self) -> "Bench":
         """The same bench, at the other end."""
-        far = {**vars(self), "key": other_end(self.key)}
-        return Bench(**far)
+        return replace(self, key=other_end(self.key))
 
     @property
     def sender(self) -> str:
         """The name of the distant transmitter that the receiver under test hears."""
         return carriers.sender_to(self.subject.receiver or "", self.station, self.distant)
+
+    @property
+    def working_carriers(self) -> int:
+        """How many carriers bring traffic of their own, as a standby does not."""
+        sent = {(unit.frequency, unit.polarisation) for unit in self.distant.transmitters}
+        is_paired = self.link.diversity and self.link.diversity.frequency_spacing
+        return max(len(sent) // (2 if is_paired else 1), 1)
 
     @property
     def clear_air_mode(self) -> Modulation | None:
@@ -98,7 +104,8 @@ class Bench(procedure.Bench):
     def design_power(self, mode: Modulation | None) -> Value:
         """Return this station's full output in a mode."""
         own = find_mode(mode.name, self.radio.modes) if mode else None
-        return entered(own.power if own else None, "dBm")
+        powers = (own.power if own else None, self.station.max_power)
+        return entered(min((power for power in powers if power is not None), default=None), "dBm")
 
     def noise_floor(self) -> Value:
         """Return the receiver's own noise: from its noise figure, or else from a mode's needs."""

@@ -37,11 +37,6 @@ def sender_to(receiver: str, station: Station, distant: Station) -> str:
     return counterpart(receiver, receivers(station), heard or transmitters(distant))
 
 
-def working_carriers(station: Station) -> int:
-    """Return how many carriers bear traffic. A standby shares its frequency and polarization."""
-    return len({(unit.frequency, unit.polarisation) for unit in station.transmitters}) or 1
-
-
 def _chosen(name: str | None, names: list[str], station: Station, at: Location) -> str:
     if name is None:
         if len(names) > 1:

@@ -26,6 +26,7 @@ from tepc.reports.digital.procedures import (
 )
 from tepc.reports.digital.procedures.bench import Bench
 from tepc.reports.digital.procedures.gross_faults import gross_faults
+from tepc.reports.evaluate import own_tests
 from tepc.reports.evaluate.judging import Judging
 from tepc.reports.evaluate.limit_conditions import held_to_conditions
 from tepc.reports.evaluate.procedure import Procedure
@@ -36,7 +37,7 @@ from tepc.reports.record.results import Measurand, Result
 _MODULES = (
     *(settings, transmit_power, rsl, fade_margin, interference, snr, xpd, return_loss),
     *(error_soak, time_in_modes, throughput, delay, rfc2544, y1564, protection),
-    *(supply, grounding, inventory, open_items),
+    *(supply, grounding, inventory, own_tests, open_items),
 )
 PROCEDURES: tuple[Procedure[Any], ...] = tuple(module.PROCEDURE for module in _MODULES)
 MEASURANDS = {measurand.name: measurand for test in PROCEDURES for measurand in test.measurands}

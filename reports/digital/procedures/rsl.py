@@ -1,5 +1,6 @@
 """The received signal level, against the design."""
 
+import math
 import operator
 from collections.abc import Iterator
 from dataclasses import replace
@@ -16,6 +17,7 @@ from tepc.reports.digital.procedures.rsl_records import FADE_MEASURANDS, RSL
 from tepc.reports.evaluate.procedure import Item, Procedure
 from tepc.reports.evaluate.recordings.readings import RecordingReading
 from tepc.reports.record.conditions import MissingInput
+from tepc.reports.record.limits import Limit
 from tepc.reports.record.results import Better, Measurand, result_id
 from tepc.reports.record.sheets import Concern, Notice
 from tepc.reports.record.value import DNA, Value, computed, derive, measured
@@ -103,6 +105,18 @@ def _mode(reading: RslReading, running: str | None, sent: Value, bench: Bench) -
     return min(gaps, key=operator.itemgetter(0))[1] if gaps else usual
 
 
+def _limits(bench: Bench) -> Iterator[Limit]:
+    """Yield the limits. Ours widens by twice the error of an obstructed path's predicted loss."""
+    error = bench.predicted("standard_error")
+    for limit in bench.specified.limits(DIFFERENCE):
+        if limit.written or not error.number or limit.high is None:
+            yield limit
+        else:
+            half = round(math.hypot(limit.high, 2 * error.number), 1)
+            note = f"It is widened, since the predicted loss has a standard error of {error}."
+            yield replace(limit, low=-half, high=half, note=note)
+
+
 def _against_design(level: Value, sent: Value, mode: Modulation | None, bench: Bench) -> list[Item]:
     design = bench.predicted_in(mode, "rsl")
     lack = _NO_DESIGN if level.known else _NO_LEVEL
@@ -116,9 +130,8 @@ def _against_design(level: Value, sent: Value, mode: Modulation | None, bench: B
         unit = transmitter_subject(bench.sender).key
         off = bench.found("transmit_power", unit, transmit_power.DIFFERENCE.name, distant=True)
         sent = sent.otherwise(derive(operator.add, "dBm", rated, off)).otherwise(rated)
-    items: list[Item] = [
-        bench.result(DIFFERENCE, derive(operator.sub, "dB", level, design), lack=lack)
-    ]
+    difference = derive(operator.sub, "dB", level, design)
+    items: list[Item] = [bench.result(DIFFERENCE, difference, limits=_limits(bench), lack=lack)]
     if design.known:
         items += [bench.result(DESIGN, design), Notice(Concern.METHOD, method)]
     if (loss := derive(operator.sub, "dB", sent, level)).known:

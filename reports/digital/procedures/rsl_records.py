@@ -41,9 +41,7 @@ MULTIPATH_LEVEL = Measurand("lowest_in_multipath", "lowest RSL in those fades", 
 FADE_MEASURANDS = (RAIN_FADES, RAIN_LEVEL, MULTIPATH_FADES, MULTIPATH_LEVEL)
 
 
-def column_of(
-    reading: RecordingReading[Any], bench: Bench, column: str | None = None
-) -> Recording:
+def column_of(reading: RecordingReading[Any], bench: Bench, column: str | None = None) -> Recording:
     """Return a column of a reading's log in short runs: the level's, unless another is named."""
     assert reading.log
     options = reading.log_options()
@@ -68,7 +66,8 @@ def from_log(reading: RecordingReading[Any], bench: Bench) -> tuple[Value, list[
             items.append(item)
     if reading.log and reduced.median.known:
         runs = column_of(reading, bench).runs
-        levels = fades.Levels(runs.number * fades.RUN_S, runs.lowest, runs.median, runs.highest)
+        start_s = (runs.number * fades.RUN_S).astype(np.float64)
+        levels = fades.Levels(start_s, runs.lowest, runs.median, runs.highest)
         items += _fade_results(levels, bench)
     return reduced.median, items
 
@@ -113,14 +112,19 @@ def _period_notices(levels: fades.Levels, records: Periods, bench: Bench) -> Ite
     text = f"The RSL fell below {rated} in {below} of the periods."
     out_s = np.count_nonzero(levels.highest < threshold) * records.period_s
     if out_s >= 3600:
-        text += " It stayed below for an hour or more, which by this report's rule is a gross fault."
+        text += (
+            " It stayed below for an hour or more, which by this report's rule is a gross fault."
+        )
     yield Notice(Concern.FAULT if out_s >= 3600 else Concern.REMARK, text, "Find the cause.")
 
 
 def _fade_results(levels: fades.Levels, bench: Bench) -> Iterator[Item]:
     megahertz = bench.distant.transmitter(bench.sender).frequency
     found = fades.sort_fades(levels, megahertz / 1000 if megahertz else None)
-    kinds = (RAIN_FADES, RAIN_LEVEL, found.rain), (MULTIPATH_FADES, MULTIPATH_LEVEL, found.multipath)
+    kinds = (
+        (RAIN_FADES, RAIN_LEVEL, found.rain),
+        (MULTIPATH_FADES, MULTIPATH_LEVEL, found.multipath),
+    )
     for count, level, lowest in kinds:
         yield bench.result(count, computed(len(lowest)))
         if lowest:

@@ -99,7 +99,8 @@ def _settings(reading: SettingsReading, bench: Bench) -> Iterator[Setting]:
     polarization = own.polarisation or bench.link.path.polarisation
     yield from _word(POLARIZATION, polarization, reading.polarisation)
     yield from _modes(reading, walked.mode if walked else None, bench)
-    most = max((mode.power for mode in bench.radio.modes if mode.power is not None), default=None)
+    powers = (bench.design_power(mode).number for mode in bench.radio.modes or (None,))
+    most = max((power for power in powers if power is not None), default=None)
     yield from _figure("power", most, reading.power, "dBm", _SAME_DB)
     if reading.atpc is not None:
         states = ("on" if flag else "off" for flag in (station.atpc, reading.atpc))

@@ -31,9 +31,9 @@ class SnrReading(FromWalk, FromRecords, Received):
     snr: Annotated[float, Quantity("dB", least=0, most=70)] | None = Field(
         None, description="The signal-to-noise ratio."
     )
-    mse: (
-        Annotated[float, Quantity("dB", least=-70, most=0, mend="An MSE is negative.")] | None
-    ) = Field(None, description="The mean square error.")
+    mse: Annotated[float, Quantity("dB", least=-70, most=0, mend="An MSE is negative.")] | None = (
+        Field(None, description="The mean square error.")
+    )
     mode: Name | None = Field(None, description="To be held; by default the clear-air mode.")
 
     @model_validator(mode="after")

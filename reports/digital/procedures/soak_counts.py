@@ -47,7 +47,9 @@ class SoakReading(FromWalk, FromRecords, Received):
     bbe: Count | None = Field(None, description="Background block errors.")
     background_blocks: Count | None = Field(None, description="All blocks outside SES and UAS.")
     bit_errors: Count | None = Field(None, description="If a tester counted them.")
-    rate: Rate | None = Field(None, description="Of the bits watched; by default the lowest mode's.")
+    rate: Rate | None = Field(
+        None, description="Of the bits watched; by default the lowest mode's."
+    )
 
     @model_validator(mode="after")
     def _has_one_form(self) -> Self:

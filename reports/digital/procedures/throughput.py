@@ -8,7 +8,6 @@ from pydantic import Field, model_validator
 
 from tepc.calc.digital import ethernet
 from tepc.reports.digital.procedures.bench import Bench, readings_of
-from tepc.reports.digital.procedures.carriers import working_carriers
 from tepc.reports.digital.procedures.traffic import NO_RATE, RateReading, ReceivedRate, share_of
 from tepc.reports.digital.procedures.verdicts import cannot_fail, cannot_pass, from_either_end
 from tepc.reports.evaluate.procedure import Item, Procedure
@@ -36,7 +35,9 @@ class ThroughputReading(RateReading):
     """The runs that were made from one station, as the client."""
 
     iperf: Many[File] = Field((), description="The output of each run of iperf3.")
-    sent: ReceivedRate | None = Field(None, description="Or what reached the other end, at layer 1.")
+    sent: ReceivedRate | None = Field(
+        None, description="Or what reached the other end, at layer 1."
+    )
     received: ReceivedRate | None = Field(None, description="And what reached this end.")
     walk: File | None = Field(None, description="The radio's SNMP walk, for its own rate.")
 
@@ -105,7 +106,7 @@ def _radio_rate(reading: ThroughputReading, bench: Bench) -> Value:
     """Return the rate that the radio says it receives, on all of its working carriers."""
     carriers = bench.walk(reading.walk).carriers if reading.walk else ()
     rates = sorted((c.rate_mbit_per_s for c in carriers if c.rate_mbit_per_s), reverse=True)
-    count = 1 if any(c.rate_is_shared for c in carriers) else working_carriers(bench.distant)
+    count = 1 if any(c.rate_is_shared for c in carriers) else bench.working_carriers
     return computed(sum(rates[:count]) if rates else None, "Mbit/s")
 
 

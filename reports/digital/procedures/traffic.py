@@ -6,7 +6,6 @@ from pydantic import Field
 
 from tepc.reports.digital.inputs.radio import Rate
 from tepc.reports.digital.procedures.bench import Bench
-from tepc.reports.digital.procedures.carriers import working_carriers
 from tepc.reports.record.conditions import MissingInput
 from tepc.reports.record.value import Value, derive, entered
 from tepc.reports.validate.fields import Quantity
@@ -31,7 +30,7 @@ class RateReading(Reading):
 
     def expected_rate(self, receiving: Bench) -> Value:
         """Return the rate that should reach a station."""
-        mode, count = receiving.clear_air_mode, working_carriers(receiving.distant)
+        mode, count = receiving.clear_air_mode, receiving.working_carriers
         design = derive(lambda rate: rate * count, "Mbit/s", mode.rate if mode else None)
         return entered(self.expected, "Mbit/s").otherwise(design)
 

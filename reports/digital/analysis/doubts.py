@@ -1,0 +1,99 @@
+"""The inputs of a digital link that disagree with physics, or with each other."""
+
+import operator
+from collections.abc import Iterator
+
+from tepc.calc.propagation.geodesy import course, place_of
+from tepc.reports.digital.analysis.site import Site
+from tepc.reports.digital.procedures import rsl, transmit_power
+from tepc.reports.evaluate.doubts import physics
+from tepc.reports.evaluate.doubts.doubt import Doubt, Given
+from tepc.reports.record.results import Result
+from tepc.reports.record.value import derive, entered
+from tepc.reports.validate.model import InputModel
+
+_MOST_OVER_DESIGN_DB = 10.0  # ours: 6 for a reflection in phase, and 4 for the radios' tolerances
+
+
+def _design(site: Site, name: str, model: InputModel, key: str, unit: str) -> Given | None:
+    """Return a figure of the design. The whole prediction is taken to rest on it."""
+    if (number := getattr(model, key)) is None:
+        return None
+    feeds = frozenset(result.id for result in site.record.prediction.results)
+    return Given(name, entered(number, unit), key, model.where(key), feeds)
+
+
+def _read(site: Site, name: str, result: Result, *keys: str) -> Given:
+    reading = site.readings(result.test)[result.subject]
+    key = next(key for key in keys if getattr(reading, key) not in (None, ()))
+    name = f"the {name} of the {result.subject.label} at {site.name}"
+    return Given(name, result.value, key, reading.where(key), frozenset([result.id]))
+
+
+def _carriers(site: Site, noun: str) -> list[Given]:
+    found = (
+        _design(site, f'the frequency of {noun} "{u.name}" at {site.name}', u, "frequency", "MHz")
+        for u in getattr(site.bench.station, f"{noun}s")
+    )
+    return [given for given in found if given]
+
+
+def _frequencies(site: Site) -> Iterator[Doubt]:
+    ends, nouns = (site, site.far), ("transmitter", "receiver")
+    yield from physics.in_one_band([g for end in ends for n in nouns for g in _carriers(end, n)])
+    senders = _carriers(site.far, "transmitter")
+    if all(map(site.doubts.sound, senders)):
+        for receiver in filter(site.doubts.sound, _carriers(site, "receiver")):
+            yield from physics.tuned_to_a_sender(receiver, senders, site.far.name)
+
+
+def _path(site: Site) -> Iterator[Doubt]:
+    length = _design(site, "the length of the path", site.link.path, "length", "km")
+    yield from physics.within(length, physics.Span(0.01, physics.LINE_OF_SIGHT_KM.high))
+    a, b = (place_of(s.latitude, s.longitude) for s in (site.bench.station, site.bench.distant))
+    if a and b and a != b:
+        yield from physics.length_against_coordinates(length, course(a, b).distance_km)
+
+
+def _antenna(site: Site) -> Iterator[Doubt]:
+    antenna, of = site.bench.station.antenna, f"of the antenna at {site.name}"
+    dish = _design(site, f"the diameter {of}", antenna, "diameter", "m")
+    gain = _design(site, f"the gain {of}", antenna, "gain", "dBi")
+    yield from physics.within(dish, physics.DISH_M)
+    carrier = site.doubts.trusted(site.bench.predicted("frequency"))
+    yield from physics.gain_against_dish(gain, site.doubts.sound(dish), carrier)
+
+
+def _radio(site: Site) -> Iterator[Doubt]:
+    radio = site.bench.radio
+    for mode in radio.modes:
+        name = f"the {mode.name} threshold at {site.name}"
+        threshold = _design(site, name, mode, "threshold", "dBm")
+        yield from physics.above_thermal_noise(threshold, entered(radio.channel_width, "MHz"))
+
+
+def _powers(site: Site) -> Iterator[Doubt]:
+    for over in site.results(transmit_power.DIFFERENCE):
+        power = site.result(transmit_power.POWER, over.subject)
+        if power and (over.value.number or 0) > _MOST_OVER_DESIGN_DB:
+            given = _read(site, "power", power, "power", "walk")
+            yield given.doubted(f"that is {over.value} over the design's", "Is it an EIRP?")
+
+
+def _levels(site: Site) -> Iterator[Doubt]:
+    """No level can lie far above that of the design with nothing in the way."""
+    for over in site.results(rsl.DIFFERENCE):
+        design, level = (site.result(each, over.subject) for each in (rsl.DESIGN, rsl.MEDIAN))
+        if design and level:
+            room = _MOST_OVER_DESIGN_DB + (site.bench.predicted("obstruction_loss").number or 0)
+            given = _read(site, "RSL", level, *site.readings(rsl.KEY)[level.subject].forms())
+            yield from physics.below_free_space(
+                given, derive(operator.add, "dBm", design.value, room)
+            )
+
+
+def find_doubts(sites: list[Site]) -> None:
+    """Fill the sites' doubts. The design comes first, so that no reading is held against a slip."""
+    for rule in (_frequencies, _path, _antenna, _radio, _powers, _levels):
+        for site in sites:
+            site.doubts.add(rule(site))
