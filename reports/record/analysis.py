@@ -1,28 +1,15 @@
-"""The final analysis: what Appendix D derives, the cross-checks, and the faults that show."""
+"""The final analysis: the values that it derives, the cross-checks, and the faults that show."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import IntEnum, StrEnum
 
 from tepc.reports.record.limits import Verdict, overall
-from tepc.reports.record.plots import Plot
-from tepc.reports.record.results import Result, Subject
+from tepc.reports.record.results import Result
 from tepc.reports.record.sheets import Notice
 from tepc.reports.record.value import Value
 
 ANALYSIS = "analysis"  # the test, in their ids, of the values that the analysis derives
 _FEW = 4
-
-
-@dataclass(frozen=True, slots=True)
-class Forms:
-    """What the forms of one station need besides the results."""
-
-    station: str
-    noise: bool  # whether it has the noise forms; Figure D-1 stands in any case
-    units: Mapping[str, tuple[Subject, ...]]  # the rows of the grids, by kind
-    notices: Mapping[str, tuple[Notice, ...]]  # by form
-    composite: Plot | None
 
 
 @dataclass(frozen=True, slots=True)
@@ -132,7 +119,7 @@ class Diagnosis:
 
     @property
     def recommendation(self) -> str:
-        """What paragraph 7.0 prints; nothing if the draft was dropped."""
+        """What the report recommends; nothing if the draft was dropped."""
         return "" if self.decision is Decision.DROPPED else self.own_text or self.draft
 
 
@@ -141,7 +128,6 @@ class Analysis:
     """The analysis of both stations. It is empty until a test has been made."""
 
     results: tuple[Result, ...] = ()
-    forms: tuple[Forms, ...] = ()
     cross_checks: tuple[CrossCheck, ...] = ()
     diagnoses: tuple[Diagnosis, ...] = ()
 
@@ -163,5 +149,5 @@ class Analysis:
 
     @property
     def recommended(self) -> tuple[Diagnosis, ...]:
-        """The diagnoses that add to paragraph 7.0."""
+        """The diagnoses that add to the report's recommendations."""
         return tuple(diagnosis for diagnosis in self.diagnoses if diagnosis.recommendation)

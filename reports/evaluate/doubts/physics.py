@@ -14,6 +14,7 @@ from tepc.calc.decibels import to_db
 from tepc.calc.fm.quieting import receiver_noise_dbm
 from tepc.calc.propagation.free_space import free_space_loss_db
 from tepc.reports.evaluate.doubts.doubt import Doubt, Given
+from tepc.reports.evaluate.wording import Wording
 from tepc.reports.record.value import Value, computed, derive, entered
 
 WIDEST_PLAN = 3.0  # times the middle frequency; cross-band diversity spans 4 to 11 GHz
@@ -24,6 +25,7 @@ MOST_OVER_RATING_DB = 6.0
 MOST_UNDER_RATING_DB = 20.0
 PREFIX_DB = 30.0  # from mW to W, or from dBm to dBW
 NEAR_PREFIX_DB = 3.0
+_WHY = Wording(__package__)
 
 
 @dataclass(frozen=True, slots=True)
@@ -58,7 +60,7 @@ def within(given: Given | None, span: Span) -> Iterator[Doubt]:
     if given and not span.holds(given.number):
         side, end = ("under", span.low) if given.number < span.low else ("over", span.high)
         bound = entered(end, given.value.unit)
-        yield given.doubted(f"a value {side} {bound} is not met in practice", span.hint)
+        yield given.doubted(_WHY("outside_practice", side=side, bound=bound), span.hint)
 
 
 def in_one_band(carriers: Sequence[Given]) -> Iterator[Doubt]:
@@ -70,22 +72,20 @@ def in_one_band(carriers: Sequence[Given]) -> Iterator[Doubt]:
     middle = median_high(given.number for given in usual)
     for given in carriers:
         if not 1 / WIDEST_PLAN <= given.number / middle <= WIDEST_PLAN:
-            yield given.doubted(f"the link's other frequencies lie near {entered(middle, 'MHz')}")
+            yield given.doubted(_WHY("other_band", middle=entered(middle, "MHz")))
 
 
 def tuned_to_a_sender(receiver: Given, senders: Sequence[Given], distant: str) -> Iterator[Doubt]:
     """Doubt a receiver's frequency, in MHz, on which the distant station does not send."""
     if senders and not any(abs(receiver.number - sent.number) < 1e-6 for sent in senders):
         sent_on = " and ".join(dict.fromkeys(str(sent.value) for sent in senders))
-        hint = "One station's transmit and receive frequencies may be exchanged."
-        yield receiver.doubted(f"{distant} sends only on {sent_on}", hint)
+        yield receiver.doubted(*_WHY.each("nothing_sent", distant=distant, frequencies=sent_on))
 
 
 def length_against_coordinates(length: Given | None, apart_km: float | None) -> Iterator[Doubt]:
     """Doubt a length, in km, that is far from the distance between the two ends."""
     if length and apart_km and not 1 / LENGTH_RATIO <= length.number / apart_km <= LENGTH_RATIO:
-        apart = computed(apart_km, "km", 2)
-        yield length.doubted(f"the coordinates are {apart} apart", "Check the coordinates too.")
+        yield length.doubted(*_WHY.each("coordinates", apart=computed(apart_km, "km", 2)))
 
 
 def gain_against_dish(gain: Given | None, dish: Given | None, carrier: Value) -> Iterator[Doubt]:
@@ -96,23 +96,21 @@ def gain_against_dish(gain: Given | None, dish: Given | None, carrier: Value) ->
     least = most + to_db(LEAST_EFFICIENCY)
     if not least <= gain.number <= most:
         side, end = ("at most", most) if gain.number > most else ("at least", least)
-        gives = f"a dish of {dish.value} gives {side} {computed(end, 'dBi')} at {carrier.shown(0)}"
-        yield gain.doubted(gives, f"Check {dish.key} too.")
+        why = _WHY.under(dish=dish, carrier=carrier.shown(0))
+        yield gain.doubted(*why.each("dish_gain", side=side, gain=computed(end, "dBi")))
 
 
 def dish_above_ground(dish: Given | None, height: Given | None) -> Iterator[Doubt]:
     """Doubt a diameter that would put the dish's rim under the ground. Both are in metres."""
     if dish and height and dish.number / 2 > height.number:
-        low = f"its centre is only {height.value} above the ground"
-        yield dish.doubted(low, f"Check {height.key} too.")
+        yield dish.doubted(*_WHY.each("dish_height", height=height))
 
 
 def above_thermal_noise(level: Given | None, bandwidth: Value) -> Iterator[Doubt]:
     """Doubt a receiver's threshold or signal, in dBm, under kTB in a bandwidth in MHz."""
     floor = derive(receiver_noise_dbm, "dBm", if_bandwidth_mhz=bandwidth, noise_figure_db=0.0)
     if level and floor.number is not None and level.number < floor.number:
-        noise = f"thermal noise alone (kTB) is {floor} in {bandwidth}"
-        yield level.doubted(noise, "A level in dBW is 30 dB lower than in dBm.")
+        yield level.doubted(*_WHY.each("thermal_noise", floor=floor, bandwidth=bandwidth))
 
 
 def least_path_loss(carrier: Value, length: Value) -> Value:
@@ -124,8 +122,7 @@ def least_path_loss(carrier: Value, length: Value) -> Value:
 def below_free_space(level: Given, most: Value) -> Iterator[Doubt]:
     """Doubt a received level above the most that the power, the antennas and the length allow."""
     if most.number is not None and level.number > most.number:
-        allowed = f"free space allows at most {most} with this power, these antennas and this path"
-        yield level.doubted(allowed, "If it is right, check the distant power and the antennas.")
+        yield level.doubted(*_WHY.each("free_space", most=most))
 
 
 @dataclass(frozen=True, slots=True)
@@ -153,7 +150,6 @@ def power_against_rating(rating: Given, outputs: Sequence[Output]) -> Iterator[D
             borne_out = abs(heard_db - gap_db) < abs(heard_db)
         by_a_prefix = abs(gap_db + PREFIX_DB) <= NEAR_PREFIX_DB
         if not borne_out:
-            hint = "Check the loss of any coupler, and the rating."
-            yield output.power.doubted(f"the radio is rated at {rating.value}", hint)
+            yield output.power.doubted(*_WHY.each("power", rating=rating))
         elif gap_db > 0 or (all_far and (by_a_prefix or len(far) > 1)):
-            yield rating.doubted(f"{output.power.name} is {output.power.value}")
+            yield rating.doubted(_WHY("rating", power=output.power))

@@ -59,7 +59,7 @@ class Sheet:
         return table(title, cells, [cells.values()])
 
     def stroke_chart(self, levels: Sequence[float], counts: Sequence[int]) -> Table:
-        """Return the chart of Figure C-30, from its highest level down."""
+        """Return the tally of the run medians, from its highest level down."""
         runs_per_stroke = math.ceil(max(counts) / _MOST_STROKES)
         strokes = "Strokes" + (f" (each for {runs_per_stroke} runs)" if runs_per_stroke > 1 else "")
         heads = (strokes, "Subtotal", "Cumulative", "Percentage of time (%)")
@@ -128,7 +128,7 @@ class Sheet:
     def distribution(
         self, percents: Sequence[float], levels: Sequence[float], runs: int, *, marked: bool = False
     ) -> Plot:
-        """Return the levels against the percentage of time exceeded (Figures C-31 to C-33)."""
+        """Return the levels against the percentage of time exceeded."""
         end = 0.01 if runs > 1000 else 0.1 if runs > 100 else 1
         style = Style.READINGS if marked else Style.CURVE
         return Plot(

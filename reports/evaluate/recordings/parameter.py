@@ -17,6 +17,15 @@ def quantity_of(field_type: object) -> Quantity:
     return next(note for note in get_args(field_type) if isinstance(note, Quantity))
 
 
+@dataclass(frozen=True)
+class Practice:
+    """What a kind of link asks of its recordings, and the passages that ask it."""
+
+    least_h: float = 0.0  # none, if it sets no length
+    least_source: str = ""  # as in "the 24 hours of <source>"
+    tally_source: str = ""  # of the way in which a tally is reduced
+
+
 @dataclass(frozen=True, kw_only=True)
 class Parameter:
     """A recorded parameter."""
@@ -30,6 +39,7 @@ class Parameter:
     leeway: tuple[float, float]  # under and over its usual level, where nothing else bounds it
     allowance: float  # how far past its limit or leeway it must be for the link to count as out
     has_threshold: bool = False
+    practice: Practice = Practice()
 
     @property
     def unit(self) -> str:

@@ -1,4 +1,4 @@
-"""The reduction that all recordings share (paragraph C-22)."""
+"""The reduction that all recordings share."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -14,6 +14,7 @@ from tepc.reports.evaluate.recordings.outage_notices import Teller, gap_notices
 from tepc.reports.evaluate.recordings.outages import Exposure, Kind, Watch
 from tepc.reports.evaluate.recordings.parameter import GAPS, LONGEST_GAP, RECORDED_TIME, Parameter
 from tepc.reports.evaluate.recordings.readings import RecordingReading
+from tepc.reports.evaluate.wording import Wording
 from tepc.reports.problems import BadValueError
 from tepc.reports.read.logs import Bounds, PooledLogError, Recording, read_log
 from tepc.reports.record.limits import Limit
@@ -23,6 +24,7 @@ from tepc.reports.record.value import DNA, Value, computed, entered, with_unit
 from tepc.reports.validate.logs import scale_hint
 
 PERCENTS = (50, 10, 90)
+_SAY = Wording(__package__, ("reduction",))
 
 
 @dataclass(frozen=True)
@@ -54,15 +56,15 @@ class Reduced:
         yield from self.working
 
     def _shortfall(self) -> Iterator[Notice]:
-        least = f"{recordings.LEAST_RECORDING_H:g} hours of paragraph 3-3d"
+        least_h = self.parameter.practice.least_h
+        say = _SAY.under(least_h=least_h, source=self.parameter.practice.least_source)
         if self.hours.number is None:
-            text = f"The recording's length is not given, so it may be short of the {least}."
-            yield Notice(Concern.REMARK, text)
-        elif self.hours.number < recordings.LEAST_RECORDING_H:
-            rounds_up = round(self.hours.number, 1) == recordings.LEAST_RECORDING_H
+            if least_h:
+                yield Notice(Concern.REMARK, say("length_unknown"))
+        elif self.hours.number < least_h:
+            rounds_up = round(self.hours.number, 1) == least_h
             hours = self.hours.shown(3) if rounds_up else self.hours
-            text = f"The usable recording lasts {hours}, short of the {least}."
-            yield Notice(Concern.INCOMPLETE, text)
+            yield Notice(Concern.INCOMPLETE, say("short", hours=hours))
 
     def _runs_outside(self, limits: Iterable[Limit]) -> Iterator[Notice]:
         if (medians := self.run_medians) is None:
@@ -71,7 +73,7 @@ class Reduced:
             low = -np.inf if limit.low is None else limit.low
             high = np.inf if limit.high is None else limit.high
             if outside := np.count_nonzero((medians < low) | (medians > high)):
-                text = f"The limit, {limit}, is missed in {outside} of the {len(medians)} runs."
+                text = _SAY("runs_outside", limit=limit, outside=outside, runs=len(medians))
                 yield Notice(Concern.REMARK, text)
 
 
@@ -140,11 +142,8 @@ def _from_tally(
     sheet = charts.Sheet(parameter, bench, found[0])
     teller = _teller(bench, parameter, watch, found)
     outside = outages.of_tally(medians, 60 * run_min, teller.watch.bounds)
-    method = (
-        f"The medians of runs of {run_min:g} minutes were tallied by hand. The levels exceeded "
-        "are interpolated between the percentages of the stroke chart (paragraph C-22k). "
-        "A tally shows no fade shorter than half a run, and no order in time."
-    )
+    source = parameter.practice.tally_source
+    method = _SAY("tally_method", run_min=run_min, source=source and f" ({source})")
     working = (
         Notice(Concern.METHOD, method),
         *_outage_results(bench, teller, outside),
@@ -161,9 +160,7 @@ def _from_log(
     try:
         log = _read(reading, bench, parameter, watch)
     except PooledLogError as error:
-        text = "The log holds the readings of several links or ports, so it gives no result."
-        problem = error.problems[0]
-        mend = f"In {problem.location.file}, {problem.cause} {problem.mend}"
+        text, mend = _SAY.each("pooled", problem=error.problems[0])
         return Reduced(parameter, (DNA,) * 3, DNA, working=(Notice(Concern.UNJUDGED, text, mend),))
     _check_possible(log, reading, bench, parameter)
     medians = log.used.median
@@ -242,12 +239,8 @@ def _check_possible(
 
 
 def _log_notices(log: Recording) -> Iterator[Notice]:
-    yield Notice(
-        Concern.METHOD,
-        f"The log was cut into runs of {log.run_s / 60:g} minutes. A run counts if it has "
-        f"{log.fewest_samples} or more valid samples. The levels exceeded are percentiles of the "
-        "run medians; the stroke chart counts each median at the highest level that it reaches.",
-    )
+    method = _SAY("log_method", run_min=log.run_s / 60, fewest=log.fewest_samples)
+    yield Notice(Concern.METHOD, method)
     counts = (
         (log.blank, "blank row"),
         (log.marked - log.outage_rows, "missing-value marker"),
@@ -257,12 +250,7 @@ def _log_notices(log: Recording) -> Iterator[Notice]:
     left_out = [f"{count:,} {noun}{'s' * (count > 1)}" for count, noun in counts if count]
     is_sparse = log.sample_interval_s > log.run_s
     if is_sparse:
-        yield Notice(
-            Concern.REMARK,
-            f"The samples are {log.sample_interval_s / 60:g} minutes apart, which is longer than a "
-            "run. Each is taken for the median of its interval.",
-        )
+        yield Notice(Concern.REMARK, _SAY("sparse", interval_min=log.sample_interval_s / 60))
     if left_out or (len(log.used.number) < log.runs_total and not is_sparse):
-        used = f"{len(log.used.number):,} of its {log.runs_total:,} runs were used"
-        lacks = f"Left out of the log: {', '.join(left_out)}; " if left_out else "In the log, "
-        yield Notice(Concern.REMARK, f"{lacks}{used}.")
+        say = _SAY.under(rows=", ".join(left_out), used=len(log.used.number), runs=log.runs_total)
+        yield Notice(Concern.REMARK, say("rows_left_out" if left_out else "runs_left_out"))

@@ -5,7 +5,6 @@ from collections.abc import Mapping
 from tepc.reports.evaluate.diagnoses import diagnose, with_decisions
 from tepc.reports.evaluate.doubts.doubt import Doubts
 from tepc.reports.evaluate.kind import Inputs
-from tepc.reports.record.analysis import Analysis, Forms
 from tepc.reports.record.record import Record
 from tepc.reports.record.results import Result
 from tepc.reports.tep.analysis import (
@@ -17,6 +16,7 @@ from tepc.reports.tep.analysis import (
 )
 from tepc.reports.tep.analysis.cross_checking import cross_check
 from tepc.reports.tep.analysis.faults import FAULTS
+from tepc.reports.tep.analysis.forms import FmAnalysis, Forms
 from tepc.reports.tep.analysis.site import Site
 from tepc.reports.tep.inputs.link import FmLink
 from tepc.reports.tep.inputs.specifications import FmSpecifications
@@ -41,7 +41,7 @@ def analyse(
     record: Record,
     specified: Mapping[str, FmSpecifications],
     doubts: Doubts,
-) -> Analysis:
+) -> FmAnalysis:
     """Fill the forms, cross-check the data and isolate faults, at both stations."""
     tested = any(finding.done for finding in record.findings)
     keys = [station.key for station in record.stations if tested]
@@ -51,7 +51,7 @@ def analyse(
     forms = tuple(_fill_forms(site, noise) for site in sites)
     cross_checks = tuple(check for site in sites for check in cross_check(site))
     diagnoses = [d for site in sites for d in diagnose(FAULTS, site.key, site.without_doubts())]
-    return Analysis(
+    return FmAnalysis(
         results=tuple(sorted(derived.values(), key=lambda result: result.station)),
         forms=forms,
         cross_checks=cross_checks,

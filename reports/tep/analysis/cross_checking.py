@@ -3,16 +3,17 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from tepc.reports.evaluate.phrases import counted, place, units
+from tepc.reports.evaluate.wording import Wording
 from tepc.reports.record.analysis import Comparison, CrossCheck
 from tepc.reports.record.limits import Basis, Check, Limit, Verdict, judge
 from tepc.reports.record.results import Measurand, Subject, make_result
 from tepc.reports.record.sheets import Concern, Notice
 from tepc.reports.record.value import Origin
 from tepc.reports.tep.analysis import cross_checks as rules
-from tepc.reports.tep.analysis.cross_checks import CROSS_CHECK, Pair, Rule
-from tepc.reports.tep.analysis.missing_inputs import MissingInput
+from tepc.reports.tep.analysis.cross_checks import CROSS_CHECK, WORDING, Pair, Rule
+from tepc.reports.tep.analysis.missing_inputs import Lack
 from tepc.reports.tep.analysis.site import Site, difference
-from tepc.reports.tep.analysis.wording import counted, named, place, side, units
 
 GROSS_SHORTFALL_DB = 10.0  # tepc's, beyond the tolerance: more than a worn transmitter explains
 
@@ -30,30 +31,37 @@ def cross_check(site: Site) -> Iterator[CrossCheck]:
         alerts = list(_unjudged(site, rule, pairs))
         if rule is levels:
             alerts += _against_prediction(site, rule, pairs)
+        first, second = rule.say.each("compared")
         yield CrossCheck(
             station=site.key,
             key=rule.key,
-            title=rule.title,
-            compared=(rule.first, rule.second),
+            title=rule.say("title"),
+            compared=(first, second),
             paragraph=rule.paragraph,
-            tolerance=rule.tolerance,
-            reason=rule.reason,
+            tolerance=rule.say("tolerance"),
+            reason=rule.say(rule.reason),
             own_tolerance=rule.own_tolerance,
-            needs=rule.needs,
+            needs=rule.say("needs"),
             comparisons=comparisons,
             contradiction=_contradiction(site, rule, comparisons),
             alerts=tuple(alerts),
         )
 
 
+def _wording(site: Site, rule: Rule) -> Wording:
+    first, second = rule.say.each("compared")
+    return WORDING.under(here=site.name, there=site.distant, first=first, second=second)
+
+
 def _limit(rule: Rule) -> Limit:
-    source = f"{'tepc, for ' if rule.own_tolerance else ''}CCP 702-1, {rule.paragraph}"
+    source = WORDING("own_source" if rule.own_tolerance else "source", paragraph=rule.paragraph)
     return Limit(Basis.EXPECTED, source, "dB", rule.low, rule.high)
 
 
 def _compare(site: Site, rule: Rule, pairs: Sequence[Pair]) -> Iterator[Comparison]:
     """Yield each pair's difference. One that rests on a doubt neither passes nor fails."""
-    measurand, limit = Measurand(rule.key, f"{rule.first} less {rule.second}", "dB"), _limit(rule)
+    measurand = Measurand(rule.key, " less ".join(rule.say.each("compared")), "dB")
+    limit = _limit(rule)
     for first, second, subject, point in pairs:
         if first.known and second.known:
             gap = difference(first, second)
@@ -67,20 +75,17 @@ def _compare(site: Site, rule: Rule, pairs: Sequence[Pair]) -> Iterator[Comparis
 
 def _unjudged(site: Site, rule: Rule, pairs: Sequence[Pair]) -> Iterator[Notice]:
     """Yield an alert for each input whose lack leaves a value with nothing to be held against."""
-    lacking: dict[MissingInput, list[Subject]] = {}
+    lacking: dict[Lack, list[Subject]] = {}
     for first, second, subject, point in pairs:
         one_sided = (first.known or second.known) and Origin.DNA in (first.origin, second.origin)
         if not one_sided or site.doubts.about(first, second):
             continue
         if lack := rule.lacking(site, subject, point):
             lacking.setdefault(lack, []).append(subject)
-    for lack, subjects in lacking.items():
+    for (missing, at), subjects in lacking.items():
         of = f" for {units(subjects)}" if all(subject.label for subject in subjects) else ""
-        text = (
-            f"At {site.name} the {rule.first} cannot be held against the {rule.second}{of}, "
-            f"for want of {lack.what}."
-        )
-        yield Notice(Concern.UNJUDGED, text, lack.mend, lack.at)
+        text = _wording(site, rule)("unjudged", of=of, lacking=missing.text)
+        yield Notice(Concern.UNJUDGED, text, missing.mend, at)
 
 
 def _against_prediction(site: Site, rule: Rule, pairs: Sequence[Pair]) -> Iterator[Notice]:
@@ -93,11 +98,8 @@ def _against_prediction(site: Site, rule: Rule, pairs: Sequence[Pair]) -> Iterat
         if trusted(expected).known or gap.number is None or margin_db is None or margin_db >= 0:
             continue
         gross = gap.number < 0 and margin_db < -GROSS_SHORTFALL_DB
-        text = (
-            f"At {site.name} the median RSL of {named(receiver)} is {median}, {side(gap)} the "
-            f"predicted {predicted}. The power that {site.distant.name} sends it is not known."
-        )
-        mend = f"Give the power of its transmitter under transmitter_power: {site.distant.key}."
+        say = _wording(site, rule).under(receiver=receiver, median=median, predicted=predicted)
+        text, mend = say.each("power_unknown", gap=gap)
         at = site.readings("rsl")[receiver].where()
         yield Notice(Concern.FAULT if gross else Concern.UNJUDGED, text, mend, at)
 
@@ -107,12 +109,9 @@ def _contradiction(site: Site, rule: Rule, comparisons: tuple[Comparison, ...]) 
     if not failed:
         return ""
     worst = min(failed, key=lambda item: item.margin_db)
-    result = worst.difference
-    gap = f"the {rule.first}, {worst.first}, is {side(result.value)} the {rule.second}"
-    sentence = f"At {site.name} {gap}, {worst.second}"
-    if not result.subject.label:
-        return f"{sentence}."
-    if len(comparisons) == 1:
-        return f"{sentence}, for {place(result)}."
-    share = counted(len(failed), len(comparisons))
-    return f"{sentence}, for {place(result)}. {share} out of tolerance."
+    gap, say = worst.difference, _wording(site, rule)
+    of = f", for {place(gap)}" if gap.subject.label else ""
+    sentences = [say("disagreement", worst=worst, gap=gap, of=of)]
+    if of and len(comparisons) > 1:
+        sentences.append(say("share", counted=counted(len(failed), len(comparisons))))
+    return " ".join(sentences)

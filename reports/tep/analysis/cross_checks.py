@@ -2,8 +2,10 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
+from functools import partial
 
 from tepc.calc.fm.quieting import fm_threshold_dbm
+from tepc.reports.evaluate.wording import Wording
 from tepc.reports.record.results import (
     ANYWHERE,
     WHOLE_STATION,
@@ -16,12 +18,13 @@ from tepc.reports.record.value import Origin, Value, derive, measured
 from tepc.reports.tep.analysis import missing_inputs, pairs
 from tepc.reports.tep.analysis.channel_noise import CALCULATED, RADIO_PART
 from tepc.reports.tep.analysis.expected_rsl import EXPECTED_RSL
-from tepc.reports.tep.analysis.missing_inputs import MissingInput
+from tepc.reports.tep.analysis.missing_inputs import Lack
 from tepc.reports.tep.analysis.site import TEST, Site, difference
 from tepc.reports.tep.analysis.thermal_noise import QUIETING_NOISE
 from tepc.reports.tep.procedures.radio.npr import NprReadings
 
 CROSS_CHECK = "cross_check"
+WORDING = Wording(__package__)
 EXPECTED_THRESHOLD = Measurand(
     "expected_threshold", "expected FM threshold", "dBm", 1, Better.LOWER
 )
@@ -35,25 +38,23 @@ _LOADINGS = {  # the lines of Figure D-8 that are loaded, each with the one that
 Pair = tuple[Value, Value, Subject, Point]
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True)
 class Rule:
-    """Two kinds of result, and the range in which the first less the second should lie."""
+    """Two kinds of result, and the range in dB in which the first less the second should lie."""
 
-    key: str
-    title: str
-    first: str
-    second: str
+    key: str  # also of its section of wording.yaml
     paragraph: str
     low: float | None
     high: float | None
-    tolerance: str
-    reason: str
-    own_tolerance: bool = False
-    needs: str
     values: Callable[[Site], Iterable[Pair]]
-    lacking: Callable[
-        [Site, Subject, Point], MissingInput | None
-    ]  # for a pair that has only one value
+    lacking: Callable[[Site, Subject, Point], Lack | None]  # for a pair that has only one value
+    own_tolerance: bool = False
+    reason: str = "reason"  # the key of the sentence that accounts for the tolerance
+
+    @property
+    def say(self) -> Wording:
+        """Its words."""
+        return WORDING.under(self.key, low=self.low, high=self.high)
 
 
 def _ratios(site: Site) -> Iterator[Pair]:
@@ -126,6 +127,11 @@ def _recorded_against(test: str, measurand: str) -> Callable[[Site], list[Pair]]
     return values
 
 
+_calculated = _recorded_against(TEST, CALCULATED.name)
+_radio_alone = _recorded_against(TEST, RADIO_PART.name)
+_average = _recorded_against("idle_noise", "average_noise")
+
+
 def _loaded_and_idle(site: Site) -> Iterator[Pair]:
     """Yield Table III's loaded noise, and each read on a loaded multiplex, with its idle noise."""
     idle = site.value("multiplex_npr", "loop_idle_noise")
@@ -136,154 +142,26 @@ def _loaded_and_idle(site: Site) -> Iterator[Pair]:
             yield loaded, site.value("multiplex_npr", f"{unloaded}_noise"), _MULTIPLEX, point
 
 
-NPR_BELOW_BNR = Rule(
-    key="bnr_over_npr",
-    title="NPR against BNR",
-    first="BNR",
-    second="NPR",
-    paragraph="C-3i",
-    low=0,
-    high=None,
-    tolerance="NPR never above BNR",
-    reason="Loading can only add noise. Full loading is shown, unless another breaks the rule.",
-    needs="NPR and BNR (T-22, T-23 or T-40)",
-    values=_ratios,
-    lacking=missing_inputs.ratio,
-)
+NPR_BELOW_BNR = Rule("bnr_over_npr", "C-3i", 0, None, _ratios, missing_inputs.ratio)
 BNR_AND_QUIETING = Rule(
-    key="bnr_over_quieting",
-    title="Link BNR against the quieting curve",
-    first="noise from link BNR",
-    second="noise on the quieting curve",
-    paragraph="C-8h",
-    low=-1,
-    high=2,
-    tolerance="-1 to +2 dB",
-    reason=(
-        "Both are taken at the RSL of the NPR test. The link adds a little noise to the "
-        "receiver's own, and can take none away."
-    ),
-    needs="link BNR with its RSL (T-23) and quieting curves (T-34)",
-    values=_basic_noise,
-    lacking=missing_inputs.quieting_curve,
+    "bnr_over_quieting", "C-8h", -1, 2, _basic_noise, missing_inputs.quieting_curve
 )
-THRESHOLD = Rule(
-    key="threshold_over_expected",
-    title="FM threshold against noise figure and bandwidth",
-    first="measured threshold",
-    second="expected threshold",
-    paragraph="C-8b",
-    low=-1,
-    high=1,
-    tolerance="±1 dB",
-    reason=(
-        "The expected threshold is -164 + 10 log B + NF, with the measured IF bandwidth B in Hz "
-        "and the measured noise figure. Any threshold extension is taken out first."
-    ),
-    needs="quieting curves (T-34), noise figure (T-36) and IF bandwidth (T-39)",
-    values=_thresholds,
-    lacking=missing_inputs.threshold,
+THRESHOLD = Rule("threshold_over_expected", "C-8b", -1, 1, _thresholds, missing_inputs.threshold)
+# A limit includes its ends, and 2 dB itself is to fail.
+WEIGHTINGS = Rule("flat_over_weighted", "C-14d", -1, 1.99, _weightings, missing_inputs.weighting)
+
+_own_rule = partial(Rule, own_tolerance=True)
+RSL = _own_rule("rsl_over_expected", "D-1b", -3, 3, _levels, missing_inputs.expected_rsl)
+RSL_BEYOND_HORIZON = replace(RSL, low=-7, high=7, reason="reason_beyond_horizon")
+CALCULATED_NOISE = _own_rule(
+    "recorded_over_calculated", "D-1j", -3, 3, _calculated, missing_inputs.calculated_noise
 )
-WEIGHTINGS = Rule(
-    key="flat_over_weighted",
-    title="Flat against C-message noise",
-    first="flat noise",
-    second="C-message noise",
-    paragraph="C-14d",
-    low=-1,
-    high=1.99,  # a limit includes its ends, and 2 dB itself is to fail
-    tolerance="under +2 dB",
-    reason=(
-        "White noise reads 1.5 dB higher flat. The handbook sets no lower bound; weighting cannot "
-        "add noise, so tepc also calls out a flat reading more than 1 dB under the weighted one."
-    ),
-    needs="idle channel noise in both weightings (T-8)",
-    values=_weightings,
-    lacking=missing_inputs.weighting,
+RADIO_NOISE = _own_rule(
+    "recorded_over_radio", "D-1j", -3, None, _radio_alone, missing_inputs.radio_noise
 )
-RSL = Rule(
-    key="rsl_over_expected",
-    title="Measured against expected RSL",
-    first="measured RSL",
-    second="expected RSL",
-    paragraph="D-1b",
-    low=-3,
-    high=3,
-    tolerance="±3 dB",
-    reason=(
-        "The handbook gives no tolerance. This one is tepc's: thermal noise follows RSL decibel "
-        "for decibel, and paragraph C-14b allows the noise 3 dB."
-    ),
-    own_tolerance=True,
-    needs="recorded RSL (T-1), the distant output power (T-30) and a predicted RSL",
-    values=_levels,
-    lacking=missing_inputs.expected_rsl,
+AVERAGE_NOISE = _own_rule(
+    "recorded_over_average", "C-14", -3, 3, _average, missing_inputs.average_noise
 )
-RSL_BEYOND_HORIZON = replace(
-    RSL,
-    low=-7,
-    high=7,
-    tolerance="±7 dB",
-    reason=(
-        "The handbook gives no tolerance. This one is tepc's: twice the 3.6 dB standard error of a "
-        "predicted median loss (Technical Note 101, equation V.40)."
-    ),
-)
-CALCULATED_NOISE = Rule(
-    key="recorded_over_calculated",
-    title="Recorded against calculated noise",
-    first="recorded median noise",
-    second="calculated noise",
-    paragraph="D-1j",
-    low=-3,
-    high=3,
-    tolerance="±3 dB",
-    reason=(
-        "The handbook gives no tolerance. This one is tepc's, taken from the 2 or 3 dB that "
-        "paragraph C-14b allows between measured and predicted noise."
-    ),
-    own_tolerance=True,
-    needs="recorded noise, RSL and loading (T-1), link NPR (T-23) and multiplex noise (T-40)",
-    values=_recorded_against(TEST, CALCULATED.name),
-    lacking=missing_inputs.calculated_noise,
-)
-RADIO_NOISE = replace(
-    CALCULATED_NOISE,
-    key="recorded_over_radio",
-    title="Recorded noise against the radio's alone",
-    second="noise of the radio alone",
-    high=None,
-    tolerance="not under -3 dB",
-    reason=(
-        "A channel cannot be quieter than the radio's thermal noise and intermodulation in its "
-        "quietest slot. The tolerance is tepc's, as for the calculated noise."
-    ),
-    needs="recorded noise, RSL and loading (T-1) and link NPR (T-23)",
-    values=_recorded_against(TEST, RADIO_PART.name),
-    lacking=missing_inputs.radio_noise,
-)
-AVERAGE_NOISE = replace(
-    CALCULATED_NOISE,
-    key="recorded_over_average",
-    title="Recorded noise against the channels' average",
-    second="channels' average",
-    paragraph="C-14",
-    needs="recorded noise (T-1) and idle channel noise (T-8)",
-    values=_recorded_against("idle_noise", "average_noise"),
-    lacking=missing_inputs.average_noise,
-)
-LOADED_NOISE = Rule(
-    key="loaded_over_idle",
-    title="Loaded noise against the idle multiplex",
-    first="loaded noise",
-    second="idle multiplex noise",
-    paragraph="D-1i",
-    low=-1,
-    high=None,
-    tolerance="not under -1 dB",
-    reason="Loading and the radio can only add noise. The tolerance is tepc's, for two readings.",
-    own_tolerance=True,
-    needs="multiplex noise, idle and loaded (T-40)",
-    values=_loaded_and_idle,
-    lacking=missing_inputs.idle_multiplex,
+LOADED_NOISE = _own_rule(
+    "loaded_over_idle", "D-1i", -1, None, _loaded_and_idle, missing_inputs.idle_multiplex
 )

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from tepc.reports.record.record import Record
+from tepc.reports.tep.analysis.forms import FmAnalysis
 from tepc.reports.typeset.link_document import link_document
 from tepc.reports.typeset.parts import Document, Part
 
@@ -20,6 +21,7 @@ def analysis_document(record: Record) -> Document:
 
 def _parts(record: Record) -> Iterator[Part]:
     analysis = record.analysis
+    assert isinstance(analysis, FmAnalysis)
     if not analysis.forms:
         text = "No test has been recorded on this link, so there is nothing to analyze yet."
         yield Part("binder/no-data.html.j2", {"heading": "FINAL ANALYSIS", "text": text})

@@ -11,7 +11,7 @@ from tepc.reports.record.record import Mode
 from tepc.reports.record.results import Subject, result_id
 from tepc.reports.record.value import Origin, computed, entered
 from tepc.reports.tep.analysis.doubts import spans
-from tepc.reports.tep.analysis.doubts.survey import Survey, also_feeding, written
+from tepc.reports.tep.analysis.doubts.survey import WHY, Survey, also_feeding, written
 from tepc.reports.tep.prediction.reflector_sites import at_last_reflector
 from tepc.reports.validate.readings import receiver_subject, transmitter_subject
 from tepc.reports.validate.station import Receiver, Transmitter, other_end
@@ -59,9 +59,9 @@ def _unheard(survey: Survey, key: str, receiver: Receiver) -> Iterator[Doubt]:
     if slipped := [d for f in (tuned, *senders) if f and (d := survey.doubts.at(f.at))]:
         yield replace(slipped[0], taints=expected)
     elif distant.heard_by(receiver.model_copy(update={"polarisation": None})):
-        name = f"the polarization of the {subject.label} at {survey.link.stations.local(key).name}"
-        text = f"T{name[1:]} is {receiver.polarisation}, but {distant.name} sends it no such wave."
-        mend = "Check polarisation at both ends, or name the transmitter under hears."
+        here = survey.link.stations.local(key).name
+        why = WHY.under(here=here, there=distant.name, polarization=receiver.polarisation)
+        name, text, mend = why.each("crossed_polarization", receiver=subject)
         yield Doubt(name, text, mend, receiver.where("polarisation"), expected)
     elif tuned:
         yield from physics.tuned_to_a_sender(also_feeding(tuned, expected), senders, distant.name)
@@ -163,7 +163,7 @@ def baseband(survey: Survey) -> Iterator[Doubt]:
         least, most = (band.channels * share for share in CHANNEL_SHARE_KHZ)
         if not least <= top.number - (band.low or 0) <= most:
             width = entered(band.channels * CHANNEL_SPACING_KHZ, "kHz")
-            yield top.doubted(f"{band.channels} channels take {width}", "Check channels too.")
+            yield top.doubted(*WHY.each("channels", channels=band.channels, width=width))
     yield from within(top, spans.BASEBAND_TOP_KHZ)
     for slot, _ in band.slots:
         name = f"the frequency of the {slot} slot"
@@ -177,7 +177,7 @@ def near_baseband(survey: Survey, slot: Given | None) -> Iterator[Doubt]:
         return
     sound = not any(survey.doubts.at(band.where(edge)) for edge in ("low", "high"))
     if sound and not band.low / 10 <= slot.number <= band.high * 10:
-        yield slot.doubted(f"the baseband is {entered(band.low)} to {entered(band.high, 'kHz')}")
+        yield slot.doubted(WHY("slot", low=entered(band.low), high=entered(band.high, "kHz")))
 
 
 def ratings(survey: Survey) -> Iterator[Doubt]:
@@ -188,7 +188,7 @@ def ratings(survey: Survey) -> Iterator[Doubt]:
             yield from within(survey.rating(key, figure), span)
         width = survey.rating(key, "if_bandwidth")
         if width and top and 1000 * width.number < top.number:
-            yield width.doubted(f"the baseband alone reaches {top.value}")
+            yield width.doubted(WHY("narrow_if", top=top.value))
         if station.multiplex:
             name = f"the rated idle noise of the multiplex at {station.name}"
             idle = written(station.multiplex, "idle_noise", "dBrnC0", name)

@@ -10,7 +10,7 @@ from tepc.reports.problems import Location
 from tepc.reports.record.results import Result, slug
 from tepc.reports.record.value import Value, derive, entered
 from tepc.reports.tep.analysis.doubts.design import baseband_edge, length_of
-from tepc.reports.tep.analysis.doubts.survey import Survey, also_feeding, written
+from tepc.reports.tep.analysis.doubts.survey import WHY, Survey, also_feeding, written
 from tepc.reports.validate.station import Transmitter, other_end
 
 STRONGEST_RSL_DBM = 0.0  # tepc's: some 20 dB above what any receiver is made for
@@ -114,15 +114,14 @@ def budget(survey: Survey) -> Iterator[Doubt]:
     for key, station in survey.stations:
         loss, least = _entered(survey, key, "path_loss", "dB"), _least_loss(survey, key)
         if loss and least.number is not None and loss.number < least.number:
-            yield loss.doubted(f"a path of this length loses at least {least}")
+            yield loss.doubted(WHY("low_loss", least=least))
         rsl = survey.predicted(key, "rsl")
         if rsl.number is None or rsl.number <= STRONGEST_RSL_DBM:
             continue
         if given := _entered(survey, key, "rsl", "dBm"):
-            yield given.doubted("no receiver works at such a level")
+            yield given.doubted(WHY("strong_rsl"))
         elif suspect := length_of(survey) or survey.rating(other_end(key), "power"):
-            text = f"that would bring {station.name} {rsl}, at which no receiver works"
-            hint = "If it is right, check the power, the antennas and the losses."
+            text, hint = WHY.each("strong_prediction", station=station.name, rsl=rsl)
             yield also_feeding(suspect, survey.following("rsl")).doubted(text, hint)
 
 
@@ -140,8 +139,7 @@ def free_space(survey: Survey) -> Iterator[Doubt]:
     ]
     everywhere = len(found) == len(medians) and {key for key, _ in medians} == set(most)
     if everywhere and (length := length_of(survey)) and length.feeds:
-        hint = "If it is right, check the power, the antennas and the levels."
-        yield length.doubted("both stations receive more than free space allows over it", hint)
+        yield length.doubted(*WHY.each("long_path"))
         return
     yield from found
     for key, _ in survey.stations:

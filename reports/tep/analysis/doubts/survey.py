@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 
 from tepc.reports.evaluate.doubts.doubt import Doubts, Given
+from tepc.reports.evaluate.wording import Wording
 from tepc.reports.record.record import Record
 from tepc.reports.record.results import Result, result_id
 from tepc.reports.record.value import Origin, Value, entered
@@ -13,6 +14,7 @@ from tepc.reports.tep.inputs.station import FmStation
 from tepc.reports.validate.model import InputModel
 from tepc.reports.validate.station import STATION_KEYS, other_end
 
+WHY = Wording(__package__)
 _OUTAGES = ("availability", "outage", "rain_outage")
 # What each predicted value is worked into next.
 _NEXT = {

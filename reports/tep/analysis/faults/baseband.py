@@ -1,15 +1,18 @@
 """What the shape of the baseband response points to (paragraphs C-5 and C-27b(5))."""
 
+from dataclasses import dataclass
+
 import numpy as np
 
-from tepc.reports.evaluate.diagnoses import Fault, Symptom
+from tepc.reports.evaluate.diagnoses import Symptom
+from tepc.reports.evaluate.wording import Wording
 from tepc.reports.record.analysis import Rank
 from tepc.reports.record.results import Subject
-from tepc.reports.record.value import computed
+from tepc.reports.record.value import Value, computed
 from tepc.reports.tep.analysis import pairs
 from tepc.reports.tep.analysis.faults.evidence import against_limit, first_few, out_of_limits
+from tepc.reports.tep.analysis.faults.rule import rule, symptom
 from tepc.reports.tep.analysis.site import Site
-from tepc.reports.tep.analysis.wording import named, units
 
 TEST = "baseband_response"
 # The handbook speaks of a sharp slope. These conventions say how sharp, and of what shape.
@@ -18,8 +21,17 @@ LEAST_CORRELATION = 0.9
 _FEWEST_STEPS = 3
 
 
-def _emphasis_slopes(site: Site) -> dict[Subject, tuple[float, str]]:
-    """Return the pairs whose response follows the emphasis curve, up or down, with evidence."""
+@dataclass(frozen=True)
+class _Slope:
+    rises: bool
+    change: Value
+    emphasis: Value
+    low_khz: float
+    high_khz: float
+
+
+def _emphasis_slopes(site: Site) -> dict[Subject, _Slope]:
+    """Return the pairs whose response follows the emphasis curve, up or down."""
     baseband = site.link.baseband
     network, found = baseband.network, {}
     if network is None or any(site.doubts.at(baseband.where(end)) for end in ("low", "high")):
@@ -38,39 +50,36 @@ def _emphasis_slopes(site: Site) -> dict[Subject, tuple[float, str]]:
         if follows and abs(share) > LEAST_SHARE:
             change = computed(abs(level_db[-1] - level_db[0]), "dB")
             emphasis = computed(gain_db[-1] - gain_db[0], "dB")
-            line = (
-                f"For {named(pair)}, the response {'rises' if share > 0 else 'falls'} by {change} "
-                f"from {khz[0]:g} to {khz[-1]:g} kHz, over which the emphasis is {emphasis}."
-            )
-            found[pair] = (share, line)
+            found[pair] = _Slope(share > 0, change, emphasis, khz[0], khz[-1])
     return found
 
 
-def _no_de_emphasis(site: Site) -> Symptom | None:
-    rising = {pair: line for pair, (share, line) in _emphasis_slopes(site).items() if share > 0}
-    if not rising:
+def _sloping(site: Site, say: Wording, *, rises: bool) -> Symptom | None:
+    slopes = {pair: slope for pair, slope in _emphasis_slopes(site).items() if slope.rises == rises}
+    if not slopes:
         return None
-    receivers = units(map(pairs.receiver_of, rising))
-    return Symptom(
-        evidence=first_few(rising.values()),
-        causes=[f"The de-emphasis network of {receivers} is not working"],
-        draft=f"At {site.name}, repair or replace the de-emphasis network of {receivers}.",
+    return symptom(
+        say,
+        first_few(say("evidence", pair=pair, slope=slope) for pair, slope in slopes.items()),
+        receivers=[pairs.receiver_of(pair) for pair in slopes],
+        senders=[pairs.transmitter_of(pair) for pair in slopes],
     )
 
 
-def _no_pre_emphasis(site: Site) -> Symptom | None:
-    falling = {pair: line for pair, (share, line) in _emphasis_slopes(site).items() if share < 0}
-    if not falling:
-        return None
-    senders = f"{units(map(pairs.transmitter_of, falling))} at {site.distant.name}"
-    return Symptom(
-        evidence=first_few(falling.values()),
-        causes=[f"The pre-emphasis network of {senders} is not working"],
-        draft=f"Repair or replace the pre-emphasis network of {senders}.",
-    )
+@rule(Rank.NOISE, TEST)
+def de_emphasis(site: Site, say: Wording) -> Symptom | None:
+    """The response rises with the emphasis curve."""
+    return _sloping(site, say, rises=True)
 
 
-def _uneven_response(site: Site) -> Symptom | None:
+@rule(Rank.NOISE, TEST)
+def pre_emphasis(site: Site, say: Wording) -> Symptom | None:
+    """The response falls by the emphasis curve."""
+    return _sloping(site, say, rises=False)
+
+
+@rule(Rank.QUALITY, TEST)
+def baseband_response(site: Site, say: Wording) -> Symptom | None:
     """The response is out of limits in some other way. The unit common to it is suspected."""
     sloping = _emphasis_slopes(site)
     uneven = [r for r in out_of_limits(site, TEST, TEST) if r.subject not in sloping]
@@ -80,37 +89,14 @@ def _uneven_response(site: Site) -> Symptom | None:
     good = [r.subject for r in site.results(TEST, TEST) if r.value.known and r.subject not in bad]
     evidence = first_few(map(against_limit, uneven))
     common = [
-        f"{units(map(unit_of, bad))} at {end.name}"
+        say("common_units", common=map(unit_of, bad), station=end.name)
         for unit_of, end in ((pairs.transmitter_of, site.distant), (pairs.receiver_of, site))
         if good and set(map(unit_of, bad)).isdisjoint(map(unit_of, good))
     ]
-    suspect = " or ".join(common) or f"the baseband stages at {site.distant.name} and {site.name}"
+    suspect = " or ".join(common) or say("any_stage")
     if common:
-        evidence.append(f"Every combination without {suspect} is within limits.")
-    return Symptom(
-        evidence=evidence,
-        causes=[
-            f"A mismatch or a wrong termination in {suspect}",
-            "The response of a baseband filter or amplifier",
-            "The output of the discriminator",
-        ],
-        draft=f"Find what spoils the baseband response in {suspect}. Check the terminations first.",
-    )
+        evidence.append(say("others_good", suspect=suspect))
+    return symptom(say, evidence, suspect=suspect)
 
 
-FAULTS = (
-    Fault(
-        "de_emphasis", "De-emphasis is not working", "C-5b", (TEST,), _no_de_emphasis, Rank.NOISE
-    ),
-    Fault(
-        "pre_emphasis", "Pre-emphasis is not working", "C-5b", (TEST,), _no_pre_emphasis, Rank.NOISE
-    ),
-    Fault(
-        "baseband_response",
-        "Uneven baseband response",
-        "C-5a, C-27b(5)",
-        (TEST,),
-        _uneven_response,
-        Rank.QUALITY,
-    ),
-)
+FAULTS = (de_emphasis, pre_emphasis, baseband_response)

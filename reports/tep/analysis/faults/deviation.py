@@ -2,14 +2,15 @@
 
 import math
 
-from tepc.reports.evaluate.diagnoses import Fault, Symptom
+from tepc.reports.evaluate.diagnoses import Symptom
+from tepc.reports.evaluate.wording import Wording
 from tepc.reports.record.analysis import Rank
 from tepc.reports.record.results import Result, Subject
 from tepc.reports.record.value import Value, derive, measured
 from tepc.reports.tep.analysis import pairs
 from tepc.reports.tep.analysis.faults.evidence import out_of_limits
+from tepc.reports.tep.analysis.faults.rule import rule, symptom
 from tepc.reports.tep.analysis.site import Site
-from tepc.reports.tep.analysis.wording import named, side, units
 
 ALLOWANCE_DB = 1.0  # tepc's: thermal noise follows deviation, and C-8h allows that noise 1 dB
 
@@ -47,32 +48,17 @@ def deviation_error_db(site: Site, result: Result) -> float:
     return error_db if abs(error_db) > ALLOWANCE_DB else 0.0
 
 
-def _wrong_deviation(site: Site) -> Symptom | None:
+@rule(Rank.NOISE, "deviation", "link_npr")
+def deviation(site: Site, say: Wording) -> Symptom | None:
+    """A transmitter's deviation is off its rating."""
     if not (errors := _errors(site)):
         return None
-    settings, rated = _settings(site), site.rated("deviation")
-    evidence = [
-        f"The deviation of {named(unit)} is {settings[unit]}, {side(error)} the rated {rated}."
-        for unit, error in errors.items()
-    ]
-    if any((error.number or 0) < 0 for error in errors.values()):
-        evidence.append(f"Low deviation adds as much to the thermal noise at {site.distant.name}.")
-    if any((error.number or 0) > 0 for error in errors.values()):
-        evidence.append(f"High deviation adds intermodulation at {site.distant.name}.")
-    return Symptom(
-        evidence=evidence,
-        causes=[
-            "The modulator's deviation adjustment",
-            "A wrong level into the modulator, from the transmit baseband amplifier",
-        ],
-        draft=(
-            f"At {site.name}, set the deviation of {units(errors)} to {rated} by carrier dropout. "
-            f"Then reset the receive levels at {site.distant.name} and repeat the NPR tests."
-        ),
-    )
+    settings, say = _settings(site), say.under(rated=site.rated("deviation"))
+    evidence = [say("setting", unit=u, setting=settings[u], error=e) for u, e in errors.items()]
+    for side, sign in (("low", -1), ("high", +1)):
+        if any(sign * (error.number or 0) > 0 for error in errors.values()):
+            evidence.append(say(side))
+    return symptom(say, evidence, senders=list(errors))
 
 
-_TESTS = ("deviation", "link_npr")
-FAULTS = (
-    Fault("deviation", "Wrong deviation", "C-3b, C-3d, C-6", _TESTS, _wrong_deviation, Rank.NOISE),
-)
+FAULTS = (deviation,)

@@ -6,8 +6,8 @@ from tepc.reports.record.finding_tables import severity
 from tepc.reports.record.limits import Basis, Check, Verdict
 from tepc.reports.record.results import Result
 from tepc.reports.tep.analysis.cross_checks import CROSS_CHECK
+from tepc.reports.tep.analysis.faults.rule import WORDING
 from tepc.reports.tep.analysis.site import Site
-from tepc.reports.tep.analysis.wording import place
 
 MOST_LINES = 4  # of evidence of one kind
 
@@ -48,10 +48,16 @@ def against_limit(result: Result) -> str:
     check = own_check(result)
     assert check is not None
     label = result.measurand.label.removeprefix("the ")
-    return (
-        f"For {place(result)}, the {label} is {result.value}; "
-        f"the limit is {check.limit} ({check.limit.source})."
-    )
+    return WORDING("against_limit", result=result, label=label, limit=check.limit)
+
+
+def mismatches(site: Site) -> list[str]:
+    """Return the worst VSWR that is out of limits at each station, as lines of evidence."""
+    return [
+        WORDING("at_station", station=end.name, evidence=against_limit(result))
+        for end in (site, site.distant)
+        for result in out_of_limits(end, "vswr", "vswr")[:1]
+    ]
 
 
 def first_few(lines: Iterable[str]) -> list[str]:
@@ -59,4 +65,4 @@ def first_few(lines: Iterable[str]) -> list[str]:
     every = list(lines)
     if len(every) <= MOST_LINES:
         return every
-    return [*every[: MOST_LINES - 1], f"{len(every) - MOST_LINES + 1} more readings do likewise."]
+    return [*every[: MOST_LINES - 1], WORDING("likewise", count=len(every) - MOST_LINES + 1)]

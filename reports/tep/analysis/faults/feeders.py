@@ -1,6 +1,7 @@
 """Faults in an antenna and its line (paragraphs C-2c, C-3c and C-3f)."""
 
-from tepc.reports.evaluate.diagnoses import Fault, Symptom
+from tepc.reports.evaluate.diagnoses import Symptom
+from tepc.reports.evaluate.wording import Wording
 from tepc.reports.record.analysis import Rank
 from tepc.reports.record.results import Subject
 from tepc.reports.tep.analysis.cross_checks import CROSS_CHECK, RSL
@@ -11,8 +12,8 @@ from tepc.reports.tep.analysis.faults.evidence import (
     first_few,
     out_of_limits,
 )
+from tepc.reports.tep.analysis.faults.rule import rule
 from tepc.reports.tep.analysis.site import Site
-from tepc.reports.tep.analysis.wording import units
 from tepc.reports.validate.readings import line_subject
 
 
@@ -54,25 +55,18 @@ def weakened_from_afar(site: Site) -> list[Subject]:
     return hearing if set(hearing) <= set(weak) else []
 
 
-def _mismatch(site: Site) -> Symptom | None:
+@rule(Rank.NOISE, "vswr")
+def vswr(site: Site, say: Wording) -> Symptom | None:
+    """A line is mismatched. If the antenna is by itself, its feed is the likelier cause."""
     if not (failed := out_of_limits(site, "vswr", "vswr", "return_loss", "antenna_vswr")):
         return None
-    lines = units(result.subject for result in failed)
-    causes = [
-        "A dent, water, corrosion or a misaligned flange in the line",
-        "A defect in the antenna's feed",
-    ]
+    causes = say.each("causes")
     at_antenna = any(result.measurand.name == "antenna_vswr" for result in failed)
     return Symptom(
         evidence=first_few(map(against_limit, failed)),
         causes=causes[::-1] if at_antenna else causes,
-        draft=(
-            f"At {site.name}, sweep {lines} into a matched load, to tell the line from the feed. "
-            "Mend the one at fault, then repeat the VSWR and link NPR tests."
-        ),
+        draft=say("draft", lines=[result.subject for result in failed]),
     )
 
 
-FAULTS = (
-    Fault("vswr", "A mismatch in the line or feed", "C-3c, C-3f", ("vswr",), _mismatch, Rank.NOISE),
-)
+FAULTS = (vswr,)

@@ -4,7 +4,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from tepc.calc.fm.link_noise import diversity_improvement_db
-from tepc.reports.evaluate.diagnoses import Fault, Symptom
+from tepc.reports.evaluate.diagnoses import Symptom
+from tepc.reports.evaluate.wording import Wording
 from tepc.reports.record.analysis import Rank
 from tepc.reports.record.limits import Basis
 from tepc.reports.record.results import Result
@@ -12,13 +13,12 @@ from tepc.reports.record.value import Value, format_number
 from tepc.reports.tep.analysis import pairs
 from tepc.reports.tep.analysis.faults.deviation import deviation_error_db
 from tepc.reports.tep.analysis.faults.evidence import (
-    against_limit,
     first_few,
-    out_of_limits,
+    mismatches,
     own_check,
 )
+from tepc.reports.tep.analysis.faults.rule import WORDING, rule, symptom
 from tepc.reports.tep.analysis.site import Site
-from tepc.reports.tep.analysis.wording import listed, place
 from tepc.reports.validate.readings import COMBINED
 
 PREDICTION_ALLOWANCE_DB = 3.0  # that of C-14b, on noise against its prediction
@@ -26,6 +26,7 @@ EQUAL_SHARES_DB = 3.0  # BNR less NPR when intermodulation equals the basic nois
 WIDEST_SPREAD_DB = 15.0  # BNR less NPR on a sound link (C-3i)
 _BNR = {"link_npr": "link_bnr", "equipment_npr": "equipment_bnr"}
 _TESTS = (*_BNR, "vswr")
+_SLOT = WORDING.under("npr_slot")
 
 
 @dataclass(frozen=True)
@@ -48,12 +49,6 @@ class _Slot:
         """Whether it is poor, with intermodulation making most of the noise."""
         return self.poor and self.bnr_db - self.npr_db >= EQUAL_SHARES_DB
 
-    def __str__(self) -> str:
-        return (
-            f"For {place(self.result)}, the NPR is {self.result.value}, against "
-            f"{self.yardstick}, and the BNR is {self.bnr}."
-        )
-
 
 def _slots(site: Site, test: str, loop: str = "") -> Iterator[_Slot]:
     """Yield the slots of a test, but none of a transmitter whose deviation must first be set."""
@@ -70,19 +65,21 @@ def _required(site: Site, npr: Result, bnr_db: float) -> tuple[float, str]:
     """Return the least demanding of the figures that an NPR should reach, and its name."""
     figures = []
     if (check := own_check(npr)) and check.limit.low is not None:
-        whose = "the maker's" if check.limit.basis is Basis.MANUFACTURER else "the standard's"
-        figures.append((check.limit.low, f"{whose} {format_number(check.limit.low)} dB"))
+        whose = "maker" if check.limit.basis is Basis.MANUFACTURER else "standard"
+        figures.append((check.limit.low, _SLOT(whose, least=format_number(check.limit.low))))
     rated, predicted = site.rated("npr"), site.value("predicted", "npr")
     if npr.test == "equipment_npr" and rated.number is not None:
-        figures.append((rated.number, f"a rated {rated}"))
+        figures.append((rated.number, _SLOT("rated", npr=rated)))
     if npr.test == "link_npr" and predicted.number is not None:
-        figures.append((predicted.number - PREDICTION_ALLOWANCE_DB, f"a predicted {predicted}"))
-    usual = (bnr_db - WIDEST_SPREAD_DB, f"at most {WIDEST_SPREAD_DB:g} dB under the BNR")
+        least_db = predicted.number - PREDICTION_ALLOWANCE_DB
+        figures.append((least_db, _SLOT("predicted", npr=predicted)))
+    usual = (bnr_db - WIDEST_SPREAD_DB, _SLOT("usual", spread=WIDEST_SPREAD_DB))
     return min(figures, default=usual)
 
 
 def _evidence(slots: Sequence[_Slot]) -> list[str]:
-    return first_few(str(slot) for slot in sorted(slots, key=lambda slot: slot.npr_db))
+    poorest_first = sorted(slots, key=lambda slot: slot.npr_db)
+    return first_few(_SLOT("evidence", slot=slot) for slot in poorest_first)
 
 
 def _all_good(site: Site, loop: str) -> bool:
@@ -112,7 +109,9 @@ def _radios_are_cleared(site: Site, link: _Slot) -> bool:
     )
 
 
-def _intermodulation(site: Site) -> Symptom | None:
+@rule(Rank.NOISE, *_TESTS)
+def intermodulation(site: Site, say: Wording) -> Symptom | None:
+    """Loading makes most of the noise, and good loops do not clear the radios."""
     links = (
         s for s in _slots(site, "link_npr") if not s.distorted or not _radios_are_cleared(site, s)
     )
@@ -121,78 +120,50 @@ def _intermodulation(site: Site) -> Symptom | None:
         return None
     bad = {slot.result.point.key for slot in distorted}
     good = {slot.result.point.key for slot in tested} - bad
-    paragraph, causes, remedy = _by_slot(bad, good)
+    pattern = say.under(_pattern(bad, good))
+    causes = pattern.each("causes")
     names = [slot.key for slot in site.slots if slot.key in bad] or sorted(bad)
-    evidence = [
-        *_evidence(distorted),
-        f"The NPR is poor while the BNR is good in the {listed(names)} "
-        f"slot{'s' if len(names) > 1 else ''}: most of the noise comes with the loading.",
-    ]
+    evidence = [*_evidence(distorted), say("pattern", slots=names, s="s" * (len(names) > 1))]
     if _all_good(site, "if") and any(s.distorted for s in _slots(site, "equipment_npr", "rf")):
-        evidence.append("The IF loop is good and the RF loop is not.")
-        causes = ["An exciter, power amplifier, RF amplifier or mixer (C-3e)", *causes]
-    in_loop = any(slot.result.test == "equipment_npr" for slot in distorted)
-    where = site.name if in_loop else f"{site.distant.name} and {site.name}"
+        evidence.append(say("only_rf_loop"))
+        causes.insert(0, say("rf_cause"))
     if not site.made("equipment_npr"):
-        evidence.append("No loopback test was made, so the fault cannot be laid at one station.")
+        evidence.append(say("no_loop"))
+    in_loop = any(slot.result.test == "equipment_npr" for slot in distorted)
+    stations = [site.name] if in_loop else [site.distant.name, site.name]
     return Symptom(
         evidence=evidence,
         causes=causes,
-        draft=f"Cure the intermodulation that lowers the NPR at {site.name}. At {where}, {remedy}.",
-        paragraph=paragraph,
+        draft=say("draft", stations=stations, remedy=pattern("remedy")),
+        paragraph=pattern("paragraph"),
         test=distorted[0].result.test,
     )
 
 
-def _by_slot(bad: set[str], good: set[str]) -> tuple[str, list[str], str]:
-    """Return the paragraph, the causes and the remedy that the poor slots point to."""
+def _pattern(bad: set[str], good: set[str]) -> str:
+    """Static distortion shows in the low slot, and dynamic distortion in the high one."""
     if "low" in bad and "high" in good:
-        causes = [
-            "Static distortion, in the baseband amplifiers, the modulator or the discriminator",
-            "Wrong deviation, or a missing termination",
-            "Ripple on a power supply, or a microphonic or gassy tube",
-        ]
-        remedy = "check the deviation, the power supplies and the linearity of the baseband stages"
-        return "C-3b", causes, remedy
-    if "high" in bad and "low" in good:
-        causes = [
-            "Dynamic distortion, from the delay of the RF and IF filters and amplifiers",
-            "A mismatch or defect in the waveguide or antenna",
-            "RF interference",
-        ]
-        return "C-3c", causes, "equalize the delay of the IF and RF stages, and measure the VSWR"
-    causes = [
-        "A modulator (klystron) that is not linear",
-        "A discriminator that is not linear, or a receiver that is not equalized",
-        "Wrong deviation",
-    ]
-    remedy = (
-        "set the deviation and adjust the linearity of the modulator and the discriminator; "
-        "replace the modulator's klystron if that fails"
-    )
-    return "C-3e, C-3g", causes, remedy
+        return "low_slot"
+    return "high_slot" if "high" in bad and "low" in good else "any_slot"
 
 
-def _feeder_or_path(site: Site) -> Symptom | None:
+@rule(Rank.NOISE, *_TESTS)
+def feeder_or_path(site: Site, say: Wording) -> Symptom | None:
+    """Loading makes most of the link's noise, though the same radios are good in loops."""
     poor = (slot for slot in _slots(site, "link_npr") if slot.distorted)
     if not (distorted := [slot for slot in poor if _radios_are_cleared(site, slot)]):
         return None
-    evidence = [*_evidence(distorted), "The same radios are good in RF loops at both stations."]
-    for end in (site, site.distant):
-        mismatched = out_of_limits(end, "vswr", "vswr")[:1]
-        evidence += [f"At {end.name}: {against_limit(result)}" for result in mismatched]
-    path = ["Multipath"] if site.record.beyond_horizon else []
     return Symptom(
-        evidence=evidence,
-        causes=["Echoes in a waveguide or antenna, at either end", *path, "RF interference"],
-        draft=(
-            f"Sweep the VSWR of the lines and antennas at {site.distant.name} and {site.name}, and "
-            "mend any mismatch, dent, water or corrosion. Then repeat the link NPR test."
-        ),
+        evidence=[*_evidence(distorted), say("evidence"), *mismatches(site)],
+        causes=say.each("causes_beyond_horizon" if site.record.beyond_horizon else "causes"),
+        draft=say("draft"),
     )
 
 
-def _thermal_noise(site: Site) -> Symptom | None:
+@rule(Rank.NOISE, *_TESTS)
+def thermal_noise(site: Site, say: Wording) -> Symptom | None:
+    """The NPR is poor, and would be so without any intermodulation."""
+
     def masked(slot: _Slot) -> bool:
         single = slot.result.test == "link_npr" and slot.result.subject.receiver != COMBINED
         lacking_db = diversity_improvement_db(pairs.diversity_order(site) or 1) if single else 0
@@ -202,37 +173,10 @@ def _thermal_noise(site: Site) -> Symptom | None:
     noisy = [slot for test in _BNR for slot in _slots(site, test) if masked(slot)]
     if not noisy:
         return None
-    rsl = site.value(noisy[0].result.test, "test_rsl", noisy[0].result.subject)
-    during = [f"The RSL during the test was {rsl}."] if rsl.known else []
-    return Symptom(
-        evidence=[*_evidence(noisy), *during],
-        causes=["A low RSL during the test", "A high receiver noise figure", "Low deviation"],
-        draft=(
-            f"Thermal noise limits the NPR at {site.name}. Make sure of the RSL, then measure the "
-            "receivers' noise figure and, if that is in order, the transmitters' deviation."
-        ),
-        test=noisy[0].result.test,
-    )
+    first = noisy[0].result
+    rsl = site.value(first.test, "test_rsl", first.subject)
+    during = [say("level", rsl=rsl)] if rsl.known else []
+    return symptom(say, [*_evidence(noisy), *during], first.test)
 
 
-FAULTS = (
-    Fault(
-        "intermodulation",
-        "Intermodulation in the radios",
-        "C-3e",
-        _TESTS,
-        _intermodulation,
-        Rank.NOISE,
-    ),
-    Fault(
-        "feeder_or_path",
-        "Intermodulation outside the radios",
-        "C-3f",
-        _TESTS,
-        _feeder_or_path,
-        Rank.NOISE,
-    ),
-    Fault(
-        "thermal_noise", "Thermal noise masks the NPR", "C-3d", _TESTS, _thermal_noise, Rank.NOISE
-    ),
-)
+FAULTS = (intermodulation, feeder_or_path, thermal_noise)

@@ -14,6 +14,7 @@ from tepc.reports.record.results import Better, Measurand
 from tepc.reports.record.value import measured
 from tepc.reports.tep.procedures.bench import Bench
 from tepc.reports.tep.procedures.measurands import PHASE_JITTER
+from tepc.reports.tep.procedures.recordings.practice import HANDBOOK
 from tepc.reports.validate.fields import Count, Quantity
 
 _Degrees = Annotated[float, Quantity("°", least=0, most=360)]
@@ -27,6 +28,7 @@ JITTER = Parameter(
     figure=9,
     leeway=(math.inf, 15),
     allowance=0,
+    practice=HANDBOOK,
 )
 HITS = Measurand("recorded_hits", "count of phase hits", "", 0, headline=True)
 

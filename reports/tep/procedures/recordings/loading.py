@@ -8,6 +8,7 @@ from tepc.reports.evaluate.recordings.readings import RecordingReading
 from tepc.reports.evaluate.recordings.reduction import reduce_recording
 from tepc.reports.record.results import Measurand
 from tepc.reports.tep.procedures.bench import Bench
+from tepc.reports.tep.procedures.recordings.practice import HANDBOOK
 from tepc.reports.validate.fields import Dbm0
 
 LOADING = Parameter(
@@ -19,6 +20,7 @@ LOADING = Parameter(
     figure=8,
     leeway=(10, 10),
     allowance=10,
+    practice=HANDBOOK,
 )
 
 

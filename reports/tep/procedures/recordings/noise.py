@@ -9,6 +9,7 @@ from tepc.reports.evaluate.recordings.readings import RecordingReading
 from tepc.reports.evaluate.recordings.reduction import reduce_recording
 from tepc.reports.tep.procedures.bench import Bench
 from tepc.reports.tep.procedures.measurands import CHANNEL_NOISE
+from tepc.reports.tep.procedures.recordings.practice import HANDBOOK
 from tepc.reports.validate.fields import Dbrnc0
 
 NOISE = Parameter(
@@ -20,6 +21,7 @@ NOISE = Parameter(
     figure=5,
     leeway=(math.inf, 10),
     allowance=10,
+    practice=HANDBOOK,
 )
 
 

@@ -15,6 +15,7 @@ from tepc.reports.record.results import Better, Measurand, Subject
 from tepc.reports.record.sheets import Concern, Notice
 from tepc.reports.record.value import NA, derive
 from tepc.reports.tep.procedures.bench import Bench
+from tepc.reports.tep.procedures.recordings.practice import HANDBOOK
 from tepc.reports.tep.procedures.recordings.threshold import threshold_of
 from tepc.reports.validate.fields import Rsl, Text
 from tepc.reports.validate.readings import ReceiverReading
@@ -29,6 +30,7 @@ RSL = Parameter(
     figure=4,
     leeway=(20, math.inf),
     allowance=20,
+    practice=HANDBOOK,
     has_threshold=True,
 )
 DIFFERENCE = Measurand("rsl_difference", "median less predicted RSL", "dB", headline=True)

@@ -10,6 +10,7 @@ from tepc.reports.record.results import Better, Measurand
 from tepc.reports.record.sheets import Concern, Notice
 from tepc.reports.record.value import DNA, computed
 from tepc.reports.tep.procedures.bench import Bench
+from tepc.reports.tep.procedures.recordings.practice import HANDBOOK
 from tepc.reports.validate.fields import Dbm0
 
 TONE = Parameter(
@@ -21,6 +22,7 @@ TONE = Parameter(
     figure=10,
     leeway=(3, 3),
     allowance=3,
+    practice=HANDBOOK,
 )
 VARIATION = Measurand(
     "net_loss_variation", "net loss variation", "dB", 1, Better.NEARER_ZERO, headline=True

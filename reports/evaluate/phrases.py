@@ -1,4 +1,4 @@
-"""Phrases that the cross-checks and the diagnoses share."""
+"""Phrases for the facts that stand in a sentence: units, places and differences."""
 
 from collections.abc import Iterable
 

@@ -1,0 +1,20 @@
+# Each doubt: what follows "<the input> is <its value>, but", then any hint.
+
+channels: ["{channels} channels take {width}", Check channels too.]
+slot: the baseband is {low} to {high}
+narrow_if: the baseband alone reaches {top}
+low_loss: a path of this length loses at least {least}
+strong_rsl: no receiver works at such a level
+strong_prediction:
+  - that would bring {station} {rsl}, at which no receiver works
+  - If it is right, check the power, the antennas and the losses.
+long_path:
+  - both stations receive more than free space allows over it
+  - If it is right, check the power, the antennas and the levels.
+
+# The input's name, the whole text, and the mend.
+crossed_polarization:
+  - the polarization of {receiver:named} at {here}
+  - The polarization of {receiver:named} at {here} is {polarization}, but {there} sends it no such
+    wave.
+  - Check polarisation at both ends, or name the transmitter under hears.
