@@ -22,3 +22,6 @@ elevation: 410 m
 primary_power: Commercial, 120/208 V, 60 Hz
 standby_power: Diesel generator and 48 V battery
 grounding: Driven rods, bonded to the tower
+pictures:
+  - file: pictures/line-run-b.svg
+    caption: The run of the transmission line (illustrative).

@@ -16,4 +16,9 @@ TITLE_ROWS = 100  # rows above a table's header
 WORKBOOK_UNPACKED_BYTES = 200 * MEGABYTE
 LOG_LINE_BYTES = 100_000
 
+PICTURE_BYTES = 40 * MEGABYTE
+ALL_PICTURES_BYTES = 500 * MEGABYTE
+JPEG_PIXELS = 210_000_000  # it is decoded at a fraction of its size
+PNG_PIXELS = 50_000_000
+
 VALUE_CHARACTERS = 100  # a number, quantity, angle or date

@@ -9,6 +9,7 @@ from functools import cache
 from itertools import pairwise
 
 from tepc.reports.evaluate.kind import Inputs
+from tepc.reports.evaluate.shared_axes import on_shared_axes, shared_axes
 from tepc.reports.problems import InputError, suggest
 from tepc.reports.read.sources import Sources
 from tepc.reports.record.analysis import ANALYSIS
@@ -19,6 +20,7 @@ from tepc.reports.record.results import Result, result_id
 from tepc.reports.record.revisions import Change
 from tepc.reports.retests.author_text import names_nothing
 from tepc.reports.retests.history import History
+from tepc.reports.retests.pictures import gather_pictures
 from tepc.reports.retests.repairs import keep_apart
 from tepc.reports.validate.link import Link
 from tepc.reports.validate.retest import Retest
@@ -27,7 +29,19 @@ _MEASURED_STYLES = (Style.READINGS, Style.CURVE, Style.POINTS, Style.BARS)
 
 
 def evaluate_revision(inputs: Inputs[Link]) -> Record:
-    """Return the record of the latest revision."""
+    """Return the record of the latest revision, with its pictures and like plots on like axes."""
+    record = _latest(inputs)
+    axes, previous = shared_axes(record.findings), record.previous
+    return replace(
+        record,
+        findings=on_shared_axes(record.findings, axes),
+        # The revision before takes the same axes, or they alone would mark a plot as changed.
+        previous=previous and replace(previous, findings=on_shared_axes(previous.findings, axes)),
+        pictures=gather_pictures(inputs, record.narrative),
+    )
+
+
+def _latest(inputs: Inputs[Link]) -> Record:
     history = History(inputs.link, inputs.kind)
     previous = None
     for before, retest in pairwise([None, *inputs.retests]):

@@ -1,4 +1,4 @@
-"""Render HTML and plots to PDF: from the cache, in this process, or on an executor."""
+"""Render HTML, plots and images to PDF: from the cache, in this process, or on an executor."""
 
 import json
 import threading
@@ -8,6 +8,7 @@ from dataclasses import astuple
 
 from tepc.reports.cache import Cache
 from tepc.reports.problems import InputError, Location, Problem
+from tepc.reports.record.pictures import Image
 from tepc.reports.typeset.parts import Heading, Job, PartHtml, Place, Rendered
 
 # Neither library may be used from two threads at once, and a cluster's workers have several.
@@ -28,11 +29,15 @@ def load_typesetter() -> Callable[[PartHtml], Rendered]:
     return typeset
 
 
-def print_job(job: Job) -> Rendered:
+def print_job(job: Job | Image) -> Rendered:
     """Return one job as PDF. It depends on nothing but the job."""
     with _ONE_AT_A_TIME:
         if isinstance(job, PartHtml):
             return load_typesetter()(job)
+        if isinstance(job, Image):
+            from tepc.reports.typeset.image_to_pdf import print_image
+
+            return print_image(job, load_typesetter())
         from tepc.reports.typeset.plot_to_pdf import draw
 
         return draw(job)

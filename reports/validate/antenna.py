@@ -28,6 +28,8 @@ _IncludedAngle = Annotated[
 ]
 Elevation = Annotated[float, Quantity("m", least=-450, most=8900)]
 
+PERISCOPE_REACH_M = 150.0  # a reflector this near the dish shares the station's site
+
 
 class Reflector(Placed):
     """A flat passive reflector."""

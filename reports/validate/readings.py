@@ -10,7 +10,8 @@ from tepc.reports.problems import InputError, Problem
 from tepc.reports.record.results import WHOLE_STATION, Subject, slug
 from tepc.reports.validate.fields import Date, Name, Text
 from tepc.reports.validate.model import InputModel, scope_of
-from tepc.reports.validate.rows import Rows
+from tepc.reports.validate.pictures import PictureInput
+from tepc.reports.validate.rows import Many, Rows
 from tepc.reports.validate.station import STATION_KEYS, Station, Stations
 
 COMBINED = "combined"  # the receiver name that means the combiner's output
@@ -154,6 +155,7 @@ class Session(InputModel, Generic[R]):
     remarks: Text = Field("", description="Printed on the data sheet.")
     omitted: Text = Field("", description="Why the test, or part of it, was not made (Table V).")
     not_applicable: Text = Field("", description="Why the test does not apply here.")
+    pictures: Many[PictureInput] = Field((), description="Photographs and drawings.")
 
     @model_validator(mode="after")
     def _applies_if_made(self) -> Self:
@@ -192,6 +194,7 @@ class Sessions(InputModel, Generic[R]):
     comment: Text = Field("", description="The team chief's comment, printed after the finding.")
     omitted: Text = Field("", description="Why the test was not made where it has no readings.")
     not_applicable: Text = Field("", description="Why it does not apply where it has no readings.")
+    pictures: Many[PictureInput] = Field((), description="Those of neither station alone.")
 
     @field_validator(*STATION_KEYS)
     @classmethod

@@ -20,6 +20,7 @@ from tepc.reports.validate.fields import (
     Text,
 )
 from tepc.reports.validate.model import InputModel, scope_of
+from tepc.reports.validate.pictures import PictureInput
 from tepc.reports.validate.positions import Placed
 from tepc.reports.validate.rows import Many, Rows
 
@@ -87,6 +88,7 @@ class Station(Placed):
     standby_power: Text | None = Field(None, description="Batteries and standby generators.")
     grounding: Text | None = Field(None, description="The station ground.")
     remarks: Text | None = Field(None, description="Printed in paragraph 10.0.")
+    pictures: Many[PictureInput] = Field((), description="Photographs and drawings.")
 
     @model_validator(mode="after")
     def _names_are_sound(self) -> Self:
