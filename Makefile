@@ -32,7 +32,7 @@ oldest-test: system ## Build the starter with the lower bounds of the dependenci
 newest-test: $(TOOLS)/python/.installed system ## Build the starter on the newest Python
 	bash .ci/newest-test $(TOOLS)/python/bin/python
 
-pdfa-test: $(TOOLS)/verapdf/.installed .venv/.report system ## Validate a document of each sort
+pdfa-test: $(TOOLS)/verapdf/.installed .venv/.dev system ## Validate a document of each sort
 	bash .ci/pdfa-test $(BIN)/tepc $(TOOLS)/verapdf
 
 docs: .venv/.dev ## Write docs/reference/ from the schema

@@ -8,7 +8,7 @@ import hashlib
 import json
 import os
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -19,6 +19,7 @@ BASELINE_FORMAT = 1
 LABEL_FILE = "data/baseline.json"
 RESTORE_FROM_BACKUP = "Copy this baseline back from a backup. tepc baseline verify names the files."
 MANIFEST = "manifest-sha256.txt"
+_FIRST_LINK_WORD = "DCS Link"  # what a link was called in the baselines that store no word
 _LONGEST_NAME = 32
 _MOST_SUGGESTED = 12
 
@@ -41,6 +42,9 @@ class Baseline:
     paper: str
     verdict: str | None = None  # on the whole link; earlier versions of tepc stored none
     flawed: bool = False  # whether the typesetter warned, as of a character that no font has
+    open_items: int = 0  # what still awaited the author; with any, its documents are a draft
+    signed: tuple[Mapping[str, Any], ...] = ()  # each signed copy's file, document, sha256, boxes
+    link_word: str = _FIRST_LINK_WORD
 
     @property
     def path(self) -> Path:
@@ -63,6 +67,8 @@ class Baseline:
             "verdict": self.verdict,
             "passed": self.passed,
             "failed": self.failed,
+            "draft": bool(self.open_items),
+            "signed": list(self.signed),
             "path": self.folder,
         }
 
@@ -125,23 +131,23 @@ def empty_archive(archive: Path) -> InputError:
 
 def survey(folders: Iterable[Path]) -> Contents:
     """Read the description of every baseline in some links' folders."""
-    holdings = Contents()
+    contents = Contents()
     for folder in map(str, folders):
         for number in bag_numbers(folder):
             try:
-                holdings.baselines.append(read_label(f"{folder}{os.sep}{bag_name(number)}", number))
+                contents.baselines.append(read_label(f"{folder}{os.sep}{bag_name(number)}", number))
             except InputError as error:
-                holdings.problems.extend(error.problems)
-    holdings.baselines.sort(key=lambda baseline: (baseline.link, baseline.order))
-    return holdings
+                contents.problems.extend(error.problems)
+    contents.baselines.sort(key=lambda baseline: (baseline.link, baseline.order))
+    return contents
 
 
 def history(folder: Path) -> list[Baseline]:
     """Return a link's baselines, oldest first. All must be readable, or the order is in doubt."""
-    holdings = survey([folder])
-    if holdings.problems:
-        raise InputError(*holdings.problems)
-    return holdings.baselines
+    contents = survey([folder])
+    if contents.problems:
+        raise InputError(*contents.problems)
+    return contents.baselines
 
 
 def choose(archive: Path, link_id: str, number: int | None = None) -> Baseline:
@@ -184,6 +190,9 @@ def read_label(bag: str, number: int) -> Baseline:
             "a4" if label["paper"] == "a4" else "letter",
             str(label["verdict"]) if "verdict" in label else None,
             bool(label.get("flawed")),
+            int(label.get("open_items", 0)),
+            tuple(map(dict, label.get("signed", ()))),
+            str(label.get("link_word", _FIRST_LINK_WORD)),
         )
     except InputError:
         raise

@@ -83,7 +83,9 @@ class Change:
         printed = (self.before["printed"], self.after["printed"])
         decimals = max(len(text.partition(".")[2]) for text in printed)
         if any("e" in text for text in printed) or not round(number, decimals):
-            return computed(float(f"{number:.2g}"), unit, None)
+            number = float(f"{number:.2g}")
+            text = format_number(number)
+            return computed(number, unit, None if "e" in text else len(text.partition(".")[2]))
         return computed(number, unit, decimals)
 
 

@@ -177,7 +177,7 @@ def compare(results: Json, baseline: Baseline, tolerance: Tolerance) -> Comparis
 
 
 def comparison_parts(results: Json, archive: Path) -> tuple[Part, ...]:
-    """Return the comparison with a link's latest baseline, to end Volume I with."""
+    """Return the comparison with a link's latest baseline, to end its first document with."""
     baseline = latest(archive, results["link"]["id"])
     comparison = compare(results, baseline, Tolerance()) if baseline else None
     return (Part(_TEMPLATE, {"comparison": comparison}),)

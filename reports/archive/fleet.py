@@ -15,18 +15,22 @@ from tepc.reports.archive.changes import (
     decibels_between,
     difference_unit,
     find_changes,
+    has_data,
+    is_answer,
     scale_of,
 )
 from tepc.reports.archive.formatting import (
     csv_bytes,
     describe,
     digest_of,
-    imprint_of,
+    kind_of,
+    page_setup_of,
     printed,
     signed,
 )
 from tepc.reports.archive.store import read_results
-from tepc.reports.archive.trend import NOISE, POWER, SIGNAL, Topic
+from tepc.reports.archive.topics import NOISE, POWER, SIGNAL, Topic
+from tepc.reports.record.checklist import MustBeYes
 from tepc.reports.record.export import Json
 from tepc.reports.record.judgement import Ground, LinkVerdict
 from tepc.reports.record.limits import Basis, Limit, Verdict
@@ -35,8 +39,8 @@ from tepc.reports.record.results import Better
 from tepc.reports.record.value import DNA, NA, OFF_SCALE, Value, computed
 from tepc.reports.typeset.parts import Document, Part
 
-CYCLE_YEARS = 2  # CCP 702-1, paragraph 2-2c
-_DRIFTS = (SIGNAL, POWER, NOISE)
+CYCLE_YEARS = 2  # CCP 702-1, paragraph 2-2c; no other kind of link has a cycle
+_DRIFTS = {"Median RSL": SIGNAL, "Output level": POWER, "Median noise": NOISE}
 _CSV_HEADS = (
     *("link", "station_a", "station_b", "baseline", "date", "verdict", "passed", "failed"),
     *("failed_tests", "tests_omitted", "worst_result", "worst_margin", "worst_margin_unit"),
@@ -70,8 +74,10 @@ class Standing:
     failed_tests: tuple[str, ...]
     tests_omitted: int
     worst: Margin | None
-    drifts: tuple[Value, ...]  # of signal, power and noise
+    drifts: dict[str, Value]  # by their columns' heads
+    measured: frozenset[str]  # the heads of the drifts that its latest baseline has a value for
     regressions: int | None  # since the first baseline, if there is a later one
+    has_cycle: bool  # whether it falls due for evaluation
     due: datetime.date | None
     overdue: bool | None
 
@@ -83,9 +89,9 @@ class Standing:
         return Verdict.PASS if self.latest.passed else Verdict.DNA
 
     @property
-    def signed_drifts(self) -> list[str]:
+    def signed_drifts(self) -> dict[str, str]:
         """The drifts, as they are printed."""
-        return [signed(drift) for drift in self.drifts]
+        return {head: signed(drift) for head, drift in self.drifts.items()}
 
 
 def survey_fleet(archive: Path, today: datetime.date) -> list[Standing]:
@@ -105,12 +111,13 @@ def fleet_csv(standings: Sequence[Standing]) -> bytes:
 def fleet_document(standings: Sequence[Standing], today: datetime.date, file: str) -> Document:
     """Return the summary as a document."""
     baselines = [baseline for item in standings for baseline in (item.first, item.latest)]
-    context = {"standings": standings, "today": today, "tolerance": Tolerance()}
+    drifts = [head for head in _DRIFTS if any(head in item.measured for item in standings)]
+    context = {"standings": standings, "today": today, "tolerance": Tolerance(), "drifts": drifts}
     return Document(
         file=file,
         title="Fleet summary",
         subtitle="Fleet summary",
-        page_setup=imprint_of("All links", baselines, (item.link for item in standings)),
+        page_setup=page_setup_of("All links", baselines, (item.link for item in standings)),
         digest=digest_of(baselines),
         parts=(Part("archive/fleet.html.j2", context),),
         date=today,
@@ -138,7 +145,9 @@ def _standing(first: Baseline, latest: Baseline, today: datetime.date) -> Standi
     judged = (pair for pair in limited if pair[1]["verdict"] in (Verdict.PASS, Verdict.FAIL))
     worst = min(judged, key=lambda pair: _rank_db(*pair), default=None)
     changes = find_changes(then, now, Tolerance()) if then else []
-    due = due_date(latest.evaluated) if latest.evaluated else None
+    has_cycle = kind_of(now) == "tep"
+    due = due_date(latest.evaluated) if has_cycle and latest.evaluated else None
+    known = list(filter(has_data, now["results"]))
     return Standing(
         link=now["link"],
         first=first,
@@ -147,13 +156,15 @@ def _standing(first: Baseline, latest: Baseline, today: datetime.date) -> Standi
         faults=tuple(r["text"] for r in now.get("reasons", ()) if r["ground"] == Ground.FAULT),
         failed_tests=tuple(
             f"{test['title']} ({stations[test['station']]})"
-            for test in (*now["tests"], *now["cross_checks"])
+            for test in (*now["tests"], *now.get("cross_checks", ()))
             if test["verdict"] == Verdict.FAIL
         ),
         tests_omitted=sum(test["status"] == Status.OMITTED for test in now["tests"]),
         worst=_margin(*worst, now) if worst else None,
-        drifts=tuple(_drift(topic, then, now) if then else NA for topic in _DRIFTS),
+        drifts={head: _drift(topic, then, now) if then else NA for head, topic in _DRIFTS.items()},
+        measured=frozenset(head for head, t in _DRIFTS.items() if any(map(t.covers, known))),
         regressions=sum(change.kind is Kind.REGRESSION for change in changes) if then else None,
+        has_cycle=has_cycle,
         due=due,
         overdue=today > due if due else None,
     )
@@ -162,8 +173,8 @@ def _standing(first: Baseline, latest: Baseline, today: datetime.date) -> Standi
 def _rank_db(result: Json, limit: Json) -> float:
     """Return a margin in decibels, so that margins in different units can be put in order."""
     value, margin, unit = result["value"], limit["margin"], result["unit"]
-    if margin is None:  # off scale
-        return -math.inf
+    if margin is None:  # off scale, or a checklist item
+        return -math.inf if limit["verdict"] == Verdict.FAIL else math.inf
     ends = (end for end in (limit["min"], limit["max"]) if end is not None)
     size_db = decibels_between(value, min(ends, key=lambda end: abs(end - value)), unit)
     if size_db is None:
@@ -173,17 +184,19 @@ def _rank_db(result: Json, limit: Json) -> float:
 
 
 def _margin(result: Json, limit: Json, results: Json) -> Margin:
-    margin = OFF_SCALE
+    margin = NA if is_answer(result) else OFF_SCALE
     if limit["margin"] is not None:
         margin = computed(float(f"{limit['margin']:.3g}"), difference_unit(result["unit"]), None)
     low, high = (_as_printed(limit[end]) for end in ("min", "max"))
     return Margin(
         _rank_db(result, limit),
         result["id"],
-        results["link"]["stations"][result["station"]],
+        results["link"]["stations"].get(result["station"], "Both"),
         describe(result, results),
         printed(result),
-        Limit(Basis(limit["basis"]), limit["source"], result["unit"], low, high),
+        (MustBeYes if is_answer(result) else Limit)(
+            Basis(limit["basis"]), limit["source"], result["unit"], low, high
+        ),
         margin,
     )
 
@@ -212,7 +225,7 @@ def _csv_row(item: Standing) -> tuple[object, ...]:
         *(item.verdict.value, latest.passed, latest.failed),
         *("; ".join(item.failed_tests), item.tests_omitted),
         *((worst.id, worst.margin.number, worst.margin.unit) if worst else (None,) * 3),
-        *(item.first.date, *(drift.number for drift in item.drifts), item.regressions),
+        *(item.first.date, *(drift.number for drift in item.drifts.values()), item.regressions),
         *(latest.evaluated, item.due, {True: "yes", False: "no", None: None}[item.overdue]),
         item.link_verdict,
     )

@@ -37,7 +37,7 @@ def _cell(cell: object) -> object:
     return f"'{cell}" if risky else cell
 
 
-def imprint_of(subject: str, baselines: Sequence[Baseline], links: Iterable[Json]) -> PageSetup:
+def page_setup_of(subject: str, baselines: Sequence[Baseline], links: Iterable[Json]) -> PageSetup:
     """Return a page setup that bears every marking of the baselines that a document draws on."""
     markings = dict.fromkeys(baseline.marking for baseline in baselines if baseline.marking)
     made_up = ", ".join(dict.fromkeys(link["id"] for link in links if link["illustrative"]))
@@ -65,6 +65,11 @@ def printed(result: Json | None) -> str:
 def signed(difference: Value) -> str:
     """Return a difference with its sign and its unit."""
     return f"+{difference}" if (difference.number or 0) > 0 else str(difference)
+
+
+def kind_of(results: Json) -> str:
+    """Return a link's kind. Before there was a second, results.json did not state it."""
+    return str(results["link"].get("kind", "tep"))
 
 
 def title_of(test: str, results: Json) -> str:

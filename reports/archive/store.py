@@ -14,6 +14,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import pairwise
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from tepc.reports.archive.bags import (
     Damage,
@@ -46,10 +47,15 @@ from tepc.reports.read.sources import EXTERNAL, bundled_name, file_digest
 from tepc.reports.record.export import RESULTS_FILE, RESULTS_FORMAT, Json, dumps
 from tepc.reports.version import __version__
 
+if TYPE_CHECKING:
+    from tepc.reports.archive.signed_copies import SignedCopy
+
 INPUTS = "data/inputs/"
 OVERRIDES = "data/templates/"
 REPORT = "data/report/"
+SIGNED = "data/signed/"
 RESTORED_OVERRIDES = f"{EXTERNAL}/templates/"
+RESTORED_SIGNED = f"{EXTERNAL}/signed/"
 
 
 @dataclass(frozen=True)
@@ -62,6 +68,8 @@ class Deposit:
     marking: str = ""
     paper: str = "letter"
     flawed: bool = False  # whether the typesetter warned of its documents
+    link_word: str = "Link"
+    signed: Mapping[str, "SignedCopy"] = field(default_factory=dict)  # by file name
 
     @property
     def identity(self) -> str:
@@ -78,22 +86,25 @@ class Verification:
 
     bags: dict[Path, list[Fault]] = field(default_factory=dict)
     refusals: list[Problem] = field(default_factory=list)
+    signed: int = 0  # how many signed copies they hold
 
 
 def already_held(archive: Path, deposit: Deposit) -> Baseline | None:
     """Return the sound baseline that a deposit would repeat, unless another has corrected it.
 
-    Flawless documents do not repeat flawed ones, nor a verdict on the link another verdict.
+    It is no repeat if it has another verdict, a new signed copy, or documents that are free of
+    the typesetter's warnings where the held ones are not.
     """
     folder = link_folder_in(archive, deposit.results["link"]["id"])
     last_of_date = {baseline.date: baseline for baseline in survey([folder]).baselines}
-    identity = deposit.identity
+    identity, signed = deposit.identity, {copy.digest for copy in deposit.signed.values()}
     same = (
         baseline
         for baseline in last_of_date.values()
         if baseline.identity == identity
         and baseline.verdict in (None, deposit.results["verdict"])
         and (deposit.flawed or not baseline.flawed)
+        and signed <= {copy["sha256"] for copy in baseline.signed}
     )
     return next((baseline for baseline in same if not find_faults(baseline.path)), None)
 
@@ -137,7 +148,7 @@ def verify(folders: Iterable[Path]) -> Verification:
                 found.bags[folder / bag_name(previous + 1)] = [gap]
             bag = folder / bag_name(number)
             try:
-                read_label(str(bag), number)
+                found.signed += len(read_label(str(bag), number).signed)
                 found.bags[bag] = find_faults(bag)
             except NewerFormatError as error:
                 found.refusals.extend(error.problems)
@@ -173,8 +184,14 @@ def read_results(baseline: Baseline) -> Json:
     return results
 
 
+def read_folder(baseline: Baseline, prefix: str) -> dict[str, bytes]:
+    """Return the files of one folder of a sound baseline, by their names within it."""
+    names = (name for name in read_manifest(baseline.path) if name.startswith(prefix))
+    return {name.removeprefix(prefix): (baseline.path / name).read_bytes() for name in names}
+
+
 def restore(baseline: Baseline, folder: Path) -> Path | None:
-    """Copy a baseline's inputs into a new folder. Return where any template overrides now are."""
+    """Copy a baseline's inputs and signed copies to a new folder. Return its overrides' folder."""
     require_sound(baseline)
     if folder.resolve().is_relative_to(baseline.path.parent.resolve()):
         cause = "it lies among the link's baselines, which must not change."
@@ -182,7 +199,11 @@ def restore(baseline: Baseline, folder: Path) -> Path | None:
     present, listed = files_of(baseline.path), read_manifest(baseline.path)
     files = {
         place + name.removeprefix(prefix): present[composed(name)]
-        for prefix, place in ((INPUTS, ""), (OVERRIDES, RESTORED_OVERRIDES))
+        for prefix, place in (
+            (INPUTS, ""),
+            (OVERRIDES, RESTORED_OVERRIDES),
+            (SIGNED, RESTORED_SIGNED),
+        )
         for name in listed
         if name.startswith(prefix)
     }
@@ -199,6 +220,7 @@ def _write(bag: Path, deposit: Deposit, report: Mapping[str, bytes]) -> None:
         (INPUTS, deposit.inputs),
         (OVERRIDES, deposit.overrides),
         (REPORT, report),
+        (SIGNED, {name: copy.content for name, copy in deposit.signed.items()}),
     ):
         payload |= {prefix + name: content for name, content in files.items()}
     tags = {
@@ -243,6 +265,9 @@ def _label(deposit: Deposit) -> Json:
         "identity": deposit.identity,
         "verdict": results["verdict"],
         "flawed": deposit.flawed,
+        "open_items": len(results.get("open_items", ())),
+        "signed": [copy.as_json(name) for name, copy in deposit.signed.items()],
+        "link_word": deposit.link_word,
         "passed": verdicts.count("pass"),
         "failed": verdicts.count("fail"),
         "marking": deposit.marking,

@@ -1,4 +1,4 @@
-"""One link's levels and noise over its baselines."""
+"""One link's main results over its baselines."""
 
 import calendar
 import datetime
@@ -7,9 +7,10 @@ from dataclasses import dataclass
 from itertools import combinations
 
 from tepc.reports.archive.baselines import Baseline
-from tepc.reports.archive.changes import by_id, has_data, is_mixed
-from tepc.reports.archive.formatting import csv_bytes, digest_of, imprint_of, place_of
+from tepc.reports.archive.changes import by_id, has_data, is_answer, is_mixed
+from tepc.reports.archive.formatting import csv_bytes, digest_of, page_setup_of, place_of
 from tepc.reports.archive.store import read_results
+from tepc.reports.archive.topics import Topic, topics_of
 from tepc.reports.record.export import Json
 from tepc.reports.record.limits import Verdict
 from tepc.reports.record.plots import Axis, Plot, Series, Style, series
@@ -32,32 +33,6 @@ _CSV_KEYS = (
     "unit",
     "verdict",
     "read_on",
-)
-
-
-@dataclass(frozen=True, slots=True)
-class Topic:
-    """A quantity that is followed from baseline to baseline."""
-
-    title: str
-    test: str
-    measurand: str
-
-    def covers(self, result: Json) -> bool:
-        """Whether a result is one of this quantity."""
-        return result["test"] == self.test and self.measurand in result["id"].split(".")[2:]
-
-
-SIGNAL = Topic("Median receive signal level", "rsl", "median_rsl")
-POWER = Topic("Transmitter output level", "transmitter_power", "output_level")
-NOISE = Topic("Median noise", "noise_recording", "channel_noise")
-TOPICS = (
-    SIGNAL,
-    Topic("Fade margin", "performance", "fade_margin"),
-    POWER,
-    NOISE,
-    Topic("Idle channel noise", "idle_noise", "channel_noise"),
-    Topic("Link noise power ratio", "link_npr", "link_npr"),
 )
 
 
@@ -116,6 +91,7 @@ class Trend:
         )
         heads = ("Baseline", "Latest reading", "Results that pass", "That fail", "Inputs SHA-256")
         links = (results["link"] for results in self._results)
+        subject = f"{self._baselines[-1].link_word} {self._link['id']}"
         context = {
             "stations": tuple(self._link["stations"].values()),
             "baselines": table("", heads, rows),
@@ -124,8 +100,8 @@ class Trend:
         return Document(
             file=file,
             title="Trend",
-            subtitle="Levels and noise over the baselines",
-            page_setup=imprint_of(f"DCS Link {self._link['id']}", self._baselines, links),
+            subtitle="Results over the baselines",
+            page_setup=page_setup_of(subject, self._baselines, links),
             digest=digest_of(self._baselines),
             parts=(Part("archive/trend.html.j2", context),),
             front_matter=False,
@@ -133,7 +109,7 @@ class Trend:
 
     def charts(self) -> Iterator[Chart]:
         """Yield a chart for each topic and station that any baseline has data for."""
-        for topic in TOPICS:
+        for topic in topics_of(self._results):
             for station, name in self._link["stations"].items():
                 found = {
                     key: result
@@ -142,12 +118,16 @@ class Trend:
                     if result["station"] == station and topic.covers(result) and has_data(result)
                 }
                 if found:
-                    unit = next(iter(found.values()))["unit"]
-                    yield self._chart(f"{topic.title} at {name}", unit, self._curves(found))
+                    sample = next(iter(found.values()))
+                    curves = self._curves(topic, found)
+                    yield self._chart(f"{topic.title} at {name}", sample, curves)
 
-    def _curves(self, found: dict[str, Json]) -> _Curves:
-        columns = {key: [results.get(key) for results in self._by_id] for key in found}
-        labels = [place_of(result) or "station" for result in found.values()]
+    def _curves(self, topic: Topic, found: dict[str, Json]) -> _Curves:
+        def covered(result: Json | None) -> Json | None:
+            return result if result and topic.covers(result) else None
+
+        columns = {key: [covered(results.get(key)) for results in self._by_id] for key in found}
+        labels = [place_of(result) or "result" for result in found.values()]
         if len(columns) <= _MOST_CURVES and len(set(labels)) == len(labels):
             return dict(zip(labels, columns.values(), strict=True))
         numbered = [
@@ -159,15 +139,16 @@ class Trend:
             for label, pick in (("highest reading", max), ("lowest reading", min))
         }
 
-    def _chart(self, title: str, unit: str, curves: _Curves) -> Chart:
+    def _chart(self, title: str, sample: Json, curves: _Curves) -> Chart:
+        unit = sample["unit"]
         rows = (
             (str(baseline.number), day(baseline.date), *map(_cell, results))
             for baseline, *results in zip(self._baselines, *curves.values(), strict=True)
         )
-        heads = (f"{label[:1].upper()}{label[1:]} ({unit})" for label in curves)
+        heads = (f"{label[:1].upper()}{label[1:]}{unit and f' ({unit})'}" for label in curves)
         values = table("", ("Baseline", "Latest reading", *heads), rows)
         drawn = tuple(self._series(label, results) for label, results in curves.items())
-        if not any(y is not None for curve in drawn for y in curve.y):
+        if is_answer(sample) or not any(y is not None for curve in drawn for y in curve.y):
             return Chart(title, None, values)
         return Chart(title, Plot("trend", title, self._time_axis(), Axis(unit), drawn), values)
 

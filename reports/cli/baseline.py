@@ -28,14 +28,18 @@ from tepc.reports.cli.terminal import (
     show_table,
     show_warnings,
 )
-from tepc.reports.problems import InputError
+from tepc.reports.problems import InputError, Location, Problem
 
 if TYPE_CHECKING:
+    from tepc.reports.archive.baselines import Baseline
     from tepc.reports.archive.saving import Saved
     from tepc.reports.typeset.parts import Document
 
 app = typer.Typer(no_args_is_help=True, help="Keep links' baselines in an archive.")
 
+_SIGNER_UNCHECKED = (
+    "Who signed is not checked: validate the signatures and their certificates in a PDF reader."
+)
 _LINK_HELP = "A link's id, or its folder."
 Link = Annotated[str, typer.Argument(metavar="LINK", help=_LINK_HELP)]
 AnyLink = Annotated[
@@ -52,18 +56,31 @@ def save(
     again: Annotated[
         bool, typer.Option("--again", help="Add a baseline even if an equal one is held.")
     ] = False,
+    signed: Annotated[
+        list[Path] | None,
+        typer.Option(metavar="PATH", help="A signed copy to keep, or a folder of them."),
+    ] = None,
     as_json: AsJson = False,
 ) -> None:
     """Store each link's inputs, results and documents as a baseline, unless they are held."""
     from tepc.reports.archive import saving
     from tepc.reports.building.executors import default_jobs, local_pool
 
+    if signed and len(links) > 1:
+        cause, mend = "signed copies belong to one link.", "Save each link by itself."
+        raise InputError(Problem(Location("--signed"), cause, mend))
     workers = partial(local_pool, default_jobs())
     status = 0
     for link in links:
         try:
             saved = saving.save(
-                link, archive, templates=templates, allow=allow or (), again=again, workers=workers
+                link,
+                archive,
+                templates=templates,
+                allow=allow or (),
+                again=again,
+                signed=signed or (),
+                workers=workers,
             )
         except (InputError, OSError) as error:
             show_failure(error)
@@ -89,11 +106,12 @@ def list_baselines(archive: Archive, link: AnyLink = None, as_json: AsJson = Fal
         rows = (
             (
                 *(b.link, b.number, b.date or "DNA", b.passed, b.failed),
-                *(b.saved[:10], b.inputs[:12], b.verdict or "DNA"),
+                *(b.saved[:10], b.inputs[:12], b.verdict or "DNA", _state(b)),
             )
             for b in contents.baselines
         )
-        show_table(("Link", "Baseline", "Date", "Pass", "Fail", "Saved", "Inputs", "Verdict"), rows)
+        heads = ("Link", "Baseline", "Date", "Pass", "Fail", "Saved", "Inputs", "Verdict", "State")
+        show_table(heads, rows)
     elif not contents.problems:
         say(f"{archive} holds no baselines.")
     for problem in contents.problems:
@@ -114,12 +132,14 @@ def verify(archive: Archive, link: AnyLink = None, as_json: AsJson = False) -> N
     faults = [(bag, fault) for bag, faults in found.bags.items() for fault in faults]
     if as_json:
         named = [{"path": str(bag), "file": f.file, "damage": f.damage} for bag, f in faults]
-        show_json({"baselines": len(found.bags), "faults": named})
+        show_json({"baselines": len(found.bags), "signed": found.signed, "faults": named})
     else:
         for bag, fault in faults:
             say(f"{bag}: {fault}")
         damaged = sum(map(bool, found.bags.values()))
         say(f"{counted(len(found.bags), 'baseline')} checked; {damaged or 'none'} damaged.")
+        if found.signed:
+            say(f"Signed copies among the files checked: {found.signed}. {_SIGNER_UNCHECKED}")
     for problem in found.refusals:
         say(str(problem), error=True)
     raise typer.Exit(CHECK_FAILED if faults else BAD_INPUT if found.refusals else 0)
@@ -141,13 +161,15 @@ def restore(
     show_warnings(store.passed_over(baseline.path))
     say(f"Restored baseline {baseline.number} of {baseline.link}.")
     say(f"Its documents, as they were saved, are in {baseline.path / store.REPORT}")
+    if baseline.signed:
+        say(f"Its signed copies are in {folder / store.RESTORED_SIGNED}")
     option = f" --templates {overrides}" if overrides else ""
     say(f"To build them again: tepc build {folder}{option}")
 
 
 @app.command()
 def trend(link: Link, archive: Archive, output: Output = Path("build")) -> None:
-    """Write a link's levels and noise over its baselines, as trend.pdf and trend.csv."""
+    """Write a link's main results over its baselines, as trend.pdf and trend.csv."""
     from tepc.reports.archive.baselines import history, link_folders
     from tepc.reports.archive.trend import Trend
 
@@ -201,12 +223,23 @@ def _link_id(link: str, archive: Path) -> str:
     return link_id(Sources(link_folder(Path(link))))
 
 
+def _state(baseline: "Baseline") -> str:
+    states = {"draft": baseline.open_items, "signed": baseline.signed}
+    return ", ".join(state for state, holds in states.items() if holds)
+
+
 def _show_saved(saved: "Saved", archive: Path) -> None:
     from tepc.reports.archive.baselines import link_folder_in, survey
 
     baseline = saved.baseline
     done = "saved as" if saved.added else "nothing added; it is unchanged since"
     say(f"{baseline.link}: {done} baseline {baseline.number}, in {baseline.path}")
+    if baseline.open_items:
+        say(f"It is a DRAFT, with {counted(baseline.open_items, 'open item')}; see tepc check.")
+    for copy in baseline.signed:
+        say(f"Signed copy {copy['file']}, in the boxes of: {', '.join(copy['boxes'])}")
+    if baseline.signed:
+        say(f"Each is this build with only signatures added. {_SIGNER_UNCHECKED}")
     newest = survey([link_folder_in(archive, baseline.link)]).baselines[-1]
     if newest.number != baseline.number:
         say(f"The latest is baseline {newest.number}, whose readings date from {newest.date}.")

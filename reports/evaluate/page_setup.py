@@ -56,6 +56,7 @@ def page_setup(
         document_number=report.document_number,
         distribution=report.distribution,
         signer_names=tuple(signer.name for signer in report.signers),
+        typed=frozenset(sources.typed),
     )
 
 

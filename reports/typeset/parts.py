@@ -1,4 +1,4 @@
-"""A document is a binder of parts; these are the forms that a part takes on its way to PDF."""
+"""A document and its parts: as templates, as HTML and as PDF."""
 
 import datetime
 from collections.abc import Mapping
@@ -87,5 +87,6 @@ class Rendered:
 
 Job = PartHtml | Plot
 FRAME_ANCHOR = "plot-{}"  # the id of the frame for a part's nth plot
+SIGNATURE_ANCHOR = "signature-{}"  # the id of the box in which the nth role signs
 LINK_SCHEME = "tepc:"  # a link to an anchor in any part of the document
 HEADING_ANCHOR = "heading-{}"  # what the index calls the document's nth heading

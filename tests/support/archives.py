@@ -1,5 +1,6 @@
 """Baselines for tests, with a few prepared bytes in place of their documents."""
 
+from dataclasses import replace
 from unittest import mock
 
 from support.links import EQUIPPED_LINK, write_link
@@ -7,7 +8,8 @@ from tepc.reports.archive import store
 from tepc.reports.archive.saving import deposit_of
 from tepc.reports.compiler import evaluate_link
 from tepc.reports.record.export import dumps
-from tepc.reports.tep import documents
+from tepc.reports.tep import kind
+from tepc.reports.tep.kind import KIND
 
 
 def measured_link(folder, *, link_id="L-1", end="1975-05-01", power=1.0, rsl=-40, more=""):
@@ -37,12 +39,12 @@ def store_link(archive, link, allow=()):
 
 def only_documents(*files):
     """Have a link compile to these documents alone, which saves seconds of typesetting."""
-    every = documents.link_documents
+    every = KIND.documents
 
     def some(record):
         return [document for document in every(record) if document.file in files]
 
-    return mock.patch.object(documents, "link_documents", some)
+    return mock.patch.object(kind, "KIND", replace(KIND, documents=some))
 
 
 def contents(folder):

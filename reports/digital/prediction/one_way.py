@@ -10,9 +10,9 @@ from tepc.reports.digital.prediction.climate import Climate
 from tepc.reports.digital.prediction.direction import Direction
 from tepc.reports.digital.prediction.fading_sheets import write_fading
 from tepc.reports.digital.prediction.measurands import PREDICTED, TEST
+from tepc.reports.digital.prediction.obstruction import obstruction_of
 from tepc.reports.digital.prediction.outages import FREQUENCY_RANGE_GHZ, ModeOutage, Outages
 from tepc.reports.digital.prediction.terrain import Tightest
-from tepc.reports.digital.prediction.obstruction import obstruction_of
 from tepc.reports.evaluate.worksheet_builder import WorksheetBuilder
 from tepc.reports.path.route import Route
 from tepc.reports.record.results import Result, Subject, slug

@@ -8,17 +8,18 @@ from dataclasses import dataclass
 from pikepdf import Array, Dictionary, Name, Object, ObjectStreamMode, OutlineItem, Page, Pdf
 
 from tepc.reports.typeset.bind.pdfa import make_archival
+from tepc.reports.typeset.bind.signature_fields import PRINTABLE, SignatureBox, add_signature_fields
 from tepc.reports.typeset.parts import (
     FRAME_ANCHOR,
     HEADING_ANCHOR,
     LINK_SCHEME,
+    SIGNATURE_ANCHOR,
     Document,
     Heading,
     Place,
     Rendered,
 )
 
-_PRINTABLE = 4  # the annotation flag that PDF/A asks for
 _HEADROOM_PT = 12
 
 
@@ -44,6 +45,7 @@ def bind(
         targets: dict[str, Array] = {}
         bookmarks: list[tuple[Heading, Array]] = []
         glyphs: dict[bytes, Object] = {}
+        boxes: list[SignatureBox] = []
         indexed = 0
         for part in parts:
             first = len(pdf.pages)
@@ -54,6 +56,7 @@ def bind(
                     form = _form(pdf, opened(plot).pages[0])
                     _share_glyphs(form, glyphs)
                     _stamp(pages[frame.page], f"Plot{number}", form, frame)
+            boxes += _signature_boxes(document, part.rendered, pages)
             for name, place in part.rendered.anchors.items():
                 targets.setdefault(name, _destination(pages, place))
             for heading in part.rendered.headings:
@@ -67,6 +70,7 @@ def bind(
             _stamp(page, "Folio", _form(pdf, folio))
             if Name.Annots in page.obj:
                 page.obj.Annots = Array(list(_links(page, targets)))
+        add_signature_fields(pdf, boxes)
         _outline(pdf, bookmarks)
         rendered_parts = (footer, folios, *(part.rendered for part in parts))
         make_archival(
@@ -81,6 +85,14 @@ def bind(
             fix_metadata_version=False,
         )
     return stream.getvalue()
+
+
+def _signature_boxes(
+    document: Document, rendered: Rendered, pages: Sequence[Page]
+) -> Iterator[SignatureBox]:
+    for number, role in enumerate(document.signatories):
+        if place := rendered.anchors.get(SIGNATURE_ANCHOR.format(number)):
+            yield SignatureBox(role, pages[place.page], place)
 
 
 def _form(pdf: Pdf, page: Page) -> Object:
@@ -129,7 +141,7 @@ def _links(page: Page, targets: dict[str, Array]) -> Iterator[Object]:
     for link in page.obj.Annots.as_list():
         address = str(link.A.get(Name.URI, "")) if Name.A in link else ""
         anchor = address.removeprefix(LINK_SCHEME) if address else str(link.get(Name.Dest, ""))
-        link.F = _PRINTABLE
+        link.F = PRINTABLE
         if anchor in targets:
             link.A = Dictionary(S=Name.GoTo, D=targets[anchor])
             if Name.Dest in link:

@@ -2,16 +2,19 @@
 
 import csv
 import io
+from dataclasses import replace
 from datetime import date
 
 import pytest
 
-from support.archives import measured_link, store_link
+from support.archives import measured_link, prepared, store_link
 from support.links import BARE_LINK, text_of, write_link
+from tepc.reports.archive import store
 from tepc.reports.archive.baselines import history, link_folder_in
 from tepc.reports.archive.fleet import due_date, fleet_csv, fleet_document, survey_fleet
 from tepc.reports.archive.formatting import csv_bytes
 from tepc.reports.archive.trend import Trend
+from tepc.reports.record.export import dumps
 
 TODAY = date(1979, 5, 2)
 MARKED = "report: {marking: OFFICIAL USE}\nillustrative: All of it.\n"
@@ -122,3 +125,31 @@ def test_the_fleet_gives_the_links_verdict_and_a_converted_limit_in_few_figures(
     assert str(standing.worst.limit) == "at least 0.7943 W"
     assert "Incomplete: 1." in text_of(fleet_document([standing], TODAY, "fleet.pdf"))
     assert fleet_csv([standing]).split()[-1].endswith(b",incomplete")
+
+
+def test_another_kind_of_link_shows_its_own_results_and_no_word_of_the_handbook(tmp_path):
+    for year, rsl in ((1975, -40), (1976, -44)):
+        link = measured_link(tmp_path / str(year), end=f"{year}-01-01", rsl=rsl)
+        deposit, _ = prepared(link)
+        deposit.results["link"]["kind"] = "digital"
+        report = {"report.pdf": b"%PDF", "results.json": dumps(deposit.results)}
+        store.add(tmp_path / "archive", replace(deposit, link_word="Link"), report)
+    trend = Trend(history(link_folder_in(tmp_path / "archive", "L-1")))
+    assert [chart.title for chart in trend.charts()][-1] == "Transmitter output power at North"
+    (standing,) = survey_fleet(tmp_path / "archive", TODAY)
+    text = text_of(fleet_document([standing], TODAY, "")) + text_of(trend.document(""))
+    assert "-4 dB" in text
+    assert not [word for word in ("noise", "ccp", "dcs", "overdue") if word in text.casefold()]
+
+
+def test_own_tests_are_followed_and_a_checklist_item_has_no_margin(tmp_path):
+    for year, volts, lit in ((1975, "53 V", "yes"), (1976, "52500 mV", "no")):
+        items = f"[{{name: Battery, value: {volts}, min: 52 V}}, {{name: Lights, value: {lit}}}]"
+        more = f"    own_tests: {{a: {items}}}\n"
+        link = measured_link(tmp_path / str(year), end=f"{year}-01-01", more=more)
+        store_link(tmp_path / "archive", link)
+    *_, battery, lights = Trend(history(link_folder_in(tmp_path / "archive", "L-1"))).charts()
+    assert (battery.title, battery.plot.series[0].y) == ("Battery at North", (53, 52.5))
+    assert (lights.plot, [row[-1] for row in lights.table.rows]) == (None, ["Yes", "No (FAIL)"])
+    fleet = fleet_document(survey_fleet(tmp_path / "archive", TODAY), TODAY, "")
+    assert "Lights No Yes NA" in text_of(fleet)

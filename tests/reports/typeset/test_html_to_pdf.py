@@ -8,7 +8,7 @@ import pikepdf
 import pytest
 from PIL import Image
 
-from support.links import BARE_LINK, write_link
+from support.links import write_link
 from support.pdfs import bookmarks, overflowing, page_texts
 from tepc.reports import InputError, build
 from tepc.reports.compiler import evaluate_link
@@ -33,6 +33,7 @@ def awkward(tmp_path_factory):
         "format": 1,
         "id": AWKWARD,
         "report": {"marking": AWKWARD, "paper": "A4", "logo": "logo.png"},
+        "limits": {"output_power": {"min": "0.5 W", "source": "Test order"}},
         "remarks": remark,
         "stations": {"a": AWKWARD, "b": {"name": LONG_NAME, "remarks": remark}},
         "evaluation": {
@@ -105,7 +106,8 @@ def test_a_page_cannot_pull_in_a_file(tmp_path):
 
 
 def rendered_with(tmp_path, name, source):
-    record = evaluate_link(write_link(tmp_path / "link", BARE_LINK)).record
+    tests = "transmitter_power: {a: [{transmitter: A, power: 1 W}]}"
+    record = evaluate_link(write_link(tmp_path / "link", tests=tests)).record
     (tmp_path / "own" / name).parent.mkdir(parents=True)
     (tmp_path / "own" / name).write_text(source)
     document, templates = link_documents(record)[0], Templates(tmp_path / "own")
