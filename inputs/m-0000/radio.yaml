@@ -139,6 +139,7 @@ link_npr:
   # is illustrative. A ratio too low to be read is left empty.
   a:
     date: 1975-04-28
+    omitted: The high slot was read at 1002 kHz, for which the manufacturer gives no figure.
     readings: |
       transmitter, receiver, rsl (dBm), deviation (kHz), sweep
       A,           A,        -39.3,     200,             radio/npr-a-tx-a-rx-a.csv
@@ -149,6 +150,9 @@ link_npr:
       B,           combined, -38.0,     200,             radio/npr-a-tx-b-rx-combined.csv
   b:
     date: 1975-04-28
+    omitted: >-
+      The high slot was read at 1002 kHz, for which the manufacturer gives no figure, and some
+      ratios were too low to read at DCA loading.
     readings: |
       transmitter, receiver, rsl (dBm), deviation (kHz), sweep
       A,           A,        -39.5,     200,             radio/npr-b-tx-a-rx-a.csv

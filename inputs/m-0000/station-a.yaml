@@ -3,7 +3,7 @@ terminal: Repeater/Mux
 operator: Army
 radio: {type: AN/FRC-109, power: 1 W, deviation: 200 kHz}
 multiplex: AN/FCC-55
-channels: {installed: 0, thru_groups: 1}
+channels: {installed: 0, thru_groups: 1, read_at: Station C}
 
 # Everything below is illustrative, but for the 7182.5 MHz of Table I.
 transmitters:

@@ -7,7 +7,7 @@ from enum import StrEnum
 
 from tepc.reports.problems import Location
 from tepc.reports.record.plots import Plot
-from tepc.reports.record.value import DNA, Value
+from tepc.reports.record.value import DNA, NA, Value
 
 Cell = Value | str
 _UNIT_IN_HEAD = re.compile(r"\(([^()\s]+)\)\**$")
@@ -37,6 +37,12 @@ class Table:
     def units(self) -> tuple[str, ...]:
         """The unit that each column's head names."""
         return tuple(map(unit_in, self.columns))
+
+    @property
+    def read_columns(self) -> frozenset[int]:
+        """The places of the columns that hold more than NA and DNA."""
+        cells = (pair for row in self.rows for pair in enumerate(row))
+        return frozenset(place for place, cell in cells if cell not in (NA, DNA))
 
     def without_empty_columns(self) -> "Table":
         """Return the table less the columns that hold nothing but DNA."""

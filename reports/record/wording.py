@@ -35,3 +35,8 @@ def letter(number: int) -> str:
         return ""
     rest, last = divmod(number - 1, len(ascii_lowercase))
     return letter(rest) + ascii_lowercase[last]
+
+
+def upper_first(text: str) -> str:
+    """Return text with a capital first letter, and the rest as it stands."""
+    return text[:1].upper() + text[1:]

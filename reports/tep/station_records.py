@@ -3,7 +3,7 @@
 import datetime
 from collections.abc import Iterable, Sequence
 
-from tepc.reports.evaluate.worksheet_builder import as_typed
+from tepc.calc.recordings import LEAST_RECORDING_H
 from tepc.reports.path.route import vapour_of
 from tepc.reports.read.units import convert
 from tepc.reports.record.conditions import DCA_LOADING
@@ -17,7 +17,8 @@ from tepc.reports.tep.inputs.link import FmLink
 from tepc.reports.tep.inputs.specifications import FmSpecifications
 from tepc.reports.tep.inputs.station import FmStation
 from tepc.reports.tep.prediction.antennas import antenna_system
-from tepc.reports.tep.prediction.direction import mean_frequency
+from tepc.reports.tep.prediction.direction import End, mean_frequency
+from tepc.reports.tep.prediction.lines import line_loss
 from tepc.reports.tep.procedures.registry import MEASURANDS
 from tepc.reports.validate.readings import (
     COMBINED,
@@ -66,7 +67,7 @@ def _converted(number: float | None, unit: str, to_unit: str, decimals: int | No
 
 
 def _facts(link: FmLink, station: FmStation, specified: FmSpecifications) -> dict[str, Cell]:
-    counts = {f"channels_{name}": entered(number) for name, number in station.channels}
+    counts = {f"channels_{name}": entered(n) for name, n in station.channels if name != "read_at"}
     figures = {f"rated_{name}": specified.radio(name) for name in _RADIO_FIGURES}
     texts = ("terminal", "area", "operator", "primary_power", "standby_power", "grounding")
     antenna = antenna_system(station, mean_frequency(link), vapour_of(link.path))
@@ -82,6 +83,9 @@ def _facts(link: FmLink, station: FmStation, specified: FmSpecifications) -> dic
         "radio": station.radio.type if station.radio else DNA,
         "multiplex": station.multiplex.type if station.multiplex else DNA,
         "preamplifier": station.preamplifier or "None",
+        "channels_read_at": station.channels.read_at or "",
+        "least_recording": entered(LEAST_RECORDING_H, "h"),
+        "line_loss": line_loss(End(specified.key, station, specified, station.transmitters).line).total,
         "channel_capacity": entered(link.baseband.channels),
         "design_loading": computed(link.baseband.loading_dbm0, "dBm0"),
         "dca_loading": computed(link.baseband.level_dbm0(DCA_LOADING), "dBm0"),
@@ -132,7 +136,7 @@ def _units(link: FmLink, key: str, findings: Sequence[Finding]) -> dict[str, tup
     def line(name: str) -> Unit:
         if (listed := lines.get(name)) is None:
             return Unit(line_subject(name), {})
-        length, loss = entered(listed.length, "m", 1), as_typed(entered(listed.run_loss_db, "dB"))
+        length, loss = entered(listed.length, "m", 1), line_loss(listed).run
         return Unit(
             line_subject(name), {"type": listed.type or DNA, "length": length, "loss": loss}
         )

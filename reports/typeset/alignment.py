@@ -11,7 +11,7 @@ from dataclasses import dataclass
 _TAG = re.compile(r"<(table|tr|td|th)\b([^>]*)>([^<]*)")
 _SPAN = re.compile(r'(col|row)span="(\d+)"')
 _IS_NUMBER = re.compile(r'class="[^"]*\bnumber\b')
-_NUMBER = re.compile(r"([−+±]?\d+)((?:\.\d+)?(?:e-?\d+)?[†‡§*]*)")
+_NUMBER = re.compile(r"([−+±]?\d+)((?:\.\d+)?(?:e-?\d+)?[†‡§¶*]*)")
 _DIGIT_EM = 0.5  # in STIX; also of the footnote marks
 _OTHER_EM = {".": 0.25, "−": 0.685, "+": 0.685, "±": 0.685, "-": 0.333, "e": 0.444}
 

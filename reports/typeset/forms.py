@@ -1,11 +1,12 @@
 """Fill a two-station form from the record. A form is a tree of rows in templates/forms/.
 
-A row has a ``label`` and may have:
+A row has a ``label``, in which ``{link}`` is the organization's word for a link, and may have:
 
 ========== ==========================================================================
 rows       the rows beneath it, numbered 8.1, a., (1), (a) by their depth
 only       ``los`` or ``tropo``: the one form of the two that has this row
 test       the test whose results it and its rows print; where that is NA, so are they
+needs      tests without which, if they are outside the scope, the row is left out too
 each       a kind of unit, or ``tested``: one row for each, with ``{n}`` in the label
 least      for ``each``, how many rows the form has anyway, by form
 prefix     for ``each: tested``, the start of the keys of the subjects to list
@@ -18,6 +19,8 @@ at         a result that says where the others were taken; printed in brackets
 subject    true to print the unit's name
 shared     true to print one cell across both stations if they agree
 ========== ==========================================================================
+
+The rows of a test outside the evaluation's scope are left out, and the rest keep their numbers.
 """
 
 from collections.abc import Iterator, Mapping, Sequence
@@ -26,6 +29,7 @@ from typing import Any
 
 import yaml
 
+from tepc.reports.record.limits import Basis, Limit
 from tepc.reports.record.outcomes import Status
 from tepc.reports.record.record import Record, StationRecord, Unit
 from tepc.reports.record.results import WHOLE_STATION
@@ -44,6 +48,7 @@ class FormCell:
 
     text: str
     entered: bool = False  # a result typed in, not derived from readings
+    own_sources: tuple[str, ...] = ()  # of the author's limits that stand in for the standard's
 
 
 @dataclass(frozen=True)
@@ -69,8 +74,14 @@ class _Column:
 
     @property
     def status(self) -> Status | None:
-        finding = self.record.finding(self.test)
+        return self._status_of(self.test)
+
+    def _status_of(self, test: str) -> Status | None:
+        finding = self.record.finding(test)
         return finding.at(self.station.key).status if finding else None
+
+    def leaves_out(self, row: _Row) -> bool:
+        return Status.OUT_OF_SCOPE in map(self._status_of, (self.test, *_names(row, "needs")))
 
     def units(self, row: _Row) -> Sequence[Unit]:
         if row["each"] != "tested":
@@ -110,7 +121,10 @@ class _Column:
         text = texts[0] if nothing else " / ".join(texts)
         if "at" in row and not nothing and (at := self._result(self.unit, row["at"])).known:
             text += f" ({at})"
-        return FormCell(text, any(value.origin is Origin.ENTERED for value in results))
+        limits = (limit for name in _names(row, "limit") for limit in self._limits(name, row))
+        own = (limit.source for limit in limits if limit.written and limit.basis is Basis.STANDARD)
+        entered = any(value.origin is Origin.ENTERED for value in results)
+        return FormCell(text, entered, tuple(dict.fromkeys(own)))
 
     def _result(self, unit: Unit, name: str) -> Value:
         return self.record.value(self.station.key, self.test, unit.subject.key, name)
@@ -124,9 +138,12 @@ class _Column:
             f"{loop}TX {subject.transmitter}, RX {subject.receiver}" if subject.transmitter else DNA
         )
 
-    def _limit(self, measurand: str, row: _Row) -> Cell:
+    def _limits(self, measurand: str, row: _Row) -> list[Limit]:
         limits = self.station.limits.get(measurand, ())
-        if texts := dict.fromkeys(limit.text for limit in limits if limit.basis == row["basis"]):
+        return [limit for limit in limits if limit.basis == row["basis"]]
+
+    def _limit(self, measurand: str, row: _Row) -> Cell:
+        if texts := dict.fromkeys(limit.text for limit in self._limits(measurand, row)):
             return "; ".join(texts)
         return self.station.facts[row["rated"]] if "rated" in row else DNA
 
@@ -170,12 +187,15 @@ def _rows(
 ) -> Iterator[FormRow]:
     for n, (row, label, within) in enumerate(_expanded(rows, columns, variant), start=1):
         number = (f"{above}{n}", f"{letter(n)}.", f"({n})", f"({letter(n)})")[depth]
+        if all(column.leaves_out(row) for column in within):
+            continue
         filled = any(source in row for source in _SOURCES)
-        unasked = all(column.status is Status.OUT_OF_SCOPE for column in within)
-        cells = tuple(column.cell(row) for column in within) if filled or unasked else ()
+        cells = tuple(column.cell(row) for column in within) if filled else ()
         if row.get("shared") and len(set(cells)) == 1:
             cells = cells[:1]
         reference = above + number if depth else number
-        yield FormRow(number, reference, depth, label, cells)
-        if not unasked:  # one NA says it all
-            yield from _rows(row.get("rows", ()), within, variant, reference, depth + 1)
+        beneath = list(_rows(row.get("rows", ()), within, variant, reference, depth + 1))
+        if cells or beneath or "rows" not in row:
+            label = label.replace("{link}", within[0].record.page_setup.link_word)
+            yield FormRow(number, reference, depth, label, cells)
+            yield from beneath

@@ -26,7 +26,7 @@ from tepc.reports.record.plots import Plot
 from tepc.reports.record.record import Record
 from tepc.reports.record.sheets import Concern, Notation
 from tepc.reports.record.value import DNA, NA, Origin, Value, format_number
-from tepc.reports.record.wording import day, letter, period
+from tepc.reports.record.wording import day, letter, period, upper_first
 from tepc.reports.typeset import grids
 from tepc.reports.typeset.alignment import aligned
 from tepc.reports.typeset.direction import isolated
@@ -62,7 +62,7 @@ class Templates:
             auto_reload=False,
         )
         self._environment.filters.update(_FILTERS)
-        self._environment.globals.update(_GLOBALS, frame=self._frame, tabulate=self._tabulate)
+        self._environment.globals.update(_GLOBALS, embedded=self._embedded, frame=self._frame, tabulate=self._tabulate)
         self._css = self.source(STYLESHEET)
 
     def path(self, name: str) -> Path:
@@ -81,14 +81,23 @@ class Templates:
         """Return a part's HTML, and the plots for its frames in their order."""
         self._plots = []
         try:
-            template = self._environment.get_template(part.template)
-            setup = document.page_setup  # users' templates also know it as imprint
-            html = template.render(part.context, document=document, page_setup=setup, imprint=setup)
+            html = self._html(part, document, shared=False)
         except Exception as error:  # a template can raise anything
             if self._overrides is None:
                 raise
             raise InputError(self._blame(error, self._overrides)) from error
-        return PartHtml(aligned(refined(html)), self._css), tuple(self._plots)
+        html = aligned(refined(html, document.page_setup.typed))
+        return PartHtml(html, self._css), tuple(self._plots)
+
+    def _html(self, part: Part, document: Document, *, shared: bool) -> str:
+        setup = document.page_setup  # users' templates also know it as imprint
+        return self._environment.get_template(part.template).render(
+            part.context, document=document, page_setup=setup, imprint=setup, shared=shared
+        )
+
+    @pass_context
+    def _embedded(self, context: Context, part: Part) -> Markup:
+        return Markup(self._html(part, context["document"], shared=True))
 
     @pass_context
     def _frame(self, _: Context, plot: Plot) -> Markup:
@@ -142,10 +151,6 @@ def _band(ends_hz: tuple[float, float]) -> str:
     return f"{' to '.join(ends)} {unit}"
 
 
-def _upper_first(text: str) -> str:
-    return text[:1].upper() + text[1:]
-
-
 def _listed(items: Iterable[object]) -> Markup:
     *most, last = [Markup("{}").format(_printable(item)) for item in items] or [Markup()]
     return Markup(" and ").join([Markup(", ").join(most), last]) if most else last
@@ -158,7 +163,7 @@ _FILTERS = {
     "letter": letter,
     "listed": _listed,
     "math": math,
-    "upper_first": _upper_first,
+    "upper_first": upper_first,
 }
 _GLOBALS = {
     "Basis": Basis,

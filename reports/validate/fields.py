@@ -15,6 +15,7 @@ from tepc.reports.read.angles import parse_latitude, parse_longitude
 from tepc.reports.read.dates import parse_date
 from tepc.reports.read.nodes import Scalar
 from tepc.reports.read.quantities import parse_number, parse_quantity
+from tepc.reports.read.sources import CATALOGUE_PREFIX
 from tepc.reports.record.results import slug
 from tepc.reports.record.value import format_number, with_unit
 from tepc.reports.validate.model import scope_of
@@ -161,6 +162,16 @@ class _File(ScalarField):
         return {"x-kind": "file"}
 
 
+class _OwnText(Parsed):
+    """Text that is noted as the author's, so that the documents print it as it was typed."""
+
+    def parse(self, text: Scalar, info: ValidationInfo) -> object:
+        parsed = self.parser(text)
+        if not text.location.file.startswith(CATALOGUE_PREFIX):
+            scope_of(info).sources.typed.add(str(parsed))
+        return parsed
+
+
 def _text(text: Scalar) -> str:
     return str(text).strip()
 
@@ -180,8 +191,8 @@ def _flag(text: Scalar) -> bool:
     return _FLAGS[word]
 
 
-Text = Annotated[str, Parsed("text", _text)]
-Name = Annotated[str, Parsed("text", _name)]
+Text = Annotated[str, _OwnText("text", _text)]
+Name = Annotated[str, _OwnText("text", _name)]
 Verbatim = Annotated[Scalar, Parsed("quantity", lambda text: text)]
 Flag = Annotated[bool, Parsed("yes or no", _flag)]
 Count = Annotated[int, Whole()]

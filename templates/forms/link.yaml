@@ -1,7 +1,7 @@
 # Paragraph 8.0, in both of the handbook's forms. reports/typeset/forms.py explains the keys.
 number: 8
 rows:
-  - {label: DCS Link Number, link: id, shared: true}
+  - {label: "{link} Number", link: id, shared: true}
   - {label: DCA Area, fact: area}
   - {label: TEP Testing MILDEP, link: department}
   - {label: Test Period, link: period}
@@ -18,6 +18,7 @@ rows:
   - {label: Path Transmission Loss (dB), test: predicted, result: path_loss, shared: true}
   - {label: Calculated Median RSL (dBm), test: predicted, result: rsl, shared: true}
   - label: Measured Receive Signal Level (dBm)
+    needs: rsl
     rows:
       - label: "Receiver #{n}"
         test: rsl
@@ -33,6 +34,7 @@ rows:
       - {label: Value from Path Loss Calculation, test: predicted, result: fade_margin}
       - label: Measured
         test: performance
+        needs: [rsl, quieting]
         rows:
           - {label: "Receiver #{n}", each: receiver, least: *receivers, result: fade_margin}
   - label: Link NPR/BNR (dB) at Loading (dBm0)
@@ -59,6 +61,7 @@ rows:
           - {label: Median RSL During Test (dBm) (Best Receiver), result: test_rsl, only: los}
           - {label: Combined (or average) RSL During Test (dBm), result: test_rsl, only: tropo}
   - label: Voice Channel Noise (dBrnC0)
+    needs: noise_recording
     rows:
       - {label: DCA Standard, limit: channel_noise, basis: standard, shared: true}
       - label: Measured (from recorded data)
@@ -79,6 +82,7 @@ rows:
           - {label: Mid, result: total_impulses.mid, at: impulse_threshold.mid}
           - {label: High, result: total_impulses.high, at: impulse_threshold.high}
   - label: Baseband Loading (dBm0)
+    needs: loading_recording
     rows:
       - {label: Calculated (full white noise loading), fact: design_loading}
       - {label: Exceeded 10% of Time, test: loading_recording, result: loading_exceeded_10}

@@ -7,6 +7,7 @@ from tepc.reports.record.results import Result
 from tepc.reports.record.value import Origin
 from tepc.reports.typeset.link_document import link_document
 from tepc.reports.typeset.parts import Document, Part
+from tepc.reports.typeset.shared_pages import sharing_pages, worksheet_height
 
 _ESSENTIAL = ("rsl", "threshold", "fade_margin", "radio_noise", "total_noise")  # paragraph B-3a
 
@@ -19,7 +20,10 @@ def predictions(record: Record) -> Document:
         "names": [station.name for station in record.stations],
         "rows": _summary_rows(prediction),
     }
-    sheets = (Part("binder/worksheet.html.j2", {"sheet": sheet}) for sheet in prediction.worksheets)
+    sheets = sharing_pages(
+        (Part("binder/worksheet.html.j2", {"sheet": sheet}), worksheet_height(sheet))
+        for sheet in prediction.worksheets
+    )
     document = link_document(
         record,
         file="predictions.pdf",

@@ -3,7 +3,7 @@
 from pydantic import Field
 
 from tepc.reports.tep.inputs.equipment import Multiplex, Radio
-from tepc.reports.validate.fields import Count, Flag, Text
+from tepc.reports.validate.fields import Count, Flag, Name, Text
 from tepc.reports.validate.model import InputModel
 from tepc.reports.validate.station import Station, Stations
 
@@ -17,6 +17,9 @@ class Channels(InputModel):
     data: Count | None = Field(None, description="Of those, data channels.")
     thru_groups: Count | None = Field(None, description="Groups passed through.")
     thru_supergroups: Count | None = Field(None, description="Supergroups passed through.")
+    read_at: Name | None = Field(
+        None, description="Where they were tested, if they are broken out at another station."
+    )
 
 
 class FmStation(Station):

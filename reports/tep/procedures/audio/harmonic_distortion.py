@@ -38,7 +38,7 @@ class HarmonicReading(ChannelReading):
     third: Dbm0 | None = Field(None, description="Its third.")
     fourth: Dbm0 | None = Field(None, description="Its fourth, if it can be read.")
     total: Annotated[float, Quantity("%", least=0, most=100)] | None = Field(
-        None, description="A distortion analyser's reading; it prevails over the harmonics' sum."
+        None, description="A distortion analyzer's reading; it prevails over the harmonics' sum."
     )
 
     @model_validator(mode="after")

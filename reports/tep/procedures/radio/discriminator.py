@@ -106,9 +106,9 @@ def _over(span_mhz: tuple[float, float] | None, limit: Limit) -> Limit:
 
 
 def _span(bench: Bench) -> Passband:
-    centre = needed(bench.specified.radio("if_frequency"), "the radio's IF")
+    center = needed(bench.specified.radio("if_frequency"), "the radio's IF")
     half = SPAN_FACTOR * carson_half_width_mhz(bench) / 2
-    return Passband(centre - half, centre + half)
+    return Passband(center - half, center + half)
 
 
 def _label(band: Passband) -> str:
@@ -126,8 +126,8 @@ def _linearity(
 def summarise(readings: Mapping[Subject, DiscriminatorReading], bench: Bench) -> Iterator[Item]:
     """Chart the curves."""
     curves = {subject: reading.curve() for subject, reading in readings.items() if reading.sweep}
-    centre = bench.specified.radio("if_frequency")
-    marks = (Mark(f"Nominal crossover, {centre}", centre.number, 0),) if centre.known else ()
+    center = bench.specified.radio("if_frequency")
+    marks = (Mark(f"Nominal crossover, {center}", center.number, 0),) if center.known else ()
     x, y = Axis("Frequency (MHz)"), Axis("Output (V)")
     yield from charts(bench, curves, Plot("curve", "Discriminator characteristic", x, y, (), marks))
 

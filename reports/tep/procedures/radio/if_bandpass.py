@@ -47,11 +47,11 @@ def reduce(reading: BandpassReading, bench: Bench) -> Iterator[Item]:
         bench, BANDWIDTH, lambda: passband(curve).width, concern=Concern.REMARK
     )
     if width.known:
-        band, centre = passband(curve), bench.specified.radio("if_frequency")
+        band, center = passband(curve), bench.specified.radio("if_frequency")
         yield bench.result(LOWER, computed(band.lower, "MHz"))
         yield bench.result(UPPER, computed(band.upper, "MHz"))
         yield from supported(
-            bench, ASYMMETRY, lambda: band.asymmetry_percent(needed(centre, "the radio's IF"))
+            bench, ASYMMETRY, lambda: band.asymmetry_percent(needed(center, "the radio's IF"))
         )
         yield bench.result(RIPPLE, computed(ripple_db(curve, band), "dB"))
 

@@ -16,6 +16,7 @@ from tepc.reports.validate.readings import Reading
 from tepc.reports.validate.rows import Rows
 
 Ratio = Annotated[float, Quantity("dB", least=0, most=120, mend="NPR and BNR are positive.")]
+Setting = Annotated[float, Quantity("dB", least=0, most=200)]
 Kind = Literal["npr", "bnr"]
 KINDS: tuple[Kind, ...] = ("npr", "bnr")
 
@@ -32,6 +33,10 @@ class LoadingStep(InputModel):
     high_bnr: Ratio | None = Field(None, description="BNR in the high slot.")
     extra_npr: Ratio | None = Field(None, description="NPR in the extra slot.")
     extra_bnr: Ratio | None = Field(None, description="BNR in the extra slot.")
+    low_atten: Setting | None = Field(None, description="The attenuator's setting, low slot.")
+    mid_atten: Setting | None = Field(None, description="The same in the middle slot.")
+    high_atten: Setting | None = Field(None, description="The same in the high slot.")
+    extra_atten: Setting | None = Field(None, description="The same in the extra slot.")
 
 
 class SlotRatios(InputModel):

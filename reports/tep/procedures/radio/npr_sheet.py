@@ -7,10 +7,11 @@ from tepc.reports.record.conditions import DESIGN_LOADING, Loading
 from tepc.reports.record.plots import Axis, Mark, Plot, Style, series
 from tepc.reports.record.results import Measurand
 from tepc.reports.record.sheets import Cell, Table, table
-from tepc.reports.record.value import computed, derive, entered, measured
+from tepc.reports.record.value import DNA, NA, Value, computed, derive, entered, measured
+from tepc.reports.tep.inputs.baseband import SLOTS
 from tepc.reports.tep.procedures.bench import Bench
 from tepc.reports.tep.procedures.measurands import slot_point
-from tepc.reports.tep.procedures.radio.npr import KINDS, NprReadings
+from tepc.reports.tep.procedures.radio.npr import LoadingStep, NprReadings
 from tepc.reports.tep.procedures.radio.sweep_results import capitalised
 
 
@@ -45,16 +46,17 @@ def particulars(reading: NprReadings, bench: Bench, loading: Loading) -> Iterato
 
 
 def readings_table(reading: NprReadings) -> Table:
-    """Return the sweep as it was read."""
-    columns = [
-        (slot, kind)
-        for slot in reading.slots
-        for kind in KINDS
-        if kind == "npr" or reading.bnr is None
-    ]
-    heads = (f"{slot.capitalize()} slot {kind.upper()} (dB)" for slot, kind in columns)
+    """Return the sweep as it was read, in the columns of Figure D-9."""
+    kinds = {"atten": "atten.", "npr": "NPR", "bnr": "BNR"}
+    columns = [(slot, kind) for slot in (*SLOTS, "extra") for kind in kinds]
+
+    def cell(step: LoadingStep, slot: str, kind: str) -> Value:
+        is_due = slot in reading.slots and not (kind == "bnr" and reading.bnr)
+        return measured(getattr(step, f"{slot}_{kind}")).otherwise(DNA if is_due else NA)
+
+    heads = (f"{slot.capitalize()} slot {kinds[kind]} (dB)" for slot, kind in columns)
     rows = (
-        (measured(step.loading), *(measured(getattr(step, f"{s}_{k}")) for s, k in columns))
+        (measured(step.loading), *(cell(step, *column) for column in columns))
         for step in sorted(reading.sweep, key=lambda step: step.loading)
     )
     return table("", ("Noise level (dBm0)", *heads), rows)
@@ -88,5 +90,9 @@ def loading_plot(
         for name, level in levels.items()
         if level is not None
     )
+    predicted = bench.predicted("npr")
+    if judged.name == "link_npr" and predicted.known and baseband.loading_dbm0 is not None:
+        label = f"Predicted in the high slot, {predicted}"
+        marks += (Mark(label, baseband.loading_dbm0, predicted.number),)
     axes = Axis("White noise loading (dBm0)"), Axis("NPR (dB)")
     yield Plot("npr", title, *axes, (*curves, *limits), marks, figure=figure)

@@ -235,6 +235,8 @@ def _plot(reading: QuietingReading, bench: Bench, threshold: Value, quieted: Val
         for name, value in (("FM threshold", threshold), ("20 dB quieting", quieted))
         if value.number is not None
     )
+    if (predicted := bench.predicted("threshold")).known:
+        marks += (Mark(f"Predicted threshold, {predicted}", x=predicted.number),)
     return Plot(
         "quieting",
         f"Receiver AGC and FM quieting, {bench.subject.label} at {bench.station.name}",

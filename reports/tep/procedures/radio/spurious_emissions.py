@@ -24,8 +24,8 @@ SUPPRESSION = Measurand("spurious_suppression", "spurious suppression", "dB", 1,
 
 # The standard of Table E-13 covers what lies between these distances from the carrier.
 NEAREST_MHZ, FURTHEST_SHARE = 5.0, 0.05
-NONE_SEEN = Point("", "none seen; the analyser's floor")
-NONE_IN_RANGE = Point("", "none within the standard's range; the analyser's floor")
+NONE_SEEN = Point("", "none seen; the analyzer's floor")
+NONE_IN_RANGE = Point("", "none within the standard's range; the analyzer's floor")
 
 
 class Emission(InputModel):
@@ -37,7 +37,7 @@ class Emission(InputModel):
 
 
 class SpuriousReading(TransmitterReading):
-    """What a spectrum analyser showed beside a transmitter's carrier."""
+    """What a spectrum analyzer showed beside a transmitter's carrier."""
 
     signals: Rows[Emission] = Field((), description="Each emission seen.")
     floor: Dbm | None = Field(None, description="The weakest that could have been seen.")
@@ -46,7 +46,7 @@ class SpuriousReading(TransmitterReading):
     @model_validator(mode="after")
     def _says_something(self) -> Self:
         if not self.signals and self.floor is None:
-            mend = "List the signals; if none was seen, give the analyser's floor."
+            mend = "List the signals; if none was seen, give the analyzer's floor."
             raise self.refuse(None, "neither signals nor floor is given.", mend)
         return self
 

@@ -48,7 +48,7 @@ class SlotRow(InputModel):
     """The noise test set's readings in one slot."""
 
     slot: Annotated[Literal["low", "mid", "high"], OneOf()] = Field(description="Which slot.")
-    frequency: Kilohertz | None = Field(None, description="Its centre.")
+    frequency: Kilohertz | None = Field(None, description="Its center.")
     npr: _Ratio | None = Field(None, description="Noise power ratio.")
     bnr: _Ratio | None = Field(None, description="Basic noise ratio.")
 
