@@ -85,7 +85,9 @@ def _facts(link: FmLink, station: FmStation, specified: FmSpecifications) -> dic
         "preamplifier": station.preamplifier or "None",
         "channels_read_at": station.channels.read_at or "",
         "least_recording": entered(LEAST_RECORDING_H, "h"),
-        "line_loss": line_loss(End(specified.key, station, specified, station.transmitters).line).total,
+        "line_loss": line_loss(
+            End(specified.key, station, specified, station.transmitters).line
+        ).total,
         "channel_capacity": entered(link.baseband.channels),
         "design_loading": computed(link.baseband.loading_dbm0, "dBm0"),
         "dca_loading": computed(link.baseband.level_dbm0(DCA_LOADING), "dBm0"),

@@ -62,7 +62,9 @@ class Templates:
             auto_reload=False,
         )
         self._environment.filters.update(_FILTERS)
-        self._environment.globals.update(_GLOBALS, embedded=self._embedded, frame=self._frame, tabulate=self._tabulate)
+        self._environment.globals.update(
+            _GLOBALS, embedded=self._embedded, frame=self._frame, tabulate=self._tabulate
+        )
         self._css = self.source(STYLESHEET)
 
     def path(self, name: str) -> Path:

@@ -9,7 +9,7 @@ from tepc.reports.typeset.parts import Document, Part
 from tepc.reports.typeset.shared_pages import sharing_pages, sheet_height
 
 _VOLUMES = {"a": (2, "II"), "b": (3, "III")}
-_CHANNEL_RECORDINGS = ("noise_recording", "jitter_recording", "tone_stability")
+_ALSO_ON_CHANNELS = ("test_tone", "noise_recording", "jitter_recording", "tone_stability")
 
 
 def raw_data_volume(record: Record, key: str) -> Document:
@@ -30,7 +30,7 @@ def raw_data_volume(record: Record, key: str) -> Document:
 
 def _sheet(record: Record, key: str, finding: Finding) -> Part:
     station, outcome = record.station(key), finding.at(key)
-    on_channels = finding.key in _CHANNEL_RECORDINGS or any(
+    on_channels = finding.key in _ALSO_ON_CHANNELS or any(
         reduction.subject.noun == "channel" for reduction in outcome.reductions
     )
     context = {

@@ -8,11 +8,11 @@ from tepc.reports.record.plots import Axis, Mark, Plot, Style, series
 from tepc.reports.record.results import Measurand
 from tepc.reports.record.sheets import Cell, Table, table
 from tepc.reports.record.value import DNA, NA, Value, computed, derive, entered, measured
+from tepc.reports.record.wording import upper_first
 from tepc.reports.tep.inputs.baseband import SLOTS
 from tepc.reports.tep.procedures.bench import Bench
 from tepc.reports.tep.procedures.measurands import slot_point
 from tepc.reports.tep.procedures.radio.npr import LoadingStep, NprReadings
-from tepc.reports.tep.procedures.radio.sweep_results import capitalised
 
 
 def slot_khz(reading: NprReadings, bench: Bench, slot: str) -> float | None:
@@ -71,7 +71,7 @@ def loading_plot(
     steps = sorted(reading.sweep, key=lambda step: step.loading)
     loadings = [step.loading for step in steps]
     curves = [
-        series(capitalised(slot_point(slot, slot_khz(reading, bench, slot)).label), loadings, y)
+        series(upper_first(slot_point(slot, slot_khz(reading, bench, slot)).label), loadings, y)
         for slot in reading.slots
         if any(y := [getattr(step, f"{slot}_npr") for step in steps])
     ]

@@ -15,11 +15,12 @@ from tepc.reports.record.plots import Axis, Mark, Plot, Series, Style, series
 from tepc.reports.record.results import Better, Measurand, Subject
 from tepc.reports.record.sheets import Concern, Notice, Table, table
 from tepc.reports.record.value import DNA, NA, Value, computed, entered, measured
+from tepc.reports.record.wording import upper_first
 from tepc.reports.tep.inputs.baseband import SLOTS
 from tepc.reports.tep.procedures.bench import Bench
 from tepc.reports.tep.procedures.measurands import slot_point
 from tepc.reports.tep.procedures.radio.levels import BasebandLevel, Volts, require_reference
-from tepc.reports.tep.procedures.radio.sweep_results import capitalised, needed, supported
+from tepc.reports.tep.procedures.radio.sweep_results import needed, supported
 from tepc.reports.validate.fields import Dbm, Decibels, Kilohertz, OneOf, Rsl
 from tepc.reports.validate.model import InputModel
 from tepc.reports.validate.readings import ReceiverReading
@@ -206,7 +207,7 @@ def _readings(reading: QuietingReading, steps: Sequence[QuietingStep], title: st
 
 
 def _slot_label(bench: Bench, slot: str) -> str:
-    return capitalised(slot_point(slot, getattr(bench.link.baseband.slots, slot)).label)
+    return upper_first(slot_point(slot, getattr(bench.link.baseband.slots, slot)).label)
 
 
 def _plot(reading: QuietingReading, bench: Bench, threshold: Value, quieted: Value) -> Plot:

@@ -13,6 +13,7 @@ from tepc.reports.record.plots import Axis, Mark, Plot, series
 from tepc.reports.record.results import ANYWHERE, Measurand, Point, Subject
 from tepc.reports.record.sheets import Concern, Notice, table
 from tepc.reports.record.value import DNA, Value, computed, measured
+from tepc.reports.record.wording import upper_first
 from tepc.reports.tep.procedures.bench import Bench
 from tepc.reports.tep.procedures.gross_faults import gross_fault
 from tepc.reports.tep.procedures.radio.levels import ResponseStep, response
@@ -93,16 +94,11 @@ def too_narrow(bench: Bench, measurand: Measurand, width: Value) -> Iterator[Not
             )
 
 
-def capitalised(label: str) -> str:
-    """Return a label as it stands at the head of a line."""
-    return label[:1].upper() + label[1:]
-
-
 def short_name(subject: Subject) -> str:
     """Return a subject's name for a column's head or a plot's key."""
     if subject.transmitter and subject.receiver:
         return f"Tx {subject.transmitter} to Rx {subject.receiver}"
-    return capitalised(subject.label)
+    return upper_first(subject.label)
 
 
 def charts(bench: Bench, sweeps: Mapping[Subject, Sweep], blank: Plot) -> Iterator[Item]:

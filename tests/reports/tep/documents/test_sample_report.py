@@ -95,7 +95,7 @@ def test_no_page_is_clipped_or_prints_a_programming_blank(pdf, pages):
 def test_tables_three_and_four_arrive_at_the_handbooks_figures(section):
     three, four = section("Table III"), section("Table IV")
     for table in (three, four):
-        assert "14.8 dBm0 loading" in table
+        assert "NPR and BNR are at DCA loading, 14.8 dBm0" in table
         assert "(DCAC 300-175-9) 27 501" in table
         assert "Recommended standard*** 18 63" in table
         assert "25.3 338.3" in table
