@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from tepc.reports.cli.schema import Kind, json_schema
+from tepc.reports.cli.schema import FileSort, json_schema
 from tepc.reports.evaluate.procedure import Procedure
 from tepc.reports.tep.procedures import audio, radio, recordings, station
 
@@ -81,7 +81,7 @@ def _heading(title: str) -> str:
     return f"{_NOTICE}\n\n# {title}\n\n{legend}\n"
 
 
-def _file_page(kind: Kind) -> Iterator[str]:
+def _file_page(kind: FileSort) -> Iterator[str]:
     schema = json_schema(kind)
     yield _heading(f"The keys of a {kind.value}")
     yield from _Page(schema).sections("", schema)
@@ -106,8 +106,8 @@ def _test_section(test: Procedure[Any], schema: _Schema, page: _Page) -> Iterato
 
 def pages() -> dict[str, str]:
     """Return the text of each page, by file name."""
-    found = {f"{kind.value}.md": list(_file_page(kind)) for kind in Kind}
-    schema = json_schema(Kind.LINK)
+    found = {f"{kind.value}.md": list(_file_page(kind)) for kind in FileSort}
+    schema = json_schema(FileSort.LINK)
     for name, (title, tests) in _SERIES.items():
         page = _Page(schema)
         sections = (line for test in tests for line in _test_section(test, schema, page))
