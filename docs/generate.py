@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from tepc.reports.cli.schema import FileSort, json_schema
+from tepc.reports.evaluate import own_tests
 from tepc.reports.evaluate.procedure import Procedure
 from tepc.reports.tep.procedures import audio, radio, recordings, station
 
@@ -16,7 +17,7 @@ _SERIES = {
     "recordings": ("Recordings", recordings.PROCEDURES),
     "audio": ("Audio series", audio.PROCEDURES),
     "radio": ("Radio series", radio.PROCEDURES),
-    "station": ("Multiplex and ground tests", station.PROCEDURES),
+    "station": ("Multiplex, ground and your own tests", (*station.PROCEDURES, own_tests.PROCEDURE)),
 }
 
 
