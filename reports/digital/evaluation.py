@@ -1,6 +1,5 @@
 """Evaluate a digital link: from its valid inputs to its record."""
 
-from collections.abc import Iterator
 from dataclasses import replace
 
 from tepc.reports.digital.analysis import analyse
@@ -17,11 +16,9 @@ from tepc.reports.evaluate.doubts.withholding import withheld, withheld_finding
 from tepc.reports.evaluate.kind import Inputs
 from tepc.reports.evaluate.page_setup import CoverDefaults, inputs_digest, page_setup
 from tepc.reports.evaluate.run_tests import run_tests
-from tepc.reports.record.limits import Verdict
 from tepc.reports.record.outcomes import Finding, Status
 from tepc.reports.record.record import Narrative, Record
 from tepc.reports.record.results import WHOLE_STATION
-from tepc.reports.record.sheets import Concern, Notice
 from tepc.reports.record.wording import period
 from tepc.reports.validate.station import STATION_KEYS
 
@@ -74,7 +71,7 @@ def evaluate(inputs: Inputs[DigitalLink], narrative: Narrative) -> Record:
         findings=tuple(withheld_finding(finding, doubts) for finding in record.findings),
     )
     analysis = analyse(inputs, [Site(bench, record, doubts) for bench in benches])
-    notices = (*reader_doubts(sources), *doubts.notices, *analysis.alerts, *_missed_aims(record))
+    notices = (*reader_doubts(sources), *doubts.notices, *analysis.alerts)
     return replace(record, analysis=analysis, notices=notices)
 
 
@@ -90,23 +87,3 @@ def _with_reasons(finding: Finding, link: DigitalLink) -> Finding:
         for at in finding.outcomes
     )
     return replace(finding, outcomes=tuple(outcomes))
-
-
-def _missed_aims(record: Record) -> Iterator[Notice]:
-    """Yield an alert for each limit that the design itself misses, since no test can mend that."""
-    missed = (
-        (result, check.limit)
-        for result in record.prediction.results
-        for check in result.checks
-        if check.verdict is Verdict.FAIL
-    )
-    told = set()
-    for result, limit in missed:
-        if (key := (result.station, result.measurand, limit)) not in told:
-            told.add(key)
-            text = (
-                f"The predicted {result.measurand.label} at {record.station(result.station).name} "
-                f"is {result.value}, and misses the limit of {limit} ({limit.source})."
-            )
-            at = limit.written[1] if limit.written else None
-            yield Notice(Concern.FAULT, text, "Change the design, or the limit.", at)

@@ -11,7 +11,9 @@ from tepc.reports.evaluate.doubts.doubt import Doubt, Given
 from tepc.reports.record.results import Result
 from tepc.reports.record.value import derive, entered
 from tepc.reports.validate.model import InputModel
+from tepc.reports.validate.readings import Reading
 
+_PICKED_BY = {"walk": ("index",), "records": ("interface",), "log": ("column", "chosen", "sheet")}
 _MOST_OVER_DESIGN_DB = 10.0  # ours: 6 for a reflection in phase, and 4 for the radios' tolerances
 
 
@@ -92,8 +94,36 @@ def _levels(site: Site) -> Iterator[Doubt]:
             )
 
 
+def _source(reading: Reading) -> tuple[str, tuple[object, ...]] | None:
+    """Return the key of the file that a reading comes from, and what picks its part of it."""
+    for key, picks in _PICKED_BY.items():
+        if file := getattr(reading, key, None):
+            return key, (file.name, *(repr(getattr(reading, pick, None)) for pick in picks))
+    return None
+
+
+def _files(site: Site) -> Iterator[Doubt]:
+    """One record cannot be that of two units. A walk holds all of one station's, but no more."""
+    for finding in site.record.findings:
+        seen: dict[object, str] = {}
+        for end in (site.far, site) if site.key == "b" else (site,):
+            for subject, reading in end.readings(finding.key).items():
+                if not (source := _source(reading)):
+                    continue
+                key, part = source
+                unit = f"the {subject.label or 'station'} at {end.name}"
+                is_whole_walk = key == "walk" and getattr(reading, "index", None) is None
+                owner = end.name if is_whole_walk or finding.key == "inventory" else unit
+                if (first := seen.setdefault(part, owner)) != owner:
+                    results = end.outcome(finding.key).results
+                    taints = frozenset(r.id for r in results if r.subject == subject)
+                    text = f"The same record is given for {first} and for {owner}."
+                    mend = "Give each its own file, or its own part of this one."
+                    yield Doubt(f"the record of {unit}", text, mend, reading.where(key), taints)
+
+
 def find_doubts(sites: list[Site]) -> None:
     """Fill the sites' doubts. The design comes first, so that no reading is held against a slip."""
-    for rule in (_frequencies, _path, _antenna, _radio, _powers, _levels):
+    for rule in (_frequencies, _path, _antenna, _radio, _files, _powers, _levels):
         for site in sites:
             site.doubts.add(rule(site))

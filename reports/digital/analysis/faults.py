@@ -25,8 +25,8 @@ def _sentences(result: Result, site: Site) -> Iterator[str]:
         return
     where = ", ".join(filter(None, (at.name, result.subject.label, result.point.label)))
     held = next((c.limit for c in result.checks if c.verdict is result.verdict), None)
-    standing = {Verdict.PASS: f", which meets {held}", Verdict.FAIL: f", against {held}"}
-    verdict = standing.get(result.verdict, "")
+    side = {Verdict.PASS: "within", Verdict.FAIL: "outside"}.get(result.verdict)
+    verdict = f", {side} its limit of {held}" if side else ""
     yield f"{where}: the {result.measurand.label} is {result.value}{verdict}."
 
 
@@ -64,6 +64,16 @@ def _misalignment_causes(found: Evidence) -> _Causes:
         first = ("an antenna that is aligned on a side lobe", *crossed)
     one_way = ("a fault in one radio, since only one direction was read",) * (len(levels) == 1)
     return *first, "an obstruction that the design omits", "a wet or damaged radome", *one_way
+
+
+def _obstruction_causes(found: Evidence) -> _Causes:
+    if any(result.measurand != rsl.DIFFERENCE for result in found):
+        return "ground or trees that stand higher than the profile shows", "a misaligned antenna"
+    return (
+        "trees or a building in the path, since the antennas were found on their main lobes",
+        "a reflection from the ground or from water",
+        "a damaged antenna or radome",
+    )
 
 
 def _bottleneck_causes(found: Evidence) -> _Causes:
@@ -113,11 +123,7 @@ FAULTS = (
         "Obstruction",
         "rsl",
         patterns.put_down_to(Loss.OBSTRUCTION),
-        (
-            "trees or a building in the path, since the antennas were found on their main lobes",
-            "a reflection from the ground or from water",
-            "a damaged antenna or radome",
-        ),
+        _obstruction_causes,
         "Survey the path between {here} and {far}. Clear it, or raise an antenna.",
     ),
     _fault(

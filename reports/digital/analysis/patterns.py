@@ -8,6 +8,7 @@ from enum import Enum, auto
 
 from tepc.reports.digital.analysis import two_way
 from tepc.reports.digital.analysis.site import Site, number
+from tepc.reports.digital.prediction.measurands import PREDICTED
 from tepc.reports.digital.procedures import (
     error_soak,
     fade_margin,
@@ -28,6 +29,7 @@ from tepc.reports.record.results import Measurand, Result, Subject
 
 SIDE_LOBE_DB = 15.0  # a first side lobe is some 20 dB down, and the design is good to 4
 RAISED_THRESHOLD_DB = 4.0  # a test of the fade margin is good to that much
+_FULL_RATE_PERCENT = 95.0
 _DEEP_FADE_DB = 20.0  # worth naming where no threshold is known
 
 Evidence = list[Result]
@@ -80,8 +82,9 @@ def _shared_cause(site: Site, receiver: Subject, low: Evidence) -> tuple[Loss, E
     if mismatched := [result for end in ends for result in end.failing(return_loss.WAVEGUIDE)]:
         return Loss.FEEDER, [*low, *mismatched]
     readings = site.readings(rsl.KEY).get(receiver), *site.far.readings(rsl.KEY).values()
-    if any(reading and reading.realigned for reading in readings):
-        return Loss.OBSTRUCTION, low
+    tight = [result for result in site.results(PREDICTED["spare_clearance"]) if number(result) < 0]
+    if tight or any(reading and reading.realigned for reading in readings):
+        return Loss.OBSTRUCTION, [*low, *tight]
     return Loss.ALIGNMENT, [*low, *(result for end in ends for result in end.passing(xpd.XPD))]
 
 
@@ -212,7 +215,7 @@ def _radio_is_sound(receiving: Site) -> Evidence:
         *sending.failing(time_in_modes.TOP),
         *receiving.failing(settings.WRONG),
         *sending.failing(settings.WRONG),
-        *(share for share in own if number(share) < 95),
+        *(share for share in own if number(share) < _FULL_RATE_PERCENT),
     )
     proof = [*own, *receiving.passing(snr.MARGIN), *sending.passing(time_in_modes.TOP)]
     return [] if against else proof

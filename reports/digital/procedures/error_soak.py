@@ -43,7 +43,9 @@ def _length(hours: Value, bench: Bench) -> Result:
         limits = tuple(limit for limit in limits if limit.written)
     result = bench.result(TIME, hours, limits=limits, lack=_UNCOUNTED)
     mend = "Run it for longer, or state the contract's length as a limit on soak_time."
-    return cannot_fail(result, MissingInput(f"errors were counted for only {result.value}", mend))
+    due = " and ".join(map(str, limits))
+    text = f"errors were counted for {result.value}, where {due} is due"
+    return cannot_fail(result, MissingInput(text, mend))
 
 
 def _proof(reading: SoakReading, counts: Counts, bench: Bench) -> Iterator[Item]:

@@ -10,7 +10,6 @@ from tepc.reports.record.sheets import Concern, Notice
 _BOUNDS: dict[str, tuple[float | None, float | None]] = {
     "median_rsl": (-95, -15),  # no receiver works below the first; most overload above the second
     "rsl_difference": (-20, None),  # a side lobe, or crossed polarization
-    "power_difference": (-10, None),
     "measured_margin": (3, None),
     "snr": (5, None),  # too little for QPSK
     "snr_margin": (0, None),

@@ -14,11 +14,12 @@ from tepc.reports.digital.procedures.bench import Bench, readings_of
 from tepc.reports.digital.procedures.carriers import FromRecords, FromWalk, Received
 from tepc.reports.digital.procedures.modes import find_mode
 from tepc.reports.digital.procedures.rsl_records import FADE_MEASURANDS, RSL
+from tepc.reports.digital.procedures.verdicts import cannot_pass
 from tepc.reports.evaluate.procedure import Item, Procedure
 from tepc.reports.evaluate.recordings.readings import RecordingReading
 from tepc.reports.record.conditions import MissingInput
-from tepc.reports.record.limits import Limit
-from tepc.reports.record.results import Better, Measurand, result_id
+from tepc.reports.record.limits import Limit, Verdict
+from tepc.reports.record.results import Better, Measurand, Result, result_id
 from tepc.reports.record.sheets import Concern, Notice
 from tepc.reports.record.value import DNA, Value, computed, derive, measured
 from tepc.reports.validate.fields import Dbm, Flag, Name, Rsl, Text
@@ -37,6 +38,10 @@ _NO_LEVEL = MissingInput("the radio reports no received level", "Check the index
 _NO_DESIGN = MissingInput(
     "the design gives no level",
     "Give the path's length, the frequencies, the antennas and the power of the radio's modes.",
+)
+_UNCERTAIN = MissingInput(
+    "the level is low, but the obstruction's loss is too uncertain to tell whether by a fault",
+    "Check the alignment. If the level is accepted, state a limit on rsl_difference.",
 )
 _NO_POWER = MissingInput(
     "the distant power is under automatic control, and was not read with the level",
@@ -105,16 +110,21 @@ def _mode(reading: RslReading, running: str | None, sent: Value, bench: Bench) -
     return min(gaps, key=operator.itemgetter(0))[1] if gaps else usual
 
 
-def _limits(bench: Bench) -> Iterator[Limit]:
-    """Yield the limits. Ours widens by twice the error of an obstructed path's predicted loss."""
-    error = bench.predicted("standard_error")
-    for limit in bench.specified.limits(DIFFERENCE):
-        if limit.written or not error.number or limit.high is None:
-            yield limit
-        else:
-            half = round(math.hypot(limit.high, 2 * error.number), 1)
-            note = f"It is widened, since the predicted loss has a standard error of {error}."
-            yield replace(limit, low=-half, high=half, note=note)
+def _widened(limit: Limit, error: Value) -> Limit:
+    if limit.written or not error.number or limit.high is None:
+        return limit
+    half = round(math.hypot(limit.high, 2 * error.number), 1)
+    note = f"It is widened, since the predicted loss has a standard error of {error}."
+    return limit if half == limit.high else replace(limit, low=-half, high=half, note=note)
+
+
+def _judged(difference: Value, lack: MissingInput, bench: Bench) -> Result:
+    """An obstructed path's loss is uncertain: that may excuse a low level, but cannot pass it."""
+    plain = bench.result(DIFFERENCE, difference, lack=lack)
+    limits = (_widened(check.limit, bench.predicted("standard_error")) for check in plain.checks)
+    wide = bench.result(DIFFERENCE, difference, limits=limits, lack=lack)
+    is_low = plain.verdict is Verdict.FAIL and (difference.number or 0) < 0
+    return cannot_pass(wide, _UNCERTAIN) if is_low and wide.verdict is Verdict.PASS else wide
 
 
 def _against_design(level: Value, sent: Value, mode: Modulation | None, bench: Bench) -> list[Item]:
@@ -131,7 +141,7 @@ def _against_design(level: Value, sent: Value, mode: Modulation | None, bench: B
         off = bench.found("transmit_power", unit, transmit_power.DIFFERENCE.name, distant=True)
         sent = sent.otherwise(derive(operator.add, "dBm", rated, off)).otherwise(rated)
     difference = derive(operator.sub, "dB", level, design)
-    items: list[Item] = [bench.result(DIFFERENCE, difference, limits=_limits(bench), lack=lack)]
+    items: list[Item] = [_judged(difference, lack, bench)]
     if design.known:
         items += [bench.result(DESIGN, design), Notice(Concern.METHOD, method)]
     if (loss := derive(operator.sub, "dB", sent, level)).known:

@@ -10,30 +10,22 @@ from tepc.calc.digital.error_counts import count_block_errors
 from tepc.reports.digital.inputs.radio import Rate
 from tepc.reports.digital.procedures.bench import Bench
 from tepc.reports.digital.procedures.carriers import FromRecords, FromWalk, Received
+from tepc.reports.digital.procedures.seconds import LONGEST_S, Second, read_seconds
+from tepc.reports.problems import InputError, Problem
 from tepc.reports.read.instruments.equipment.periods import Periods
 from tepc.reports.record.sheets import Concern, Notice
-from tepc.reports.validate.fields import Count, File, Flag, Quantity, Whole
-from tepc.reports.validate.model import InputModel
+from tepc.reports.validate.fields import Count, File, Quantity, Whole
 from tepc.reports.validate.rows import Rows
 
-_LONGEST_TABLE_S = 100 * 86_400
 _CLOCK_SLACK_S = 1  # radios count 899 to 901 s in a quarter of an hour
 _TOTALS = ("es", "ses", "uas", "bbe", "background_blocks")
-
-
-class Second(InputModel):
-    """One second of a soak."""
-
-    second: Annotated[int, Whole(0, _LONGEST_TABLE_S)] = Field(description="From the start.")
-    errored_blocks: Count | None = Field(None, description="Blank if the second was not read.")
-    defect: Flag = Field(False, description="Whether the signal or the frame was lost.")
 
 
 class SoakReading(FromWalk, FromRecords, Received):
     """The errors of one direction, at its receiver."""
 
     walk_before: File | None = Field(None, description="With walk: the counters at the start.")
-    seconds: Rows[Second] = Field((), description="Every second; one left out is missing.")
+    seconds: File | None = Field(None, description="A table like errored, of every second.")
     errored: Rows[Second] = Field((), description="With duration: only the seconds that erred.")
     blocks_per_second: Annotated[int, Whole(1)] | None = Field(
         None, description="With seconds or errored."
@@ -88,7 +80,7 @@ def counts_of(reading: SoakReading, bench: Bench) -> Counts:
     if reading.walk:
         return _from_counters(reading, bench)
     if reading.seconds or reading.errored:
-        return _from_seconds(reading)
+        return _from_seconds(reading, bench)
     return Counts(reading.duration, *(getattr(reading, key) for key in _TOTALS))
 
 
@@ -131,12 +123,14 @@ def _from_counters(reading: SoakReading, bench: Bench) -> Counts:
     return Counts(**totals)
 
 
-def _from_seconds(reading: SoakReading) -> Counts:
+def _from_seconds(reading: SoakReading, bench: Bench) -> Counts:
     assert reading.blocks_per_second
-    rows = reading.seconds or reading.errored
+    rows = [row.read() for row in reading.errored]
+    if reading.seconds:
+        rows = list(read_seconds(bench.sources, reading.seconds))
     first, last = min(row.second for row in rows), max(row.second for row in rows)
     length = round(reading.duration) if reading.duration else last - first + 1
-    if length > _LONGEST_TABLE_S:
+    if length > LONGEST_S:
         raise reading.refuse("duration", "that is too long to count by seconds.", "Give totals.")
     if reading.duration:  # the seconds may be numbered from 0 or from 1
         first = min(first, 1) if last >= length else 0
@@ -144,9 +138,9 @@ def _from_seconds(reading: SoakReading) -> Counts:
     defects, seen = np.zeros(length, bool), set()
     for row in rows:
         if row.second in seen:
-            raise row.refuse("second", f"second {row.second} is listed twice.", "Keep one.")
+            raise InputError(Problem(row.at, f"second {row.second} is listed twice.", "Keep one."))
         if row.second - first >= length:
-            raise row.refuse("second", "this second lies after the soak's end.", "Check duration.")
+            raise InputError(Problem(row.at, "this second lies after the end.", "Check duration."))
         seen.add(row.second)
         blocks[row.second - first] = np.nan if row.errored_blocks is None else row.errored_blocks
         defects[row.second - first] = row.defect

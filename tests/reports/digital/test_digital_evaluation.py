@@ -13,6 +13,7 @@ from support.acceptance import (
     levels,
     number,
     reasons,
+    records,
     verdict,
 )
 from tepc.reports.digital import prediction
@@ -72,6 +73,18 @@ standard:
 def test_a_limit_of_the_users_calls_for_its_test(tmp_path):
     record = hop(tmp_path, HOP + "limits: {round_trip: {max: 1 ms}}\n")
     assert "Delay and loss was not tested" in reasons(record)
+
+
+def test_a_design_that_misses_the_contract_is_not_accepted(tmp_path):
+    record = hop(tmp_path, HOP + "limits: {fade_margin: {min: 45 dB}}\n")
+    assert verdict(record) == "fail"
+    assert {reason.ground for reason in record.judgement.reasons} == {"fault"}
+
+
+def test_one_record_cannot_pass_both_stations(tmp_path):
+    record = hop(tmp_path, files={"pm.json": records()}, error_soak=both(records="pm.json"))
+    assert "The same record is given for" in reasons(record)
+    assert [at.verdict() for at in record.finding("error_soak").outcomes] == ["pass", "DNA"]
 
 
 def test_no_two_measurands_share_a_name():

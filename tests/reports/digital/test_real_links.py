@@ -34,7 +34,9 @@ def test_how_often_the_two_way_check_cries_wolf(tmp_path):
         links = list(csv.DictReader(file))
     carriers = [f"L{link['id']}" for link in links]
     station = f"transmitters: {carriers}"
-    text = BARE.replace("North", f"{{name: N, {station}}}").replace("South", f"{{name: S, {station}}}")
+    text = BARE.replace("North", f"{{name: N, {station}}}").replace(
+        "South", f"{{name: S, {station}}}"
+    )
     rsl = {
         key: [
             {"carrier": name, "rsl": f"{18 - float(link[column])} dBm", "distant_power": "18 dBm"}
@@ -96,7 +98,7 @@ def test_a_link_from_its_walks_and_traffic(tmp_path):
 def test_an_unlocked_carrier_gives_no_reading(tmp_path):
     files = real("digital/snmp/ceraos.snmprec")
     (index,) = set(re.findall(r"\.(\d+906)\|", files["ceraos.snmprec"].decode()))
-    walked = both(walk="ceraos.snmprec", index=index)
+    walked = at("a", walk="ceraos.snmprec", index=index)
     record = hop(tmp_path, files=files, rsl=walked, snr=walked)
     assert number(record, "a.rsl.rx-a.median_rsl") is number(record, "a.snr.rx-a.snr") is None
     assert verdict(record) == "incomplete"
@@ -104,7 +106,10 @@ def test_an_unlocked_carrier_gives_no_reading(tmp_path):
 
 def test_real_counters(tmp_path):
     files = real("digital/snmp/ericsson-6600_6600.snmprec")
-    record = hop(tmp_path, files=files, error_soak=both(walk="ericsson-6600_6600.snmprec"))
+    counted = at("a", walk="ericsson-6600_6600.snmprec", index="2146443393")
+    record = hop(tmp_path, files=files, error_soak=counted)
+    assert number(record, "a.error_soak.rx-a.esr") == pytest.approx(5.4328e-5, abs=1e-7)
+    assert number(record, "a.error_soak.rx-a.bber") == pytest.approx(1.0781e-6, abs=2e-9)
     assert number(record, "a.error_soak.rx-a.soak_availability") == pytest.approx(86.9, abs=0.05)
 
 

@@ -21,6 +21,8 @@ from support.acceptance import (
 )
 from tepc.reports.digital.analysis.faults import FAULTS
 
+GRAZING = HOP.replace("length: 15 km", "profile: ground.csv").replace("mean_elevation: 180 m, ", "")
+RIDGE = {"ground.csv": "distance_km,elevation_m\n0,235\n4,200\n7.5,290\n11,200\n15,310\n"}
 METERED = both(power="18 dBm", meter="yes")
 CLEAR = both(level="-105 dBm")
 SLOW = at("a", sent="99 Mbit/s", received="99 Mbit/s")
@@ -52,6 +54,7 @@ PLANTED = [
         {"rsl": levels(-28, -28), "settings": setting(polarisation="horizontal")},
     ),
     ("a.obstruction", {"rsl": levels(-9, -9, realigned="yes")}),
+    ("a.obstruction", {"link": GRAZING, "files": RIDGE, "rsl": levels(-25, -25)}),
     ("a.feeder_loss", {"rsl": levels(-6, -6), "return_loss": at("b", line="Main", vswr=1.9)}),
     (
         "a.weak_transmitter",

@@ -2,7 +2,7 @@
 
 import pytest
 
-from support.acceptance import HOP, SOUND, at, both, hop, number, reasons, records, verdict
+from support.acceptance import HOP, SOUND, at, hop, number, reasons, records, verdict
 from tepc.reports import InputError
 
 B = "b.error_soak.rx-a."
@@ -48,7 +48,9 @@ def test_too_few_bits_neither_prove_a_ber_nor_refute_it(tmp_path):
 
 
 @pytest.mark.parametrize(("ses", "expected"), [(0, "incomplete"), (1, "fail")])
-@pytest.mark.parametrize("limits", ["", "limits: {severely_errored_seconds: {max: 0, duration: 2 h}}"])
+@pytest.mark.parametrize(
+    "limits", ["", "limits: {severely_errored_seconds: {max: 0, duration: 2 h}}"]
+)
 def test_a_short_soak_can_fail_but_not_pass(tmp_path, limits, ses, expected):
     record = soak(tmp_path, f"{HOP}{limits}\n", duration="1 h", es=ses, ses=ses, uas=0)
     assert verdict(record) == expected
@@ -93,7 +95,7 @@ def in_modes(**seconds):
 
 def test_time_in_modes_and_the_mean_rate(tmp_path):
     text = records(4, **{"time-xstates-list": in_modes(QAM1024=720, QPSK=90)})  # and 90 s in none
-    record = hop(tmp_path, files={"pm.json": text}, time_in_modes=both(records="pm.json"))
+    record = hop(tmp_path, files={"pm.json": text}, time_in_modes=at("a", records="pm.json"))
     assert number(record, "a.time_in_modes.tx-a.design_mode_share") == 80
     assert number(record, "a.time_in_modes.tx-a.recorded_rate") == pytest.approx(313.6 + 6.4)
     assert verdict(record) == "fail"
@@ -101,7 +103,26 @@ def test_time_in_modes_and_the_mean_rate(tmp_path):
 
 def test_a_radios_own_names_for_its_modes_can_be_mapped(tmp_path):
     files = {"pm.json": records(4, **{"time-xstates-list": in_modes(p9=900)})}
-    record = hop(tmp_path, files=files, time_in_modes=both(records="pm.json"))
+    record = hop(tmp_path, files=files, time_in_modes=at("a", records="pm.json"))
     assert "the design has no mode p9" in reasons(record).casefold()
-    mapped = both(records="pm.json", names={"p9": "1024QAM"})
-    assert verdict(hop(tmp_path, files=files, time_in_modes=mapped)) == "pass"
+    mapped = hop(
+        tmp_path, files=files, time_in_modes=at("a", records="pm.json", names={"p9": "1024QAM"})
+    )
+    assert verdict(mapped, "a.time_in_modes.tx-a.design_mode_share") == "pass"
+
+
+@pytest.mark.parametrize(
+    ("rows", "said"),
+    [("0,0\n0,1\n", "listed twice"), ("0,0\n1,-2\n", "s.csv:3"), ("", "s.csv")],
+)
+def test_a_bad_table_of_seconds_is_refused(tmp_path, rows, said):
+    files = {"s.csv": "second,errored_blocks\n" + rows}
+    with pytest.raises(InputError, match=said):
+        soak(tmp_path, files=files, seconds="s.csv", blocks_per_second=1000)
+
+
+def test_seconds_that_are_blank_or_left_out_are_missing(tmp_path):
+    files = {"s.csv": "Second;Errored blocks;Defect\n1;0;0\n2;;0\n5;2.0;No\n6;;1\n"}
+    record = soak(tmp_path, files=files, seconds="s.csv", blocks_per_second=1000)
+    assert [number(record, B + name) for name in COUNTS] == [0, 2, 1]
+    assert "lacks 3 s" in record.finding("error_soak").at("b").shortfalls[0]

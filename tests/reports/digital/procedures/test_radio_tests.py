@@ -127,7 +127,9 @@ def test_a_long_outage_fails_whatever_the_median(tmp_path):
 def test_records_give_the_level_and_the_other_ends_power(tmp_path):
     dead = {"rx-level-avg": 99}
     text = records(changes={3: dead, 4: None}, **{"rx-level-avg": -51, "tx-level-avg": 8})
-    record = hop(tmp_path, ATPC_HOP, {"pm.json": text}, rsl=both(records="pm.json"))
+    record = hop(
+        tmp_path, ATPC_HOP, {"a": text, "b": text}, rsl=at("a", records="a") | at("b", records="b")
+    )
     assert number(record, "b.rsl.rx-a.measured_loss") == 59
     assert number(record, "b.rsl.rx-a.recorded_time") == 23.5
 
@@ -203,3 +205,14 @@ def test_a_mode_is_known_by_its_states(name, expected):
 def test_bad_readings_are_refused_with_their_cause(tmp_path, tests, said):
     with pytest.raises(InputError, match=said):
         hop(tmp_path, **tests)
+
+
+@pytest.mark.parametrize(("off_db", "expected"), [(8, "pass"), (-8, "DNA"), (-30, "fail")])
+def test_an_obstructions_uncertain_loss_excuses_a_low_level_but_does_not_pass_it(
+    tmp_path, off_db, expected
+):
+    link = HOP.replace("length: 15 km", "profile: ground.csv")
+    files = {"ground.csv": "distance_km,elevation_m\n0,235\n4,200\n7.5,294\n11,200\n15,310\n"}
+    design = number(hop(tmp_path, link, files), "b.predicted.1024qam.rsl")
+    record = hop(tmp_path, link, files, rsl=at("b", rsl=f"{design + off_db:.1f} dBm"))
+    assert verdict(record, DIFFERENCE) == expected
