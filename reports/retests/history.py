@@ -81,7 +81,8 @@ class History:
                     taken.update(result_id(station, test.key, subject) for subject in readings)
                     readings.clear()
                     self._sessions.pop((test.key, station), None)
-                if (session := given.at(station)) is None:
+                session = given.at(station)
+                if session is None or session.model_fields_set == {"pictures"}:
                     continue
                 self._sessions[test.key, station] = session
                 for subject, reading in session.by_subject(self._link.stations, station).items():
