@@ -21,8 +21,10 @@ shared     true to print one cell across both stations if they agree
 ========== ==========================================================================
 
 The rows of a test outside the evaluation's scope are left out, and the rest keep their numbers.
+A label's (watts), (meters) or (ft), and the cells beneath it, follow the report's choice of units.
 """
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
@@ -36,9 +38,12 @@ from tepc.reports.record.results import WHOLE_STATION
 from tepc.reports.record.sheets import Cell
 from tepc.reports.record.value import DNA, NA, Origin, Value
 from tepc.reports.record.wording import letter
+from tepc.reports.typeset.units import beneath, cell_in, chosen_unit
 
 _Row = Mapping[str, Any]
 _SOURCES = ("link", "fact", "unit", "result", "limit", "subject")
+_UNITS = {"watts": "W", "meters": "m", "ft": "ft", "dBm": "dBm"}  # by their names in a label
+_CONVERTIBLE = re.compile(r"\((watts|meters|ft)\)")
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
 
@@ -70,6 +75,7 @@ class _Column:
     record: Record
     station: StationRecord
     test: str = ""
+    held_in: str = ""  # the unit that a label above names, if another may be chosen
     unit: Unit | Value = Unit(WHOLE_STATION, {})  # noqa: RUF009 - frozen; NA or DNA if there is none
 
     @property
@@ -82,6 +88,25 @@ class _Column:
 
     def leaves_out(self, row: _Row) -> bool:
         return Status.OUT_OF_SCOPE in map(self._status_of, (self.test, *_names(row, "needs")))
+
+    def within(self, row: _Row) -> "_Column":
+        named = _CONVERTIBLE.search(row["label"])
+        held_in = _UNITS[named[1]] if named else self.held_in
+        return replace(self, test=row.get("test", self.test), held_in=held_in)
+
+    def label(self, written: str) -> str:
+        name = next((name for name, unit in _UNITS.items() if unit == self._printed_in), "")
+        label = _CONVERTIBLE.sub(f"({name})", written)
+        return label.replace("{link}", self.record.page_setup.link_word)
+
+    @property
+    def _printed_in(self) -> str:
+        return chosen_unit(self.record.page_setup, self.held_in)
+
+    def _text(self, cell: Cell) -> str:
+        if isinstance(cell, Value):
+            cell = cell_in(cell, self.held_in, self._printed_in)
+        return beneath(self._printed_in, cell) if isinstance(cell, Value) else cell
 
     def units(self, row: _Row) -> Sequence[Unit]:
         if row["each"] != "tested":
@@ -110,13 +135,13 @@ class _Column:
         results = [self._result(self.unit, name) for name in _names(row, "result")]
         cells = [
             *(self.record.facts[name] for name in _names(row, "link")),
-            *(self.station.facts[name] for name in _names(row, "fact")),
+            *(self._fact(name) for name in _names(row, "fact")),
             *(self.unit.facts.get(name, DNA) for name in _names(row, "unit")),
             *(self._limit(name, row) for name in _names(row, "limit")),
             *([self._subject(self.unit)] if "subject" in row else []),
             *results,
         ]
-        texts = [cell.text if isinstance(cell, Value) else cell for cell in cells]
+        texts = list(map(self._text, cells))
         nothing = len(set(texts)) == 1 and texts[0] in (NA.text, DNA.text)
         text = texts[0] if nothing else " / ".join(texts)
         if "at" in row and not nothing and (at := self._result(self.unit, row["at"])).known:
@@ -125,6 +150,9 @@ class _Column:
         own = (limit.source for limit in limits if limit.written and limit.basis is Basis.STANDARD)
         entered = any(value.origin is Origin.ENTERED for value in results)
         return FormCell(text, entered, tuple(dict.fromkeys(own)))
+
+    def _fact(self, name: str) -> Cell:
+        return cell_in(self.station.facts[name], self.held_in, self._printed_in)
 
     def _result(self, unit: Unit, name: str) -> Value:
         return self.record.value(self.station.key, self.test, unit.subject.key, name)
@@ -143,7 +171,8 @@ class _Column:
         return [limit for limit in limits if limit.basis == row["basis"]]
 
     def _limit(self, measurand: str, row: _Row) -> Cell:
-        if texts := dict.fromkeys(limit.text for limit in self._limits(measurand, row)):
+        limits = self._limits(measurand, row)
+        if texts := dict.fromkeys(beneath(self._printed_in, limit) for limit in limits):
             return "; ".join(texts)
         return self.station.facts[row["rated"]] if "rated" in row else DNA
 
@@ -174,12 +203,13 @@ def _expanded(
     for row in rows:
         if row.get("only", variant) != variant:
             continue
-        within = [replace(column, test=row.get("test", column.test)) for column in columns]
+        within = [column.within(row) for column in columns]
+        label = within[0].label(row["label"])
         if "each" not in row:
-            yield row, row["label"], within
+            yield row, label, within
             continue
         for index in range(max(row["least"][variant], *(len(c.units(row)) for c in within))):
-            yield row, row["label"].format(n=index + 1), [c.nth(row, index) for c in within]
+            yield row, label.replace("{n}", str(index + 1)), [c.nth(row, index) for c in within]
 
 
 def _rows(
@@ -194,8 +224,7 @@ def _rows(
         if row.get("shared") and len(set(cells)) == 1:
             cells = cells[:1]
         reference = above + number if depth else number
-        beneath = list(_rows(row.get("rows", ()), within, variant, reference, depth + 1))
-        if cells or beneath or "rows" not in row:
-            label = label.replace("{link}", within[0].record.page_setup.link_word)
+        below = list(_rows(row.get("rows", ()), within, variant, reference, depth + 1))
+        if cells or below or "rows" not in row:
             yield FormRow(number, reference, depth, label, cells)
-            yield from beneath
+            yield from below

@@ -2,7 +2,6 @@
 
 import traceback
 from collections.abc import Iterable
-from dataclasses import replace
 from pathlib import Path
 
 from jinja2 import (
@@ -20,7 +19,7 @@ from markupsafe import Markup
 
 import tepc.templates
 from tepc.reports.problems import InputError, Location, Problem
-from tepc.reports.record.limits import Basis, Verdict
+from tepc.reports.record.limits import Basis, Limit, Verdict
 from tepc.reports.record.outcomes import Status
 from tepc.reports.record.plots import Plot
 from tepc.reports.record.record import Record
@@ -29,6 +28,8 @@ from tepc.reports.record.value import DNA, NA, Origin, Value, format_number
 from tepc.reports.record.wording import day, letter, period, upper_first
 from tepc.reports.typeset import grids
 from tepc.reports.typeset.alignment import aligned
+from tepc.reports.typeset.conversion import in_chosen_units
+from tepc.reports.typeset.units import beneath, cell_in, chosen_unit
 from tepc.reports.typeset.direction import isolated
 from tepc.reports.typeset.equations import math
 from tepc.reports.typeset.forms import FormRow, tabulate
@@ -94,7 +95,7 @@ class Templates:
     def _html(self, part: Part, document: Document, *, shared: bool) -> str:
         setup = document.page_setup  # users' templates also know it as imprint
         return self._environment.get_template(part.template).render(
-            part.context, document=document, page_setup=setup, imprint=setup, shared=shared
+            in_chosen_units(part.context, setup), document=document, page_setup=setup, imprint=setup, shared=shared
         )
 
     @pass_context
@@ -142,9 +143,7 @@ def _bare(cell: object, unit: str = "") -> object:
     """Return a cell without its unit, which its column may name for it."""
     if isinstance(cell, Notation):
         return math(cell)
-    if isinstance(cell, Value):
-        return (cell if cell.unit else replace(cell, unit=unit)).text
-    return cell
+    return beneath(unit, cell) if isinstance(cell, Value | Limit) else cell
 
 
 def _band(ends_hz: tuple[float, float]) -> str:
@@ -161,6 +160,7 @@ def _listed(items: Iterable[object]) -> Markup:
 _FILTERS = {
     "band": _band,
     "bare": _bare,
+    "cell_in": cell_in,
     "day": day,
     "letter": letter,
     "listed": _listed,
@@ -176,6 +176,7 @@ _GLOBALS = {
     "Origin": Origin,
     "Status": Status,
     "Verdict": Verdict,
+    "chosen_unit": chosen_unit,
     "period": period,
     "mask_rows": grids.mask_rows,
     "results_grid": grids.results_grid,
