@@ -13,7 +13,7 @@ from tepc.reports.record.limits import Check, Limit, Verdict, judge
 from tepc.reports.record.page_setup import PageSetup
 from tepc.reports.record.plots import Axis, Plot
 from tepc.reports.record.results import Measurand, Result
-from tepc.reports.record.sheets import Cell, Line, Table, table, unit_in
+from tepc.reports.record.sheets import Cell, Line, Table, unit_in
 from tepc.reports.record.value import Value, computed, decimals_for, format_number
 from tepc.reports.typeset.parts import Part
 from tepc.reports.typeset.units import (
@@ -26,8 +26,9 @@ from tepc.reports.typeset.units import (
     value_in,
 )
 
-# The levels that are powers sent. Any other, such as a receive signal level, stays in dBm.
+# Any other power keeps its unit: a receive signal level its dBm, and a heater its watts.
 _POWERS_SENT = ("output_power", "transmit_power", "power_at_reading")
+_POWER_UNITS = ("mW", "W", "kW", "dBm")
 _MOST_DECIMALS = 12
 _WHOLE = (Value, Limit, Measurand, Table, Line, Plot, Result, Part, PageSetup)  # never entered
 
@@ -53,11 +54,12 @@ class _Conversion:
         self._setup = setup
         self._done: dict[int, Any] = {}  # by the id of the original, which the context keeps alive
         self._limits: dict[Limit, tuple[str, int]] = {}  # each one's unit and least decimals
-        results = [r for r in _results(dict(context), set()) if self._unit(r) != r.measurand.unit]
+        results = list(_results(context, set()))
         for result in results:
             self._note_limits(result)
         for result in results:
-            self._done[id(result)] = self._result(result)
+            if self._unit(result) != result.measurand.unit:
+                self._done[id(result)] = self._result(result)
 
     def of(self, item: Any) -> Any:
         """Return anything converted: the very same object if nothing in it changes."""
@@ -89,17 +91,18 @@ class _Conversion:
 
     def _unit(self, item: Measurand | Result) -> str:
         measurand = item.measurand if isinstance(item, Result) else item
-        is_level_sent = measurand.name in _POWERS_SENT and measurand.unit == "dBm"
-        if is_level_sent and self._setup.power_unit == "W":
-            return "W"
-        return chosen_unit(self._setup, measurand.unit)
+        if measurand.unit not in _POWER_UNITS:
+            return chosen_unit(self._setup, measurand.unit)
+        is_sent = measurand.name in _POWERS_SENT
+        return self._setup.power_unit if is_sent and self._setup.power_unit else measurand.unit
 
     def _note_limits(self, result: Result) -> None:
         """Give each limit decimals enough to stand apart from every value that fails it."""
         unit = self._unit(result)
         for check in result.checks:
             decimals = self._limits.get(check.limit, (unit, 0))[1]
-            if check.verdict is Verdict.FAIL and (miss := _margin(result, check, unit)):
+            fails = check.verdict is Verdict.FAIL and unit != result.measurand.unit
+            if fails and (miss := _margin(result, check, unit)):
                 decimals = max(decimals, min(decimals_for(miss, 1), _MOST_DECIMALS))
             self._limits[check.limit] = unit, decimals
 
@@ -112,7 +115,7 @@ class _Conversion:
             for end in _ends(limit, unit)
         )
         kept = {field.name: getattr(limit, field.name) for field in fields(Limit)}
-        return ConvertedLimit(**kept | {"unit": unit, "low": low, "high": high})
+        return replace(ConvertedLimit(**kept), unit=unit, low=low, high=high)
 
     def _result(self, result: Result) -> Result:
         unit = self._unit(result)
@@ -121,14 +124,16 @@ class _Conversion:
             for check in result.checks
         )
         self._done |= zip(map(id, result.checks), checks, strict=True)
-        value = self._done[id(result.value)] = _agreeing(value_in(result.value, unit), checks)
+        value = _agreeing(value_in(result.value, unit), checks)
+        if value.known:  # one without a number may be shared with other results
+            self._done[id(result.value)] = value
         return replace(result, measurand=self.of(result.measurand), value=value, checks=checks)
 
     def _table(self, given: Table) -> Table:
         """Convert by the unit in a column's head, or in the label that opens a row."""
         heads = tuple(map(self._head, given.columns))
-        rows = [self._row(row, given.units) for row in given.rows]
-        return table(given.title, heads, rows)
+        rows = tuple(self._row(row, given.units) for row in given.rows)
+        return replace(given, columns=heads, rows=rows)
 
     def _row(self, row: tuple[Cell, ...], units: tuple[str, ...]) -> tuple[Cell, ...]:
         label = row[0]

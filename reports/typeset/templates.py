@@ -29,12 +29,12 @@ from tepc.reports.record.wording import day, letter, period, upper_first
 from tepc.reports.typeset import grids
 from tepc.reports.typeset.alignment import aligned
 from tepc.reports.typeset.conversion import in_chosen_units
-from tepc.reports.typeset.units import beneath, cell_in, chosen_unit
 from tepc.reports.typeset.direction import isolated
 from tepc.reports.typeset.equations import math
 from tepc.reports.typeset.forms import FormRow, tabulate
 from tepc.reports.typeset.parts import FRAME_ANCHOR, LINK_SCHEME, Document, Part, PartHtml
 from tepc.reports.typeset.typography import refined
+from tepc.reports.typeset.units import beneath, cell_in, chosen_unit
 
 SHIPPED_TEMPLATES = Path(tepc.templates.__file__).resolve().parent
 STYLESHEET = "print.css"
@@ -95,7 +95,11 @@ class Templates:
     def _html(self, part: Part, document: Document, *, shared: bool) -> str:
         setup = document.page_setup  # users' templates also know it as imprint
         return self._environment.get_template(part.template).render(
-            in_chosen_units(part.context, setup), document=document, page_setup=setup, imprint=setup, shared=shared
+            in_chosen_units(part.context, setup),
+            document=document,
+            page_setup=setup,
+            imprint=setup,
+            shared=shared,
         )
 
     @pass_context

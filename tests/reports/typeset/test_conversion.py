@@ -51,7 +51,9 @@ def test_tables_lines_and_plots_are_converted():
     label, run = converted(table("", ["", "A"], [["Run (m)", measured(3.048, "m")]])).rows[0]
     assert (label, run.text) == ("Run (ft)", "10.0")
     assert str(converted(Line("", value=measured(40, "km"))).value) == "40 km (24.9 mi)"
-    plot = converted(Plot("", "", Axis("d (km)"), Axis("h (m)"), (series("", [1.609344], [3.048]),)))
+    plot = converted(
+        Plot("", "", Axis("d (km)"), Axis("h (m)"), (series("", [1.609344], [3.048]),))
+    )
     assert (plot.x.label, plot.y.label) == ("d (mi)", "h (ft)")
     assert (*plot.series[0].x, *plot.series[0].y) == pytest.approx((1, 10))
 
@@ -88,3 +90,9 @@ def test_a_converted_print_never_disagrees_with_its_verdict(unit, setup):
             assert value.unit != unit
             assert judge(measured(float(value.digits), value.unit), shown).verdict is before.verdict
             assert (check.margin < 0) == (before.checks[0].margin < 0)
+
+
+def test_a_power_that_is_not_sent_keeps_its_watts():
+    limit = Limit(Basis.STANDARD, "", "W", high=400)
+    heater = make_result("a", "t", Measurand("heater", "", "W"), measured(300, "W"), limits=[limit])
+    assert converted([heater, limit], PageSetup("", power_unit="dBm")) == [heater, limit]
