@@ -5,8 +5,11 @@ from dataclasses import dataclass, replace
 from typing import Any, Generic, TypeVar
 
 from tepc.reports.evaluate.kind import Inputs
-from tepc.reports.problems import suggest
+from tepc.reports.problems import Location, suggest
 from tepc.reports.record.analysis import Decision, Diagnosis, Rank
+from tepc.reports.record.judgement import LinkVerdict
+from tepc.reports.record.record import Record
+from tepc.reports.record.sheets import Concern, Notice
 from tepc.reports.validate.decisions import Decisions
 from tepc.reports.validate.link import Link
 from tepc.reports.validate.station import STATION_KEYS
@@ -82,6 +85,20 @@ def _warn_of_strays(decisions: Decisions, raised: Sequence[str], inputs: Inputs[
         if name not in raised and (name in latest or name not in _by_id(inputs.kind.faults)):
             mend = suggest(name, raised) or "No fault was found: remove it."
             inputs.sources.warn(name.location, f"{name} matches no diagnosis.", mend)
+
+
+def withholding_pass(record: Record, at: Location) -> Record:
+    """Return a record that does not both pass a link and recommend its repair."""
+    if record.judgement.verdict is not LinkVerdict.PASS:
+        return record
+    alerts = (_standing(d, record.station(d.station).name, at) for d in record.analysis.recommended)
+    return replace(record, notices=(*record.notices, *alerts))
+
+
+def _standing(diagnosis: Diagnosis, station: str, at: Location) -> Notice:
+    text = f"No limit is missed, but a diagnosis stands at {station}: {diagnosis.title}."
+    mend = f"Cure it and retest, or write {diagnosis.id}: {{drop: REASON}} under diagnoses."
+    return Notice(Concern.UNJUDGED, text, mend, at)
 
 
 def still_standing(

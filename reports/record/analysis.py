@@ -42,6 +42,7 @@ class CrossCheck:
     comparisons: tuple[Comparison, ...]
     contradiction: str  # a sentence, if any comparison fails
     alerts: tuple[Notice, ...] = ()  # on what could not be compared, though its tests were made
+    shows_fault: bool = False  # whether it fails through a fault of the link, not of the data
 
     @property
     def id(self) -> str:
@@ -132,9 +133,11 @@ class Analysis:
     diagnoses: tuple[Diagnosis, ...] = ()
 
     @property
-    def checks_side_by_side(self) -> list[tuple[CrossCheck, ...]]:
-        """Each cross-check as made at the two stations."""
-        keys = dict.fromkeys(check.key for check in self.cross_checks)
+    def checks_made(self) -> list[tuple[CrossCheck, ...]]:
+        """Each cross-check at the two stations, if either had anything to compare."""
+        keys = dict.fromkeys(
+            check.key for check in self.cross_checks if check.comparisons or check.alerts
+        )
         return [tuple(check for check in self.cross_checks if check.key == key) for key in keys]
 
     @property
@@ -144,7 +147,7 @@ class Analysis:
 
     @property
     def contradictions(self) -> tuple[CrossCheck, ...]:
-        """The cross-checks that fail."""
+        """The cross-checks that fail, whether through the data or through a fault of the link."""
         return tuple(check for check in self.cross_checks if check.verdict is Verdict.FAIL)
 
     @property

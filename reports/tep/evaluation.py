@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from tepc.reports.evaluate.diagnoses import withholding_pass
 from tepc.reports.evaluate.doubts.doubt import reader_doubts
 from tepc.reports.evaluate.doubts.withholding import withheld_finding
 from tepc.reports.evaluate.kind import Inputs
@@ -14,6 +15,7 @@ from tepc.reports.record.value import DNA, NA, derive, entered
 from tepc.reports.record.wording import period
 from tepc.reports.tep.analysis import analyse
 from tepc.reports.tep.analysis.doubts import find_doubts
+from tepc.reports.tep.cover import COVER
 from tepc.reports.tep.inputs.link import FmLink
 from tepc.reports.tep.inputs.specifications import FmSpecifications
 from tepc.reports.tep.performance_tables import summarise_performance
@@ -43,7 +45,7 @@ def evaluate(inputs: Inputs[FmLink], narrative: Narrative) -> Record:
     findings = run_tests(
         inputs, prediction, specified, JUDGING, first_free_paragraph=_FREE_PARAGRAPH
     )
-    marks = page_setup(f"DCS Link {link.id}", link.report, link.illustrative, sources)
+    marks = page_setup(link.id, link.report, link.illustrative, sources, COVER)
     digests = sources.digests()  # once every file is read, the logo too
     record = Record(
         id=link.id,
@@ -64,7 +66,8 @@ def evaluate(inputs: Inputs[FmLink], narrative: Narrative) -> Record:
     record = replace(record, performance=summarise_performance(link, record))
     analysis = analyse(inputs, record, specified, doubts)
     notices = (*reader_doubts(sources), *doubts.notices, *analysis.alerts)
-    return replace(record, analysis=analysis, notices=notices)
+    record = replace(record, analysis=analysis, notices=notices)
+    return withholding_pass(record, link.evaluation.where("diagnoses"))
 
 
 def _facts(link: FmLink, prediction: Prediction) -> dict[str, Cell]:

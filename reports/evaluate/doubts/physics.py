@@ -1,6 +1,6 @@
 """What holds for any radio link. Each rule yields its doubts, and passes over what is not given.
 
-The bounds are tepc's. They are wide, since they are to catch a slip of a unit, a sign or a
+The bounds are our own. They are wide, since they are to catch a slip of a unit, a sign or a
 decimal point, and never an unusual link or a faulty one.
 """
 
@@ -111,6 +111,17 @@ def above_thermal_noise(level: Given | None, bandwidth: Value) -> Iterator[Doubt
     floor = derive(receiver_noise_dbm, "dBm", if_bandwidth_mhz=bandwidth, noise_figure_db=0.0)
     if level and floor.number is not None and level.number < floor.number:
         yield level.doubted(*_WHY.each("thermal_noise", floor=floor, bandwidth=bandwidth))
+
+
+def above_receiver_noise(
+    level: Given | None, bandwidth: Value, figure: Given | None
+) -> Iterator[Doubt]:
+    """Doubt a threshold, in dBm, under kTB plus the receiver's noise figure."""
+    if level and figure and bandwidth.number:
+        floor = receiver_noise_dbm(if_bandwidth_mhz=bandwidth.number, noise_figure_db=figure.number)
+        if level.number < floor:
+            why = _WHY.under(floor=computed(floor, "dBm"), bandwidth=bandwidth, figure=figure)
+            yield level.doubted(*why.each("receiver_noise"))
 
 
 def least_path_loss(carrier: Value, length: Value) -> Value:

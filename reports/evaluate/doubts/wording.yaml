@@ -7,10 +7,13 @@ nothing_sent:
   - One station's transmit and receive frequencies may be exchanged.
 coordinates: ["the coordinates are {apart} apart", Check the coordinates too.]
 dish_gain: ["a dish of {dish.value} gives {side} {gain} at {carrier}", "Check {dish.key} too."]
-dish_height: ["its centre is only {height.value} above the ground", "Check {height.key} too."]
+dish_height: ["its center is only {height.value} above the ground", "Check {height.key} too."]
 thermal_noise:
   - thermal noise alone (kTB) is {floor} in {bandwidth}
   - A level in dBW is 30 dB lower than in dBm.
+receiver_noise:
+  - the receiver's own noise is {floor}, in {bandwidth} with a noise figure of {figure.value}
+  - Check {figure.key} too.
 free_space:
   - free space allows at most {most} with this power, these antennas and this path
   - If it is right, check the distant power and the antennas.

@@ -11,10 +11,11 @@ import numpy as np
 from tepc.calc import recordings
 from tepc.calc.recordings import Floats, Runs
 from tepc.reports.evaluate.procedure import Bench
-from tepc.reports.evaluate.recordings.outages import Kind, Watch, of_log
+from tepc.reports.evaluate.recordings.outages import Kind, Watch, at_limits, of_log
 from tepc.reports.evaluate.recordings.parameter import Parameter
 from tepc.reports.read.logs import Recording
 from tepc.reports.read.logs.spells import duration_text
+from tepc.reports.record.limits import Limit
 from tepc.reports.record.plots import Axis, Mark, Plot, Scale, Series, Style, series
 from tepc.reports.record.sheets import Cell, Table, table
 from tepc.reports.record.value import NA, Value, computed
@@ -40,6 +41,8 @@ class Sheet:
     parameter: Parameter
     bench: Bench
     median: Value
+    watch: Watch
+    limits: Sequence[Limit]  # on the median
 
     def account(self, log: Recording, file: str) -> Table:
         """Return the table that accounts for every row of a log."""
@@ -78,7 +81,7 @@ class Sheet:
         title = self._titled("Stroke chart of the run medians")
         return table(title, (self.parameter.axis_label, *heads), rows)
 
-    def time_plot(self, log: Recording, watch: Watch) -> Plot:
+    def time_plot(self, log: Recording) -> Plot:
         """Return the run medians against time, between the lowest and highest samples."""
         runs_per_sample = log.sample_interval_s / log.run_s
         runs_per_point = math.ceil(max(log.runs_total / MOST_TIME_POINTS, runs_per_sample))
@@ -109,21 +112,26 @@ class Sheet:
                     "Highest and lowest sample", x, broken_at_gaps(ranges.highest), Style.EARLIER
                 ),
                 series("", x, broken_at_gaps(ranges.lowest), Style.EARLIER),
-                *_outage_starts(log, watch, per_second),
+                *_outage_starts(log, self.watch, per_second),
             ),
             marks=(
                 Mark(f"Median, {self.median}", y=self.median.number),
-                *self._lines(watch),
+                *self._lines(),
                 *_gap_line(log, per_second),
             ),
         )
 
-    def _lines(self, watch: Watch) -> Iterator[Mark]:
-        """Yield a line at the threshold or the limit."""
-        if watch.kind is not Kind.USUAL:
-            name = f"{watch.origin.capitalize()} threshold" if watch.origin else "Limit"
-            for end in filter(math.isfinite, watch.bounds):
-                yield Mark(f"{name}, {computed(end, self.parameter.unit)}", y=end)
+    def _lines(self) -> Iterator[Mark]:
+        """Yield a line at the prediction, at each limit and at the threshold."""
+        unit = self.parameter.unit
+        lines = [("Predicted", self.parameter.predicted(self.bench).number)]
+        if limited := at_limits(self.parameter, self.limits):
+            lines += [("Limit", end) for end in limited.bounds]
+        if self.watch.kind is Kind.THRESHOLD:
+            lines.append((f"{self.watch.origin.capitalize()} threshold", self.watch.bounds.low))
+        for name, level in lines:
+            if level is not None and math.isfinite(level):
+                yield Mark(f"{name}, {computed(level, unit)}", y=level)
 
     def distribution(
         self, percents: Sequence[float], levels: Sequence[float], runs: int, *, marked: bool = False
@@ -137,7 +145,7 @@ class Sheet:
             x=Axis("Percentage of time exceeded", Scale.PROBABILITY, end, 100 - end),
             y=Axis(self.parameter.axis_label),
             series=(series(f"Medians of {runs:,} runs", percents, levels, style),),
-            marks=(Mark(f"Median, {self.median}", 50, self.median.number),),
+            marks=(Mark(f"Median, {self.median}", 50, self.median.number), *self._lines()),
             figure=self.parameter.figure,
         )
 

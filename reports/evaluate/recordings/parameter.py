@@ -1,10 +1,12 @@
 """What sets one recorded parameter apart from the others."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass, replace
-from typing import Literal, get_args
+from typing import Any, Literal, get_args
 
 from tepc.reports.record.results import Better, Measurand
+from tepc.reports.record.value import NA, Value
 from tepc.reports.validate.fields import Quantity
 
 RECORDED_TIME = Measurand("recorded_time", "time recorded", "h", 1, Better.NEITHER)
@@ -40,6 +42,7 @@ class Parameter:
     allowance: float  # how far past its limit or leeway it must be for the link to count as out
     has_threshold: bool = False
     practice: Practice = Practice()
+    predicted: Callable[[Any], Value] = lambda _: NA  # its median, in its unit, from the bench
 
     @property
     def unit(self) -> str:

@@ -93,8 +93,13 @@ def reduce_recording(
     limits = bench.specified.limits(parameter.median) if limits is None else limits
     if not parameter.has_threshold:
         watch = outages.at_limits(parameter, limits)
-    reduce = _from_log if reading.log else _from_tally if reading.tally else _from_levels
-    return replace(reduce(reading, bench, parameter, watch), limits=tuple(limits))
+    if reading.log or reading.tally:
+        reduced = (_from_log if reading.log else _from_tally)(
+            reading, bench, parameter, watch, limits
+        )
+    else:
+        reduced = _from_levels(reading, bench, parameter, watch)
+    return replace(reduced, limits=tuple(limits))
 
 
 def _run_min(reading: RecordingReading[Any], bench: Bench) -> float:
@@ -130,7 +135,11 @@ def _from_levels(
 
 
 def _from_tally(
-    reading: RecordingReading[Any], bench: Bench, parameter: Parameter, watch: Watch | None
+    reading: RecordingReading[Any],
+    bench: Bench,
+    parameter: Parameter,
+    watch: Watch | None,
+    limits: Sequence[Limit],
 ) -> Reduced:
     rows = sorted(reading.tally, key=lambda row: row.level, reverse=True)
     levels, counts = [row.level for row in rows], [row.count for row in rows]
@@ -139,8 +148,8 @@ def _from_tally(
         computed(recordings.tally_level(levels, counts, percent), parameter.unit)
         for percent in PERCENTS
     )
-    sheet = charts.Sheet(parameter, bench, found[0])
     teller = _teller(bench, parameter, watch, found)
+    sheet = charts.Sheet(parameter, bench, found[0], teller.watch, limits)
     outside = outages.of_tally(medians, 60 * run_min, teller.watch.bounds)
     source = parameter.practice.tally_source
     method = _SAY("tally_method", run_min=run_min, source=source and f" ({source})")
@@ -155,7 +164,11 @@ def _from_tally(
 
 
 def _from_log(
-    reading: RecordingReading[Any], bench: Bench, parameter: Parameter, watch: Watch | None
+    reading: RecordingReading[Any],
+    bench: Bench,
+    parameter: Parameter,
+    watch: Watch | None,
+    limits: Sequence[Limit],
 ) -> Reduced:
     try:
         log = _read(reading, bench, parameter, watch)
@@ -165,8 +178,8 @@ def _from_log(
     _check_possible(log, reading, bench, parameter)
     medians = log.used.median
     found = tuple(computed(log.exceeded(percent), parameter.unit) for percent in PERCENTS)
-    sheet = charts.Sheet(parameter, bench, found[0])
     teller = _teller(bench, parameter, watch, found)
+    sheet = charts.Sheet(parameter, bench, found[0], teller.watch, limits)
     extremes = np.array([log.runs.lowest.min(), log.runs.highest.max()])
     if watch is None and teller.watch.bounds.exclude(extremes).any():
         log = _read(reading, bench, parameter, teller.watch)  # the bounds come from the median
@@ -186,7 +199,7 @@ def _from_log(
         *_log_notices(log),
         sheet.account(log, str(reading.log and reading.log.name)),
         sheet.stroke_chart(*recordings.stroke_chart(medians, step)),
-        sheet.time_plot(log, teller.watch),
+        sheet.time_plot(log),
         sheet.distribution(percents, [log.exceeded(p) for p in percents], len(medians)),
     )
     return Reduced(parameter, found, computed(log.hours, "h"), medians, working)

@@ -6,8 +6,8 @@ outages: # outage_notices.py
     limit: past its limit ({past})
     usual: more than {leeway} {side} its usual level ({past})
   rule: Time is counted while the level is {where}. To be {past} for {percent:g} % of the time and at
-    least {minutes:g} minutes, or for an hour on end, is a gross fault. This rule is tepc's own, not
-    the handbook's.
+    least {minutes:g} minutes, or for an hour on end, is a gross fault. This rule is this report's
+    own.
   diversity_rule: With diversity, fades shorter than {minutes:g} minutes count only if they fill
     {percent:g} % of the time.
   never_below: No {noun} is below the {origin} threshold.

@@ -12,15 +12,17 @@ from tepc.reports.record.sheets import Concern, Notice
 from tepc.reports.record.value import Origin
 from tepc.reports.tep.analysis import cross_checks as rules
 from tepc.reports.tep.analysis.cross_checks import CROSS_CHECK, WORDING, Pair, Rule
+from tepc.reports.tep.analysis.error_bar import ErrorBar, error_bar
 from tepc.reports.tep.analysis.missing_inputs import Lack
 from tepc.reports.tep.analysis.site import Site, difference
 
-GROSS_SHORTFALL_DB = 10.0  # tepc's, beyond the tolerance: more than a worn transmitter explains
+GROSS_SHORTFALL_DB = 10.0  # ours, beyond the tolerance: more than a worn transmitter explains
 
 
 def cross_check(site: Site) -> Iterator[CrossCheck]:
     """Make every cross-check at a station. One that lacks its data has no comparisons."""
-    levels = rules.RSL_BEYOND_HORIZON if site.record.beyond_horizon else rules.RSL
+    bar = error_bar(site)
+    levels = replace(rules.RSL, low=bar.low_db, high=bar.high_db)
     for rule in (
         *(rules.NPR_BELOW_BNR, rules.BNR_AND_QUIETING, rules.THRESHOLD, rules.WEIGHTINGS),
         *(levels, rules.CALCULATED_NOISE, rules.RADIO_NOISE, rules.AVERAGE_NOISE),
@@ -29,7 +31,9 @@ def cross_check(site: Site) -> Iterator[CrossCheck]:
         pairs = list(rule.values(site))
         comparisons = tuple(_compare(site, rule, pairs))
         alerts = list(_unjudged(site, rule, pairs))
+        tolerance, reason = rule.say("tolerance"), rule.say("reason")
         if rule is levels:
+            tolerance, reason = _words_for(bar, rule.say)
             alerts += _against_prediction(site, rule, pairs)
         first, second = rule.say.each("compared")
         yield CrossCheck(
@@ -38,14 +42,33 @@ def cross_check(site: Site) -> Iterator[CrossCheck]:
             title=rule.say("title"),
             compared=(first, second),
             paragraph=rule.paragraph,
-            tolerance=rule.say("tolerance"),
-            reason=rule.say(rule.reason),
+            tolerance=tolerance,
+            reason=reason,
             own_tolerance=rule.own_tolerance,
             needs=rule.say("needs"),
             comparisons=comparisons,
             contradiction=_contradiction(site, rule, comparisons),
             alerts=tuple(alerts),
+            shows_fault=_shows_fault(rule, comparisons),
         )
+
+
+def _words_for(bar: ErrorBar, say: Wording) -> tuple[str, str]:
+    """Return the tolerance on the RSL, and the reason for it."""
+    if not bar.standard_error.known:
+        return say("tolerance"), say("reason")
+    say = say.under(bar=bar)
+    is_assumed = bar.standard_error.origin is Origin.ASSUMED
+    source = say("assumed_error" if is_assumed else "predicted_error")
+    tolerance = say("tolerance" if bar.high_db == -bar.low_db else "uneven")
+    return tolerance, say("error_bar", source=source)
+
+
+def _shows_fault(rule: Rule, comparisons: Sequence[Comparison]) -> bool:
+    worst = min(comparisons, key=lambda item: item.margin_db, default=None)
+    if worst is None or worst.margin_db >= 0:
+        return False
+    return rule.fault_side * (worst.difference.value.number or 0) > 0
 
 
 def _wording(site: Site, rule: Rule) -> Wording:

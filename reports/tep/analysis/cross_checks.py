@@ -17,6 +17,7 @@ from tepc.reports.record.results import (
 from tepc.reports.record.value import Origin, Value, derive, measured
 from tepc.reports.tep.analysis import missing_inputs, pairs
 from tepc.reports.tep.analysis.channel_noise import CALCULATED, RADIO_PART
+from tepc.reports.tep.analysis.error_bar import EQUIPMENT_DB
 from tepc.reports.tep.analysis.expected_rsl import EXPECTED_RSL
 from tepc.reports.tep.analysis.missing_inputs import Lack
 from tepc.reports.tep.analysis.site import TEST, Site, difference
@@ -49,7 +50,7 @@ class Rule:
     values: Callable[[Site], Iterable[Pair]]
     lacking: Callable[[Site, Subject, Point], Lack | None]  # for a pair that has only one value
     own_tolerance: bool = False
-    reason: str = "reason"  # the key of the sentence that accounts for the tolerance
+    fault_side: int = 0  # +1 or -1, if a miss on that side is a fault of the link, not of the data
 
     @property
     def say(self) -> Wording:
@@ -148,13 +149,28 @@ BNR_AND_QUIETING = Rule(
 )
 THRESHOLD = Rule("threshold_over_expected", "C-8b", -1, 1, _thresholds, missing_inputs.threshold)
 # A limit includes its ends, and 2 dB itself is to fail.
-WEIGHTINGS = Rule("flat_over_weighted", "C-14d", -1, 1.99, _weightings, missing_inputs.weighting)
+WEIGHTINGS = Rule(
+    "flat_over_weighted", "C-14d", -1, 1.99, _weightings, missing_inputs.weighting, fault_side=+1
+)
 
 _own_rule = partial(Rule, own_tolerance=True)
-RSL = _own_rule("rsl_over_expected", "D-1b", -3, 3, _levels, missing_inputs.expected_rsl)
-RSL_BEYOND_HORIZON = replace(RSL, low=-7, high=7, reason="reason_beyond_horizon")
+RSL = _own_rule(
+    "rsl_over_expected",
+    "D-1b",
+    -EQUIPMENT_DB,
+    EQUIPMENT_DB,
+    _levels,
+    missing_inputs.expected_rsl,
+    fault_side=-1,
+)
 CALCULATED_NOISE = _own_rule(
-    "recorded_over_calculated", "D-1j", -3, 3, _calculated, missing_inputs.calculated_noise
+    "recorded_over_calculated",
+    "D-1j",
+    -3,
+    3,
+    _calculated,
+    missing_inputs.calculated_noise,
+    fault_side=+1,
 )
 RADIO_NOISE = _own_rule(
     "recorded_over_radio", "D-1j", -3, None, _radio_alone, missing_inputs.radio_noise

@@ -28,7 +28,7 @@ flat_over_weighted:
   compared: [flat noise, C-message noise]
   tolerance: under +{high:.0f} dB
   reason: White noise reads 1.5 dB higher flat. The handbook sets no lower bound; weighting cannot add
-    noise, so tepc also calls out a flat reading more than 1 dB under the weighted one.
+    noise, so this report also calls out a flat reading more than 1 dB under the weighted one.
   needs: idle channel noise in both weightings (T-8)
 
 rsl_over_expected:
@@ -36,18 +36,22 @@ rsl_over_expected:
   compared: [measured RSL, expected RSL]
   tolerance: ±{high:g} dB
   reason: >-
-    The handbook gives no tolerance. This one is tepc's: thermal noise follows RSL decibel for
+    The handbook gives no tolerance. This one is this report's own: thermal noise follows RSL decibel for
     decibel, and paragraph C-14b allows the noise 3 dB.
-  reason_beyond_horizon: >-
-    The handbook gives no tolerance. This one is tepc's: twice the 3.6 dB standard error of a
-    predicted median loss (Technical Note 101, equation V.40).
+  uneven: "{low:g} to +{high:g} dB"
+  error_bar: The handbook gives no tolerance. This report takes the 90 % interval of the prediction,
+    ±{bar.half_width_db:g} dB, which includes 3 dB for the equipment. {source} Such an error moves
+    all receivers alike, so the levels of the others may narrow the tolerance.
+  predicted_error: The path loss has a standard error of {bar.standard_error}.
+  assumed_error: With no terrain to go by, the path loss is given a standard error of
+    {bar.standard_error}, as Technical Note 101 shows on measured paths beyond the horizon.
   needs: recorded RSL (T-1), the distant output power (T-30) and a predicted RSL
 
 recorded_over_calculated:
   title: Recorded against calculated noise
   compared: [recorded median noise, calculated noise]
   tolerance: ±{high} dB
-  reason: &noise_reason The handbook gives no tolerance. This one is tepc's, taken from the 2 or 3 dB
+  reason: &noise_reason The handbook gives no tolerance. This one is this report's own, taken from the 2 or 3 dB
     that paragraph C-14b allows between measured and predicted noise.
   needs: recorded noise, RSL and loading (T-1), link NPR (T-23) and multiplex noise (T-40)
 
@@ -56,7 +60,7 @@ recorded_over_radio:
   compared: [recorded median noise, noise of the radio alone]
   tolerance: not under {low} dB
   reason: A channel cannot be quieter than the radio's thermal noise and intermodulation in its
-    quietest slot. The tolerance is tepc's, as for the calculated noise.
+    quietest slot. The tolerance is this report's own, as for the calculated noise.
   needs: recorded noise, RSL and loading (T-1) and link NPR (T-23)
 
 recorded_over_average:
@@ -70,13 +74,13 @@ loaded_over_idle:
   title: Loaded noise against the idle multiplex
   compared: [loaded noise, idle multiplex noise]
   tolerance: not under {low} dB
-  reason: Loading and the radio can only add noise. The tolerance is tepc's, for two readings.
+  reason: Loading and the radio can only add noise. The tolerance is this report's own, for two readings.
   needs: multiplex noise, idle and loaded (T-40)
 
 # What cross_checking.py says of any of them.
 
 source: CCP 702-1, {paragraph}
-own_source: tepc, for CCP 702-1, {paragraph}
+own_source: this report, for CCP 702-1, {paragraph}
 disagreement: At {here} the {first}, {worst.first}, is {gap.value:side} the {second}, {worst.second}{of}.
 share: "{counted} out of tolerance."
 unjudged: At {here} the {first} cannot be held against the {second}{of}, for want of {lacking}.

@@ -7,6 +7,20 @@ from tepc.reports.tep.analysis.forms import FmAnalysis
 from tepc.reports.typeset.link_document import link_document
 from tepc.reports.typeset.parts import Document, Part
 
+# A form is printed if one of these tests was made on the link.
+_FORM_TESTS = {
+    "D-1": ("rsl", "transmitter_power"),
+    "D-2": ("quieting", "noise_figure"),
+    "D-3": ("equipment_npr",),
+    "D-4": ("link_npr",),
+    "D-5": ("link_npr",),
+    "D-6": ("equipment_npr",),
+    "D-7": ("link_npr",),
+    "D-8": ("multiplex_npr",),
+    "D-1j": ("link_npr", "noise_recording"),
+    "MNC": ("link_npr",),
+}
+
 
 def analysis_document(record: Record) -> Document:
     """Return analysis.pdf."""
@@ -27,9 +41,12 @@ def _parts(record: Record) -> Iterator[Part]:
         yield Part("binder/no-data.html.j2", {"heading": "FINAL ANALYSIS", "text": text})
         return
     names = {station.key: station.name for station in record.stations}
-    context = {"record": record, "analysis": analysis, "names": names}
+    made = {finding.key for finding in record.findings if finding.done}
+    shown = [form for form, tests in _FORM_TESTS.items() if made.intersection(tests)]
+    context = {"record": record, "analysis": analysis, "names": names, "shown": shown}
+    context["left_out"] = [form for form in _FORM_TESTS if form not in shown]
     yield Part("analysis/summary.html.j2", context)
-    for number, forms in enumerate(analysis.forms, start=2):
+    for number, forms in enumerate(analysis.forms if shown else (), start=2):
         (there,) = names.keys() - {forms.station}
         own = {"number": number, "forms": forms, "here": forms.station, "there": there}
         yield Part("analysis/forms.html.j2", context | own)

@@ -12,6 +12,7 @@ from tepc.reports.record.results import Subject, result_id
 from tepc.reports.record.value import Origin, computed, entered
 from tepc.reports.tep.analysis.doubts import spans
 from tepc.reports.tep.analysis.doubts.survey import WHY, Survey, also_feeding, written
+from tepc.reports.tep.analysis.site import difference
 from tepc.reports.tep.prediction.reflector_sites import at_last_reflector
 from tepc.reports.validate.readings import receiver_subject, transmitter_subject
 from tepc.reports.validate.station import Receiver, Transmitter, other_end
@@ -135,12 +136,26 @@ def lines(survey: Survey) -> Iterator[Doubt]:
             yield from within(length, physics.LINE_M)
             for key in ("loss", "interface_loss", "insertion_loss"):
                 loss = written(line, key, "dB", f"the {key.replace('_', ' ')} {of}", feeds)
-                yield from within(loss, physics.LINE_LOSS_DB)
+                if not _is_borne_out(survey, loss):
+                    yield from within(loss, physics.LINE_LOSS_DB)
             rate = written(line, "attenuation", "dB/100m", f"the attenuation {of}", feeds)
             if rate and rate.number and survey.doubts.sound(length):
                 yield from within(rate, physics.LINE_DB_PER_100_M)
                 run = replace(rate, name=f"the loss {of}", value=computed(line.run_loss_db, "dB"))
-                yield from within(run, physics.LINE_LOSS_DB)
+                if not _is_borne_out(survey, run):
+                    yield from within(run, physics.LINE_LOSS_DB)
+
+
+def _is_borne_out(survey: Survey, loss: Given | None) -> bool:
+    """Whether every measured RSL lies nearer to the prediction with this loss than without it."""
+    gaps = [
+        difference(median.value, survey.predicted(key, "rsl")).number
+        for key, _ in survey.stations
+        if loss and result_id(key, "predicted", "rsl") in loss.feeds
+        for median in survey.results(key, "rsl", "median_rsl")
+    ]
+    known = [abs(gap) for gap in gaps if gap is not None]
+    return bool(loss and known and max(known) < loss.number / 2)
 
 
 def baseband_edge(survey: Survey, edge: str) -> Given | None:

@@ -10,10 +10,11 @@ from tepc.reports.problems import Location
 from tepc.reports.record.results import Result, slug
 from tepc.reports.record.value import Value, derive, entered
 from tepc.reports.tep.analysis.doubts.design import baseband_edge, length_of
+from tepc.reports.tep.analysis.doubts.spans import THRESHOLD_DBM
 from tepc.reports.tep.analysis.doubts.survey import WHY, Survey, also_feeding, written
 from tepc.reports.validate.station import Transmitter, other_end
 
-STRONGEST_RSL_DBM = 0.0  # tepc's: some 20 dB above what any receiver is made for
+STRONGEST_RSL_DBM = 0.0  # ours: some 20 dB above what any receiver is made for
 _RECORDED = ("median", "log", "tally")
 
 
@@ -67,18 +68,23 @@ def _heard_db(survey: Survey, power: Result) -> float | None:
 
 
 def thermal_noise(survey: Survey) -> Iterator[Doubt]:
-    """No threshold, and no level that a receiver reads, lies under kTB."""
-    for key, _ in survey.stations:
+    """No level that a receiver reads lies under kTB, and no threshold under its own noise."""
+    for key, station in survey.stations:
         width = _noise_bandwidth(survey, key)
-        levels = [survey.rating(key, "threshold"), _entered(survey, key, "threshold", "dBm")]
-        for measurand, keys in (
-            ("fm_threshold", ("threshold", "sweep")),
-            ("median_rsl", _RECORDED),
-            ("test_rsl", ("rsl",)),
-        ):
-            levels += (survey.reading(r, *keys) for r in survey.results(key, measurand=measurand))
-        for level in levels:
+        thresholds = [survey.rating(key, "threshold"), _entered(survey, key, "threshold", "dBm")]
+        thresholds += _readings(survey, key, "fm_threshold", "threshold", "sweep")
+        signals = _readings(survey, key, "median_rsl", *_RECORDED)
+        for level in (*thresholds, *signals, *_readings(survey, key, "test_rsl", "rsl")):
             yield from physics.above_thermal_noise(level, width)
+        figure = survey.doubts.sound(survey.rating(key, "noise_figure"))
+        for level in thresholds:
+            if not station.preamplifier:  # which would lower the radio's noise figure
+                yield from physics.above_receiver_noise(level, width, figure)
+            yield from physics.within(level, THRESHOLD_DBM)
+
+
+def _readings(survey: Survey, key: str, measurand: str, *keys: str) -> list[Given | None]:
+    return [survey.reading(result, *keys) for result in survey.results(key, measurand=measurand)]
 
 
 def _noise_bandwidth(survey: Survey, key: str) -> Value:

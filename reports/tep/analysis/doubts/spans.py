@@ -1,4 +1,4 @@
-"""The ranges that are met on FM links. They are tepc's, and wide enough for faulty equipment."""
+"""The ranges that are met on FM links. They are our own, and wide enough for faulty equipment."""
 
 from tepc.reports.evaluate.doubts.physics import BANDWIDTH_MHZ, NOISE_FIGURE_DB, POWER_W, Span
 
@@ -12,6 +12,8 @@ BASEBAND_LOW_KHZ = Span(0.1)
 BASEBAND_TOP_KHZ = Span(3, 70_000)
 DEVIATION_KHZ = Span(2, 5000)
 IF_MHZ = Span(0.4, 3000)
+# 10 dB above kTB in the narrowest IF of BANDWIDTH_MHZ.
+THRESHOLD_DBM = Span(-114, hint="A level in dBW is 30 dB lower than in dBm.")
 RATIO_DB = Span(0, 100)
 # From 10 dB under a good radio's own noise, with no multiplex, to a noise as strong as 0 dBm0.
 CHANNEL_NOISE = Span(-10, 90, "dBm0 may be meant for dBrnC0, or the reverse.")

@@ -15,11 +15,12 @@ from tepc.reports.validate.model import InputModel
 from tepc.reports.validate.station import STATION_KEYS, other_end
 
 WHY = Wording(__package__)
+_LOSSES = ("path_loss", "tn101_loss", "p452_loss")
 _OUTAGES = ("availability", "outage", "rain_outage")
 # What each predicted value is worked into next.
 _NEXT = {
-    "frequency": ("path_loss", "dish_gain"),
-    "distance": ("path_loss",),
+    "frequency": (*_LOSSES, "dish_gain"),
+    "distance": _LOSSES,
     "dish_gain": ("antenna_gain",),
     **dict.fromkeys(("path_loss", "antenna_gain", "line_loss", "transmit_power"), ("rsl",)),
     "rsl": ("fade_margin", "thermal_noise"),

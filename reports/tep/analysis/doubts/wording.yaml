@@ -3,6 +3,9 @@
 channels: ["{channels} channels take {width}", Check channels too.]
 slot: the baseband is {low} to {high}
 narrow_if: the baseband alone reaches {top}
+noted_deviation:
+  - the deviation test left its transmitter at {left}
+  - If it is right, set the deviation and repeat the NPR test.
 low_loss: a path of this length loses at least {least}
 strong_rsl: no receiver works at such a level
 strong_prediction:

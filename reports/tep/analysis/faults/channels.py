@@ -7,12 +7,13 @@ from tepc.reports.evaluate.wording import Wording
 from tepc.reports.record.analysis import Rank
 from tepc.reports.tep.analysis.channel_noise import CALCULATED
 from tepc.reports.tep.analysis.cross_checks import CALCULATED_NOISE, CROSS_CHECK, WEIGHTINGS
+from tepc.reports.tep.analysis.error_bar import excused_db
 from tepc.reports.tep.analysis.faults.evidence import disagreeing, first_few, largest_first
 from tepc.reports.tep.analysis.faults.rule import rule, symptom
 from tepc.reports.tep.analysis.site import TEST, Site, difference, of_known
 
 OVER_PREDICTED_DB = 3.0  # C-14b
-LONE_CHANNEL_DB = 6.0  # tepc's: twice that, since noise also varies across the baseband
+LONE_CHANNEL_DB = 6.0  # ours: twice that, since noise also varies across the baseband
 _FEWEST_CHANNELS = 3  # among which one can stand out
 _SUMMED = ("noise_recording", "idle_noise", "rsl", "loading_recording", "link_npr", "multiplex_npr")
 
@@ -67,7 +68,7 @@ def high_noise(site: Site, say: Wording) -> Symptom | None:
     noise = recorded.otherwise(site.value("idle_noise", "average_noise"))
     predicted = site.value("performance", "potential_noise")
     excess = difference(noise, predicted)
-    if (excess.number or 0) <= OVER_PREDICTED_DB or station_noise.find(site):
+    if (excess.number or 0) <= OVER_PREDICTED_DB + excused_db(site) or station_noise.find(site):
         return None
     test = "noise_recording" if recorded.known else "idle_noise"
     return symptom(say, [say(test, noise=noise, gap=excess, predicted=predicted)], test)

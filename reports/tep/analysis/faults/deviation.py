@@ -12,7 +12,7 @@ from tepc.reports.tep.analysis.faults.evidence import out_of_limits
 from tepc.reports.tep.analysis.faults.rule import rule, symptom
 from tepc.reports.tep.analysis.site import Site
 
-ALLOWANCE_DB = 1.0  # tepc's: thermal noise follows deviation, and C-8h allows that noise 1 dB
+ALLOWANCE_DB = 1.0  # ours: thermal noise follows deviation, and C-8h allows that noise 1 dB
 
 
 def _settings(site: Site) -> dict[Subject, Value]:

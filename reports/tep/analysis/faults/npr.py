@@ -11,6 +11,7 @@ from tepc.reports.record.limits import Basis
 from tepc.reports.record.results import Result
 from tepc.reports.record.value import Value, format_number
 from tepc.reports.tep.analysis import pairs
+from tepc.reports.tep.analysis.error_bar import excused_db
 from tepc.reports.tep.analysis.faults.deviation import deviation_error_db
 from tepc.reports.tep.analysis.faults.evidence import (
     first_few,
@@ -31,7 +32,7 @@ _SLOT = WORDING.under("npr_slot")
 
 @dataclass(frozen=True)
 class _Slot:
-    """An NPR at full loading, the BNR beside it, and the NPR below which it counts as poor."""
+    """An NPR, the BNR beside it, and the NPR below which it counts as poor."""
 
     result: Result
     bnr: Value
@@ -53,28 +54,49 @@ class _Slot:
 def _slots(site: Site, test: str, loop: str = "") -> Iterator[_Slot]:
     """Yield the slots of a test, but none of a transmitter whose deviation must first be set."""
     for result in site.results(test, test):
-        if deviation_error_db(site, result):
+        if deviation_error_db(site, result) or not result.subject.key.startswith(loop):
             continue
-        bnr = site.value(test, _BNR[test], result.subject, result.point)
-        npr_db, bnr_db = result.value.number, bnr.number
-        if npr_db is not None and bnr_db is not None and result.subject.key.startswith(loop):
-            yield _Slot(result, bnr, npr_db, bnr_db, *_required(site, result, bnr_db))
+        slots = filter(None, _at_each_loading(site, result))
+        if slot := max(slots, key=lambda slot: slot.npr_db - slot.required_db, default=None):
+            yield slot
 
 
-def _required(site: Site, npr: Result, bnr_db: float) -> tuple[float, str]:
-    """Return the least demanding of the figures that an NPR should reach, and its name."""
-    figures = []
+def _at_each_loading(site: Site, npr: Result) -> Iterator[_Slot | None]:
+    """A link's NPR may be stated at another loading than predictions and loops: the design's."""
+    where = npr.subject, npr.point
+    bnr = site.value(npr.test, _BNR[npr.test], *where)
+    designed = (r for r in site.results(npr.test, "link_design_npr") if r.value.known)
+    design = next((r for r in designed if (r.subject, r.point) == where), None)
+    if design is None:
+        yield _slot(npr, bnr, [*_limit(npr), *_expected(site, npr)])
+        return
+    design_bnr = site.value(npr.test, "link_design_bnr", *where).otherwise(bnr)
+    yield _slot(design, design_bnr, [*_limit(design), *_expected(site, design)])
+    if limits := list(_limit(npr)):
+        yield _slot(npr, bnr, limits)
+
+
+def _slot(npr: Result, bnr: Value, figures: list[tuple[float, str]]) -> _Slot | None:
+    """Hold an NPR to the least demanding of the figures that it should reach."""
+    if npr.value.number is None or bnr.number is None:
+        return None
+    usual = (bnr.number - WIDEST_SPREAD_DB, _SLOT("usual", spread=WIDEST_SPREAD_DB))
+    return _Slot(npr, bnr, npr.value.number, bnr.number, *min(figures, default=usual))
+
+
+def _limit(npr: Result) -> Iterator[tuple[float, str]]:
     if (check := own_check(npr)) and check.limit.low is not None:
         whose = "maker" if check.limit.basis is Basis.MANUFACTURER else "standard"
-        figures.append((check.limit.low, _SLOT(whose, least=format_number(check.limit.low))))
+        yield check.limit.low, _SLOT(whose, least=format_number(check.limit.low))
+
+
+def _expected(site: Site, npr: Result) -> Iterator[tuple[float, str]]:
     rated, predicted = site.rated("npr"), site.value("predicted", "npr")
     if npr.test == "equipment_npr" and rated.number is not None:
-        figures.append((rated.number, _SLOT("rated", npr=rated)))
+        yield rated.number, _SLOT("rated", npr=rated)
     if npr.test == "link_npr" and predicted.number is not None:
-        least_db = predicted.number - PREDICTION_ALLOWANCE_DB
-        figures.append((least_db, _SLOT("predicted", npr=predicted)))
-    usual = (bnr_db - WIDEST_SPREAD_DB, _SLOT("usual", spread=WIDEST_SPREAD_DB))
-    return min(figures, default=usual)
+        allowance_db = PREDICTION_ALLOWANCE_DB + excused_db(site)
+        yield predicted.number - allowance_db, _SLOT("predicted", npr=predicted)
 
 
 def _evidence(slots: Sequence[_Slot]) -> list[str]:

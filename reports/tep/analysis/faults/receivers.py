@@ -16,7 +16,7 @@ from tepc.reports.tep.analysis.site import TEST, Site, difference
 from tepc.reports.tep.analysis.thermal_noise import ANALYSIS_RSL, EXPECTED_COMBINED, FRONT_END
 
 ALLOWANCE_DB = 1.0  # on noise figure (C-7a), threshold (C-8b) and thermal noise (C-8h)
-COMBINER_ALLOWANCE_DB = 2.0  # tepc's: what C-8h allows between two readings of thermal noise
+COMBINER_ALLOWANCE_DB = 2.0  # ours: what C-8h allows between two readings of thermal noise
 
 
 def _exceeds(value: Value, reference: Value, allowance_db: float) -> bool:

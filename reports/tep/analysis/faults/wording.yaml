@@ -24,6 +24,15 @@ excess_loss:
   paragraph: C-2c, C-27b(1)
   level: The median RSL of {receiver:named} is {median}, {gap:side} the {expected} that the distant
     station's measured power should give.
+  sureness:
+    stands_apart: An error in the prediction cannot account for it, since another receiver on the
+      same path fares {spread} better.
+    very_likely: A fault is very likely. The path loss has a standard error of {error}, by which fewer
+      than {percent:.0f} in 100 sound links would fall this far short.
+    likely: A fault is likely, but not certain. The path loss has a standard error of {error}, by which
+      about {percent:.0f} in 100 sound links would fall this far short.
+    error_unknown: The path loss was not predicted from the terrain, so its error is not known, and a
+      loss in the equipment cannot be told from one on the path.
   anywhere:
     causes:
       - An antenna that is off its bearing or its polarization, at either end
@@ -136,8 +145,8 @@ combiner:
 # npr.py
 
 npr_slot:
-  evidence: For {slot.result:place}, the NPR is {slot.result.value}, against {slot.yardstick}, and the
-    BNR is {slot.bnr}.
+  evidence: For {slot.result:place}, the {slot.result.measurand.label} is {slot.result.value}, against
+    {slot.yardstick}, and the BNR is {slot.bnr}.
   maker: the maker's {least} dB
   standard: the standard's {least} dB
   rated: a rated {npr}
@@ -257,7 +266,7 @@ station_noise:
   causes:
     - &wiring Station wiring, grounding or unbalanced power
     - &leak Carrier leak or crosstalk in the multiplex
-  draft: At {here}, measure the idle noise at the multiplex, then at the patch panel, then towards the
+  draft: At {here}, measure the idle noise at the multiplex, then at the patch panel, then toward the
     subscriber, to find where the extra noise enters.
 
 high_noise:

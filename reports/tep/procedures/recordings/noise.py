@@ -3,10 +3,12 @@
 import math
 from collections.abc import Iterator
 
+from tepc.calc.decibels import to_db
 from tepc.reports.evaluate.procedure import Item, Procedure
 from tepc.reports.evaluate.recordings.parameter import Parameter, quantity_of
 from tepc.reports.evaluate.recordings.readings import RecordingReading
 from tepc.reports.evaluate.recordings.reduction import reduce_recording
+from tepc.reports.record.value import derive
 from tepc.reports.tep.procedures.bench import Bench
 from tepc.reports.tep.procedures.measurands import CHANNEL_NOISE
 from tepc.reports.tep.procedures.recordings.practice import HANDBOOK
@@ -22,6 +24,7 @@ NOISE = Parameter(
     leeway=(math.inf, 10),
     allowance=10,
     practice=HANDBOOK,
+    predicted=lambda bench: derive(to_db, "dBrnC0", bench.predicted("total_noise")),  # from pWC0
 )
 
 

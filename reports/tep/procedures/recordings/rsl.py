@@ -32,6 +32,7 @@ RSL = Parameter(
     allowance=20,
     practice=HANDBOOK,
     has_threshold=True,
+    predicted=lambda bench: bench.predicted("rsl"),
 )
 DIFFERENCE = Measurand("rsl_difference", "median less predicted RSL", "dB", headline=True)
 THRESHOLD = Measurand("outage_threshold", "threshold applied", "dBm", headline=True)

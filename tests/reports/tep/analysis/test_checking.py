@@ -91,3 +91,16 @@ def test_loaded_noise_under_the_idle_multiplex_is_a_contradiction(tmp_path):
     link.replace("audio.yaml", "c_message: 21.5 dBrnC0", "c_message: 15 dBrnC0")
     (check,) = link.evaluated().record.analysis.contradictions
     assert "15 dBrnC0, is 4.0 dB below the idle multiplex noise, 19 dBrnC0" in check.contradiction
+
+
+@pytest.mark.parametrize(
+    ("decision", "verdict"), [("keep", "incomplete"), ("{drop: Known.}", "pass")]
+)
+def test_a_link_does_not_pass_while_its_repair_is_recommended(tmp_path, decision, verdict):
+    record = edited(
+        tmp_path,
+        ("power: 1 W\n", "power: 1 W\n      deviation: 200 kHz\n"),
+        ("  tests:\n", f"  diagnoses: {{a.deviation: {decision}}}\n  tests:\n"),
+        ("  tests:\n", "  tests:\n    deviation:\n      a: [{transmitter: A, found: 160 kHz}]\n"),
+    ).record
+    assert record.judgement.verdict == verdict

@@ -174,10 +174,14 @@ def test_a_planted_fault_is_named_and_no_other(tmp_path, fault):
     plant(link := Copy(tmp_path))
     record = link.evaluated().record
     assert {diagnosis.id for diagnosis in record.analysis.diagnoses} == expected
+    assert all(d.evidence and d.causes and d.draft for d in record.analysis.diagnoses)
+
+
+def test_the_analysis_prints_each_diagnosis_with_its_evidence():
+    record = example("m-0000")
     text = printed(record, "analysis.pdf")
     for diagnosis in record.analysis.diagnoses:
-        assert diagnosis.evidence
-        assert all(line in text for line in (*diagnosis.evidence, diagnosis.draft))
+        assert all(line in text for line in (*diagnosis.evidence, *diagnosis.causes))
 
 
 def test_a_healthy_link_raises_nothing_though_every_cross_check_is_made():

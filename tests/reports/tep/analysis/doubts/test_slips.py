@@ -189,3 +189,34 @@ def test_any_slip_of_a_prefix_is_refused_or_doubted_at_its_line(tmp_path):
             lines = [doubt.at.line for doubt in doubts_of(record)]
             assert record.analysis.diagnoses == ()
         assert set(lines) == {text.count("\n", 0, start) + 1}
+
+
+@pytest.mark.parametrize(
+    ("figures", "said"),
+    [
+        ("threshold: -118 dBm", "under -114 dBm"),
+        (  # -174 + 10 log 13e6 + 10
+            "threshold: -102 dBm\n      noise_figure: 10 dB\n      if_bandwidth: 13 MHz",
+            "own noise is -92.9 dBm",
+        ),
+    ],
+)
+def test_a_threshold_that_no_such_receiver_has_is_doubted(tmp_path, figures, said):
+    (doubt,) = doubts_of(edited(tmp_path, rated(figures)).record)
+    assert said in doubt.text
+
+
+@pytest.mark.parametrize(
+    ("level", "verdict", "doubts"), [("-63", "pass", 0), ("-34", "incomplete", 1)]
+)
+def test_a_pad_is_doubted_unless_the_levels_bear_it_out(tmp_path, level, verdict, doubts):
+    pad = ("loss: 2 dB", "loss: 2 dB, insertion_loss: 30 dB")
+    record = edited(tmp_path, pad, ("-34.8", level), ("-34.1", level)).record
+    assert (record.judgement.verdict, len(doubts_of(record))) == (verdict, doubts)
+
+
+def test_a_deviation_noted_in_the_npr_test_is_held_against_the_one_measured(tmp_path):
+    link = Copy(tmp_path)
+    link.replace("radio.yaml", "-46.5, 142,", "-46.5, 71,")
+    (doubt,) = doubts_of(link.evaluated().record)
+    assert "is 71 kHz, but the deviation test left its transmitter at 14" in doubt.text
