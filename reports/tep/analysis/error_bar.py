@@ -56,7 +56,7 @@ def shared_gaps_db(site: Site) -> list[float]:
 
 
 def excused_db(site: Site) -> float:
-    """Return the shortfall of RSL, and so the excess of noise, that the prediction may account for."""
+    """Return the shortfall of RSL, and so the excess of noise, that lies in the error bar."""
     bar, best_db = error_bar(site), max(shared_gaps_db(site), default=0.0)
     return -best_db if bar.standard_error.known and bar.low_db <= best_db < 0 else 0.0
 

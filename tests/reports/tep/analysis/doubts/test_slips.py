@@ -74,7 +74,7 @@ SLIPS = [
     (
         "-118 dBm",
         "(kTB) is -102.9 dBm",  # -174 + 10 log 13e6
-        rated("if_bandwidth: 13 MHz"),
+        rated("if_bandwidth: 13 MHz\n      threshold: -83 dBm"),  # or its lack is warned of too
         reading("quieting", "{receiver: A, threshold: -118 dBm}"),
     ),
     ("-134 dBW", "kTB", rated("if_bandwidth: 13 MHz\n      threshold: -134 dBW")),
