@@ -50,7 +50,7 @@ def test_a_tally_gives_the_median_of_figure_c30(tmp_path):
         exceeded_10_percent_dbm=rsl(record, "rsl_exceeded_10").number,
         exceeded_90_percent_dbm=rsl(record, "rsl_exceeded_90").number,
     )
-    assert "-28.8 dBm" in printed(record)
+    assert 'North "A" receiver -28.8 ' in printed(record)
     assert "-28.5 ///// ///// ///// / 16 37 32.7" in printed(record, "volume-2.pdf")
 
 

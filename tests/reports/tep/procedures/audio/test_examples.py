@@ -58,7 +58,9 @@ def test_the_printed_values():
 
 
 def test_the_finding_names_the_one_channel_that_passes():
-    assert "of 3 channels at Station B, 1 passes (SG2 GP4 CH11)" in printed(example("m-0000"))
+    text = printed(example("m-0000"))
+    assert "and 2 of the 3 channels at Station B" in text
+    assert "Station B SG2 GP4 CH11 -0.4 (1400 Hz) Pass Pass" in text
 
 
 def test_the_data_sheet_lists_where_a_channel_leaves_its_mask():
