@@ -7,12 +7,14 @@ from pydantic import Field
 
 from tepc.reports.problems import InputError, Location, Problem
 from tepc.reports.read.sources import Sources
+from tepc.reports.read.tables.columns import without_unused_columns
 from tepc.reports.read.tables.tables import open_table
 from tepc.reports.validate.errors import validate
 from tepc.reports.validate.fields import Count, FileName, Flag, Whole
 from tepc.reports.validate.model import InputModel, Scope
 
 LONGEST_S = 100 * 86_400
+_NEEDED = {"second", "errored_blocks"}
 _PLAIN_DEFECTS = {"": False, "0": False, "no": False, "1": True, "yes": True}
 
 
@@ -40,8 +42,10 @@ class ReadSecond(NamedTuple):
 def read_seconds(sources: Sources, file: FileName) -> Iterator[ReadSecond]:
     """Yield each row of a table. Only those that are not plain digits go through the model."""
     table = open_table(sources, file.name, file.asked_at, expected=Second.keys())
+    table = without_unused_columns(table, Second.keys(), _NEEDED, sources.warnings)
     names = [column.name for column in table.columns]
-    if not {"second", "errored_blocks"} <= set(names) <= set(Second.keys()) or not table.rows:
+    used = {name for place, name in enumerate(names) if place not in table.unused}
+    if not _NEEDED <= used <= set(Second.keys()) or not table.rows:
         cause = "this is not a table of seconds."
         mend = "Give rows under the headings second and errored_blocks, and perhaps defect."
         raise InputError(Problem(table.location, cause, mend))

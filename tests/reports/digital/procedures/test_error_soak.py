@@ -122,7 +122,7 @@ def test_a_bad_table_of_seconds_is_refused(tmp_path, rows, said):
 
 
 def test_seconds_that_are_blank_or_left_out_are_missing(tmp_path):
-    files = {"s.csv": "Second;Errored blocks;Defect\n1;0;0\n2;;0\n5;2.0;No\n6;;1\n"}
+    files = {"s.csv": "Second;Errored blocks;Defect;Port\n1;0;0;E1\n2;;0\n5;2.0;No\n6;;1\n"}
     record = soak(tmp_path, files=files, seconds="s.csv", blocks_per_second=1000)
     assert [number(record, B + name) for name in COUNTS] == [0, 2, 1]
     assert "lacks 3 s" in record.finding("error_soak").at("b").shortfalls[0]
