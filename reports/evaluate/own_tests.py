@@ -66,7 +66,7 @@ def _measured(reading: OwnReading, measurement: Measurement, bench: Bench) -> Re
 PROCEDURE = Procedure(
     key=_KEY,
     number="",
-    title="Additional tests",
+    title="Additional testing",
     method="These measurements and checks were added for this evaluation.",
     reading=OwnReading,
     measurands=(),

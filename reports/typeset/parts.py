@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from tepc.reports.record.page_setup import PageSetup
+from tepc.reports.record.pictures import Image
 from tepc.reports.record.plots import Plot
 
 
@@ -85,7 +86,7 @@ class Rendered:
     lacks_glyphs: bool = False  # it draws the box for a character that no font has
 
 
-Job = PartHtml | Plot
+Job = PartHtml | Plot | Image
 FRAME_ANCHOR = "plot-{}"  # the id of the frame for a part's nth plot
 SIGNATURE_ANCHOR = "signature-{}"  # the id of the box in which the nth role signs
 LINK_SCHEME = "tepc:"  # a link to an anchor in any part of the document

@@ -1,5 +1,6 @@
 """A measurement or a checklist item that the author adds to an evaluation."""
 
+import unicodedata
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Annotated, Self, TypeVar
@@ -60,7 +61,8 @@ class OwnReading(Reading):
 
     def subject(self, station: Station, distant: Station) -> Subject:
         # The sign keeps a +48 V supply apart from a -48 V one.
-        return Subject(slug(self.name.replace("+", " plus ")), self.name, "item")
+        name = unicodedata.normalize("NFC", self.name).replace("+", " plus ")
+        return Subject(slug(name), self.name, "item")
 
     @property
     def applies(self) -> bool:

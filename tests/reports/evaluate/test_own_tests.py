@@ -116,4 +116,10 @@ tests:
 
 
 def test_a_link_without_them_does_not_mention_them(tmp_path):
-    assert "Additional tests" not in printed(record_of(tmp_path))
+    assert "Additional testing" not in printed(record_of(tmp_path))
+
+
+def test_names_differ_by_a_sign_but_not_by_how_an_accent_is_stored(tmp_path):
+    names = ("+48 V", "-48 V", "Gehäuse", "Geha\u0308use")
+    (error,) = errors_of(tmp_path, link(f"[{', '.join(f'{{name: {n}}}' for n in names)}]"))
+    assert "use already has a reading" in error
