@@ -1,4 +1,4 @@
-"""Time a prediction over a profile of 10,000 points, in each mode of propagation.
+"""Time both medians over a profile of 10,000 points, in each mode of propagation.
 
 python benchmarks/path_speed.py
 """
@@ -13,6 +13,7 @@ from tepc.calc.propagation.borderline import borderline_step_db
 from tepc.calc.propagation.climate import CLIMATES
 from tepc.calc.propagation.geometry import Refractivity, survey
 from tepc.calc.propagation.ground import Wave
+from tepc.calc.propagation.p452 import median_loss, path_atmosphere
 from tepc.calc.propagation.prediction import Prediction, predict
 from tepc.calc.propagation.profile import Profile
 
@@ -30,8 +31,11 @@ def made_up_profile(length_km: float, ridge_m: float) -> Profile:
 def prediction_over(profile: Profile) -> Prediction:
     n_0 = Refractivity(320, at_sea_level=True)
     geometry = survey(profile, tx_height_m=60, rx_height_m=60, refractivity=n_0)
-    prediction = predict(geometry, Wave(2000), CLIMATES["continental-temperate"])
+    climate = CLIMATES["continental-temperate"]
+    prediction = predict(geometry, Wave(2000), climate)
     borderline_step_db(prediction)
+    air = path_atmosphere(profile, n_0)
+    median_loss(profile, Wave(2000), air, tx_height_m=60, rx_height_m=60).distribution(climate)
     return prediction
 
 

@@ -102,7 +102,7 @@ def test_the_profile_that_misses_its_summit_raises_a_warning(run):
     assert "warning: the ground at the transmitter is 1026 m in the profile, but 1200 m" in err
 
 
-# Those of the table in docs/propagation.md.
+# Troposcatter paths of table C3-1.
 DOCUMENTED_PATHS = (317, 591, 908, 1438, 1440, 1441, 1701, 1983, 2045, 2063, 2098, 2186, 2212, 2388)
 
 
@@ -131,3 +131,14 @@ def test_measured_paths_are_predicted_better_than_by_longley_rice(run):
         )
         errors_db.append(json.loads(printed.out)["median_loss_db"] - float(row["TLT50"]))
     assert math.hypot(*errors_db) / math.sqrt(14) < 10.7  # the RMS error of Longley-Rice
+
+
+def test_the_median_is_by_the_method_asked_for(run, sea):
+    options = (sea, "--frequency", "1 GHz", *HEIGHTS, "--json")
+    usual, p452 = (json.loads(run(*options, *more).out) for more in ((), ("--median", "p452")))
+    assert (usual["median_method"], usual["standard_error_db"]) == ("tn101", 10)
+    assert (p452["median_method"], p452["standard_error_db"]) == ("p452", 6)
+    # By hand: 190 - 0.23 + 20 log 250 + 0.573 × 24.10 - 0.15 × 301.
+    assert p452["median_loss_db"] - p452["absorption_db"] == pytest.approx(206.39, abs=0.02)
+    assert p452["loss_not_exceeded_db"]["50"] == usual["p452_median_loss_db"]
+    assert "p452" in run(*options, "--median", "p425", status=2).err

@@ -108,3 +108,47 @@ def test_a_link_below_its_threshold_is_never_available(tmp_path):
     record = record_of(tmp_path, RAINY.replace("-70 dBm", "-40 dBm"))
     assert record.prediction.value("a", "availability").number == 0
     assert "Outage probability 100 %" in printed(record, "predictions.pdf")
+
+
+def test_rain_falls_on_every_leg_of_a_path_with_a_reflector(tmp_path):
+    reflector = "{distance: 4 km, face_width: 12 ft, face_height: 10 ft, included_angle: 34 deg}"
+    antenna = f"antenna: {{diameter: 0.6 m, height: 80 m, reflectors: [{reflector}]}}"
+    link = RAINY.replace("12 km, level_ground: 0 m", "8 km").replace("name: South", f"name: South, {antenna}")
+    fade = record_of(tmp_path, link).prediction.value("a", "rain_fade")
+    assert fade.number == pytest.approx(27.5, abs=0.1)  # that of 12 km, above
+
+
+@pytest.mark.parametrize(
+    ("sent", "vertical"), [("V", True), ("H", False), ("VH", False), ("VV", True), ("V ", False)]
+)
+def test_rain_takes_the_polarisation_of_each_direction(tmp_path, sent, vertical):
+    units = ", ".join(
+        f"{{name: T{n}, frequency: 18 GHz{f', polarisation: {p}' * (p != ' ')}}}"
+        for n, p in enumerate(sent)
+    )
+    link = RAINY.replace("18 GHz}]\n    rec", "18 GHz, polarisation: V}]\n    rec")
+    link = link.replace("name: South", f"name: South, transmitters: [{units}]")
+    at_a, at_b = (record_of(tmp_path, link).prediction.value(k, "rain_fade").number for k in "ab")
+    # By hand, for vertical: γ = 0.07708 × 42^1.0025 = 3.27 dB/km, and r = 0.601.
+    assert (at_a, at_b) == pytest.approx((23.5 if vertical else 27.5, 23.5), abs=0.15)
+
+
+def test_a_rain_rate_is_not_asked_for_where_it_would_give_no_availability(tmp_path):
+    assert alerts(record_of(tmp_path, LINK.replace(", level_ground: 0 m", ""))) == []
+
+
+@pytest.mark.parametrize("frequency", ["7.2 GHz", "18 GHz"])
+def test_an_outage_in_dry_air_is_not_blamed_on_rain(tmp_path, frequency):
+    record = record_of(tmp_path, LINK.replace("18 GHz", frequency).replace("-70 dBm", "-20 dBm"))
+    assert record.prediction.value("a", "outage").number == 100
+    text = " ".join(notice.text for notice in record.prediction.notices)
+    assert "below the threshold" in text
+    assert "rain rate" not in text
+
+
+@pytest.mark.parametrize(("low", "known"), [("4 GHz", True), ("3.6 GHz", False)])
+def test_a_cross_band_link_is_predicted_up_to_a_ratio_of_three(tmp_path, low, known):
+    link = RAINY.replace("18 GHz", low, 1).replace("18 GHz", "11.2 GHz")
+    record = record_of(tmp_path, link, MEASURED)
+    assert record.prediction.value("a", "rsl").known == known
+    assert ["prediction.entered.rsl" in alert.mend for alert in alerts(record)] == [True] * (not known)
