@@ -168,14 +168,24 @@ def scores(method: Method, cases: list[Case]) -> str:
     return f"{errors_db.mean():+.2f} | {math.sqrt(np.mean(errors_db**2)):.2f} | {share}"
 
 
-def steepest_db(method: Method, case: Case) -> float:
-    """Return the greatest change in 0.1 m, within the worst metre of a mast from 5 to 150 m."""
+def changes_db(method: Method, case: Case, heights_m: np.ndarray) -> np.ndarray:
+    """Return the changes of the median from each height of the receiving mast to the next."""
+    return abs(np.diff([method(replace(case, rx_m=each))[0] for each in heights_m]))
 
-    def changes_db(heights_m: np.ndarray) -> np.ndarray:
-        return abs(np.diff([method(replace(case, rx_m=each))[0] for each in heights_m]))
 
-    worst_m = 5 + changes_db(np.arange(5.0, 151)).argmax()
-    return changes_db(np.linspace(worst_m, worst_m + 1, 11)).max()
+def print_steepest(name: str, method: Method, case: Case, low_m: float, high_m: float) -> None:
+    """Print the greatest change in 0.1 m and in 0.01 m. A slope's shrinks, and a step's does not."""
+    coarse, fine = (
+        changes_db(method, case, np.arange(low_m, high_m + step_m / 2, step_m)).max()
+        for step_m in (0.1, 0.01)
+    )
+    print(f"| {name} | {case.mhz:g} | {low_m:g} to {high_m:g} | {coarse:.2f} | {fine:.2f} |")
+
+
+def worst_metre(case: Case) -> tuple[float, float]:
+    """Return the greatest change in 0.1 m within the steepest metre from 5 to 150 m, and where."""
+    low_m = 5 + changes_db(p452, case, np.arange(5.0, 151)).argmax()
+    return changes_db(p452, case, np.linspace(low_m, low_m + 1, 11)).max(), low_m
 
 
 def near_edge(edge_km: float) -> Case:
@@ -196,16 +206,25 @@ def main(folder: Path) -> None:
     print("|---|---|--:|--:|--:|")
     for (name, cases), (label, method) in product(sets.items(), METHODS.items()):
         print(f"| {name} ({len(cases)}) | {label} | {scores(method, cases)} |")
+    print_sweeps(folder)
+
+
+def print_sweeps(folder: Path) -> None:
     files = [*folder.glob("reference-loss/test_profile_*"), *folder.glob("measured-diffraction/R*")]
-    profiles = [*map(read_profile, files), read_profile(folder / "measured-loss/3_1_7053.csv", 7)]
-    sweeps = [Case(*each, 30) for each in product(profiles, (300, 2000, 8000), (30, 150))]
-    print(f"\nGreatest change in 0.1 m of mast, over {len(sweeps)} sweeps")
-    for label in ("P.452", "TN 101"):
-        changes_db = np.array([steepest_db(METHODS[label], case) for case in sweeps])
-        print(f"{label}: {changes_db.max():.2f} dB; over 1 dB in {sum(changes_db > 1)}")
-    for edge_km in (0.03, 0.1, 0.2, 0.5):
-        change_db = steepest_db(p452, near_edge(edge_km))
-        print(f"P.452, with an edge {1000 * edge_km:.0f} m from the mast: {change_db:.2f} dB")
+    profiles = {file.stem: read_profile(file) for file in sorted(files)}
+    profiles["7053"] = read_profile(folder / "measured-loss/3_1_7053.csv", 7)
+    sweeps = list(product(profiles, (300, 2000, 8000), (30, 150)))
+    print(f"\nOf {len(sweeps)} sweeps by P.452, those over 1 dB in 0.1 m; then other cases\n")
+    print("| Case | MHz | Mast (m) | In 0.1 m (dB) | In 0.01 m (dB) |\n|---|--:|---|--:|--:|")
+    for name, mhz, tx_m in sweeps:
+        case = Case(profiles[name], mhz, tx_m, 30)
+        change_db, low_m = worst_metre(case)
+        if change_db > 1:
+            print_steepest(f"P.452, {name}, other mast {tx_m} m", p452, case, low_m, low_m + 1)
+    for edge_km in (0.03, 0.1, 0.2):
+        name = f"P.452, an edge {1000 * edge_km:.0f} m from the mast"
+        print_steepest(name, p452, near_edge(edge_km), 28, 34)
+    print_steepest("TN 101, 7053", tn101, Case(profiles["7053"], 8000, 30, 30), 34, 35)
 
 
 if __name__ == "__main__":

@@ -91,9 +91,13 @@ def _loss(route: Route, frequency_mhz: float | None) -> PathLoss:
         readings=_readings(path),
     )
     working = PathWorking(route, prediction, climate)
+    median, tn101_sheets = p452_median(route, frequency_mhz), tuple(loss_sheets(working))
+    if median and path.median == "p452":
+        aside = Notice(Concern.METHOD, say.FOR_COMPARISON)
+        tn101_sheets = tuple(replace(s, notices=(aside, *s.notices)) for s in tn101_sheets)
     loss = PathLoss(
         Mode(prediction.reference.mode),
-        (*route_sheets(route, frequency_mhz, prediction), *loss_sheets(working)),
+        (*route_sheets(route, frequency_mhz, prediction), *tn101_sheets),
         (*route.notices, *notices_of(working)),
         free,
         computed(prediction.reference.loss_db, "dB"),
@@ -101,7 +105,6 @@ def _loss(route: Route, frequency_mhz: float | None) -> PathLoss:
         prediction.loss,
         prediction,
     )
-    median = p452_median(route, frequency_mhz)
     return _with_p452(loss, working, median) if median else loss
 
 

@@ -2,6 +2,7 @@
 
 METHODS = {"tn101": "NBS Technical Note 101", "p452": "ITU-R P.452"}
 BASIS = "The prediction rests on the median by {}."
+FOR_COMPARISON = "These losses are for comparison: the prediction rests on ITU-R P.452."
 P452_VARIABILITY = (
     "Y(q) is that of TN 101, section 10, over the whole path and with the heights above the smooth "
     "earth, unless entered. Its correction V(0.5) is not applied."

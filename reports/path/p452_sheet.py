@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from tepc.calc.propagation.absorption import HIGHEST_FREQUENCY_MHZ
 from tepc.calc.propagation.delta_bullington import Bullington, DeltaBullington, SphericalEarth
+from tepc.calc.propagation.ground import Wave
 from tepc.calc.propagation.p452 import Median
 from tepc.reports.path.route import Route
 from tepc.reports.path.sheet_lines import (
@@ -20,8 +21,8 @@ from tepc.reports.record.value import computed
 _METHOD = Notice(
     Concern.METHOD,
     "The equations are those of ITU-R P.452-18, without ducting or the lobes of a ground "
-    "reflection. They take distances in km, heights and λ in m, angles in mrad, f in MHz and F in "
-    "GHz. The standard error is this report's own judgment from measured paths.",
+    "reflection. They take each figure in the unit shown. "
+    "The standard error is this report's own judgment from measured paths.",
 )
 
 
@@ -41,8 +42,10 @@ def _path_lines(route: Route, median: Median) -> Iterator[Line]:
     yield Line("Path")
     yield distance_line(route)
     yield frequency_line(median.wave.frequency_mhz)
+    yield Line("The same in gigahertz", "g", computed(median.wave.frequency_mhz / 1000, "GHz", 4))
+    yield Line("Wavelength", "λ", computed(299.8 / median.wave.frequency_mhz, "m", 5), "0.2998/g")
     n_0 = computed(air.sea_level_refractivity)
-    at_mean = "Related to the surface refractivity at the path's mean elevation"
+    at_mean = "TN 101 (4.3), at the mean elevation"
     yield Line("Sea-level refractivity", "N_0", n_0, "", at_mean)
     yield Line("Effective earth radius", "a", computed(air.radius_km, "km", 0), "", "TN 101 (4.4)")
 
@@ -52,14 +55,14 @@ def _diffraction_lines(median: Median) -> Iterator[Line]:
     yield Line("Diffraction, by the delta-Bullington method (section 4.2)")
     yield from _edge_lines(found.terrain)
     if found.spherical.loss_db:
-        yield from _smooth_earth_lines(found)
+        yield from _smooth_earth_lines(found, median.wave)
     else:
         yield Line("Loss over the smooth earth", "L_{sph}", db(0, 2), "", "The ray clears it")
     same = "As above, over the smooth earth alone"
     yield Line("Bullington loss of the smooth earth", "B_s", db(found.smooth.loss_db, 2), "", same)
     yield Line("Diffraction loss", "L_d", db(found.loss_db, 2), "B_t + max(L_{sph} - B_s, 0)")
     yield free_space_line(db(median.free_space_db, 2))
-    yield Line("Basic loss by this way", "L_{b1}", db(median.diffraction_db, 2), "L_{bf} + L_d")
+    yield Line("Basic loss without scatter", "L_{b1}", db(median.diffraction_db, 2), "L_{bf} + L_d")
 
 
 def _edge_lines(edge: Bullington) -> Iterator[Line]:
@@ -78,11 +81,14 @@ def _edge_lines(edge: Bullington) -> Iterator[Line]:
     yield Line("Bullington loss of the terrain", "B_t", db(edge.loss_db, 2), bullington)
 
 
-def _smooth_earth_lines(found: DeltaBullington) -> Iterator[Line]:
+def _smooth_earth_lines(found: DeltaBullington, wave: Wave) -> Iterator[Line]:
     heights_m = (found.tx_effective_height_m, found.rx_effective_height_m)
     for (s, word), height_m in zip(SIDES, heights_m, strict=True):
         definition = f"Height of {word} antenna above the smooth earth"
         yield Line(definition, f"h_{s}′", computed(height_m, "m"), "", "Attachment 2")
+    ground = f"ε = {wave.ground.permittivity:g}, σ = {wave.ground.conductivity_s_per_m:g} S/m"
+    beta = computed(found.spherical.terms[0].beta, "", 3)
+    yield Line("Parameter of the ground", "β", beta, "", f"{ground}, {wave.polarization}")
     yield from _sphere_lines(found.spherical)
 
 
@@ -96,8 +102,8 @@ def _sphere_lines(sphere: SphericalEarth) -> Iterator[Line]:
         )
         ratio = computed(sphere.clearance_ratio, "", 3)
         yield Line("Clearance, over that which costs no loss", "c", ratio, "", "Section 4.2.2")
-    x = f"21.88 β (F/{radius}^2)^{{1/3}} d"
-    yield Line("Normalized distance", "X", computed(term.x, "", 3), x, f"β = {term.beta:.3f}")
+    x = f"21.88 β (g/{radius}^2)^{{1/3}} d"
+    yield Line("Normalized distance", "X", computed(term.x, "", 3), x)
     for definition, symbol, number in (
         ("Distance term", "F(X)", term.distance_db),
         ("Height gain (transmit)", "G_t′", term.tx_gain_db),
@@ -115,9 +121,9 @@ def _scatter_lines(median: Median) -> Iterator[Line]:
         yield Line(f"Horizon elevation ({word})", f"θ_{s}", computed(mrad, "mrad", 3), "", seen)
     theta = computed(found.theta_mrad, "mrad", 3)
     yield Line("Angular distance", "θ_s", theta, "1000 d/a + θ_t + θ_r")
-    yield Line("Frequency term", "L_f", db(found.frequency_db, 2), "25 log F - 2.5 [log(F/2)]^2")
+    yield Line("Frequency term", "L_f", db(found.frequency_db, 2), "25 log g - 2.5 [log(g/2)]^2")
     equation = "190 + L_f + 20 log d + 0.573 θ_s - 0.15 N_0"
-    yield Line("Basic loss by this way", "L_{b2}", db(median.scatter_db, 2), equation)
+    yield Line("Basic loss by scatter", "L_{b2}", db(median.scatter_db, 2), equation)
 
 
 def _median_lines(route: Route, median: Median) -> Iterator[Line]:
