@@ -80,7 +80,9 @@ def longley_rice(case: Case) -> tuple[float, float]:
     profile = [x_km.size - 1, 1000 * length_km / (x_km.size - 1), *ground_m]
     state = {"hg": [case.tx_m, case.rx_m], "pfl": profile, "kwx": 0}
     state |= {"klim": CLIMATE_CODES[case.climate][1], "klimx": 0, "mdvarx": 11, "lvar": 5}
-    state["wn"], state["gme"], state["ens"], state["zgnd"] = qlrps(case.mhz, 0, case.n_s, 0, 15, 0.005)
+    state["wn"], state["gme"], state["ens"], state["zgnd"] = qlrps(
+        case.mhz, 0, case.n_s, 0, 15, 0.005
+    )
     attenuation_db, _ = avar(0, 0, 0, qlrpfl(state))
     free_db = free_space_loss_db(frequency_mhz=case.mhz, distance_km=length_km)
     return free_db + attenuation_db, math.nan

@@ -45,7 +45,9 @@ def main() -> None:
     for length_km, ridge_m in PATHS:
         run = partial(prediction_over, made_up_profile(length_km, ridge_m))
         mode = run().reference.mode  # the first run imports scipy, and is not timed
-        seconds = statistics.median(timeit.repeat(run, timer=time.process_time, number=1, repeat=25))
+        seconds = statistics.median(
+            timeit.repeat(run, timer=time.process_time, number=1, repeat=25)
+        )
         ground = "a ridge" if ridge_m else "a plain"
         print(f"| {length_km} km over {ground} | {mode} | {1000 * seconds:.1f} |")
 

@@ -73,7 +73,7 @@ def _state_ratio(
             Concern.ESTIMATE,
             "The echo interference ratio K is integrated for one weak echo and white noise "
             "loading, in place of the handbook's contours. It is within 0.1 dB of both readings "
-            "printed there. To use the contours, enter the line's interference_ratio.",
+            "printed there. To use the contours, enter the line's interference ratio.",
         )
     return derive(operator.add, "dB", signal_to_echo, ratio)
 

@@ -5,10 +5,8 @@ import math
 from tepc.calc.propagation.geodesy import course, place_of
 from tepc.reports.read.sources import Sources
 from tepc.reports.read.terrain.profile_checks import lengths_differ
-from tepc.reports.validate.antenna import Reflector
+from tepc.reports.validate.antenna import PERISCOPE_REACH_M, Reflector
 from tepc.reports.validate.station import Station
-
-PERISCOPE_REACH_M = 150.0  # a reflector this near the dish shares the station's site
 
 
 def at_last_reflector(station: Station) -> Station:

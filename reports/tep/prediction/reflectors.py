@@ -17,8 +17,7 @@ from tepc.reports.evaluate.worksheet_builder import WorksheetBuilder, in_unit
 from tepc.reports.record.sheets import Cell, Concern, Notice, Worksheet
 from tepc.reports.record.value import DNA, NA, Value, computed, derive, entered, estimated
 from tepc.reports.tep.prediction.aiming import Sight, beam_table, state_bearing
-from tepc.reports.tep.prediction.reflector_sites import PERISCOPE_REACH_M
-from tepc.reports.validate.antenna import Reflector
+from tepc.reports.validate.antenna import PERISCOPE_REACH_M, Reflector
 from tepc.reports.validate.station import Station
 
 _WIDEST_USEFUL_ANGLE_DEG = 140.0

@@ -110,7 +110,7 @@ def _qualify_coupling(sheet: WorksheetBuilder, volume: Volume, found: coupling.C
         Concern.ESTIMATE,
         "The coupling loss is a formula fitted to the scatter integral, in place of figure 9.8 of "
         "TN 101. It is 0.35 dB above the handbook's one reading of that graph. To use the graph, "
-        "enter prediction.entered.coupling_loss.",
+        "enter the coupling loss.",
     )
     (least, most), ratio = coupling.CHECKED_ASYMMETRY, found.antenna_asymmetry
     beyond = {
@@ -246,7 +246,7 @@ def _qualify_multipath(sheet: WorksheetBuilder, echoes: WorksheetBuilder, *, use
         "handbook's own example it gives an S/I of 84.3 dB, where 61.7 dB is printed."
     )
     if used:
-        advice = "Enter a better figure as prediction.entered.multipath_ratio."
+        advice = "Enter a better figure for that ratio if there is one."
         sheet.note(Concern.ESTIMATE, f"{doubt} {advice}")
     echoes.note(Concern.METHOD, doubt if used else f"{doubt} The entered value is used instead.")
 

@@ -169,7 +169,9 @@ def _interference(
     )
     working.note(Concern.METHOD, text)
     if variability is None:
-        text = "An availability needs the path's climate, or prediction.signal_decile."
+        text = (
+            "An availability needs the path's climate, or the signal's fall for 10 % of the hours."
+        )
         working.note(Concern.METHOD, text)
 
 

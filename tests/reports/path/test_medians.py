@@ -34,7 +34,10 @@ def route(tmp_path):
 
 
 def test_either_median_can_be_the_basis(tmp_path):
-    usual, chosen = example("t-1609").prediction, predicted(tmp_path, "t-1609", {"path.median": "p452"})
+    usual, chosen = (
+        example("t-1609").prediction,
+        predicted(tmp_path, "t-1609", {"path.median": "p452"}),
+    )
     # By hand, at 1.8025 GHz over 170.22 km, with N_0 = 362 and θ = 10 mrad; then the absorption.
     scatter_db = 190 + 6.39 + 44.62 + 0.573 * 10 - 0.15 * 362
     for prediction, basis, error_db in ((usual, "tn101", 10), (chosen, "p452", 6)):
@@ -43,7 +46,9 @@ def test_either_median_can_be_the_basis(tmp_path):
         assert value("p452_loss") == pytest.approx(scatter_db + 1, abs=1)
         assert value("path_loss") == value(f"{basis}_loss")
         assert value("standard_error") == pytest.approx(error_db, abs=0.05)
-        assert value("rsl") + value("path_loss") == pytest.approx(usual.value("a", "rsl").number + 188.4, abs=0.05)
+        assert value("rsl") + value("path_loss") == pytest.approx(
+            usual.value("a", "rsl").number + 188.4, abs=0.05
+        )
         assert {"B-3", "B-4", "B-5"} <= {sheet.number for sheet in prediction.worksheets}
 
 
@@ -99,13 +104,17 @@ def test_horizons_alone_give_the_scatter_loss_of_the_ground_that_has_them(route)
     # A 30 m mast sees the sea to √(2 × 8493 × 0.03) = 22.57 km.
     horizon = "{horizon_distance: 22.57 km, horizon_elevation: 0 m}"
     sketched = p452_median(route(f"length: 200 km, a: {horizon}, b: {horizon}"), 2000)
-    assert sketched.loss_db == pytest.approx(p452_median(route(PLAIN.format(200)), 2000).loss_db, abs=0.01)
+    assert sketched.loss_db == pytest.approx(
+        p452_median(route(PLAIN.format(200)), 2000).loss_db, abs=0.01
+    )
 
 
 def test_horizons_alone_give_the_diffraction_of_their_ridge(route):
     horizon = "{horizon_distance: 20 km, horizon_elevation: 300 m}"
     sketched = p452_median(route(f"length: 40 km, a: {horizon}, b: {horizon}"), 2000)
-    assert sketched.loss_db == pytest.approx(p452_median(route("profile: p.csv"), 2000).loss_db, abs=0.3)
+    assert sketched.loss_db == pytest.approx(
+        p452_median(route("profile: p.csv"), 2000).loss_db, abs=0.3
+    )
 
 
 def texts(loss, concern):
@@ -148,4 +157,6 @@ def test_entered_variability_and_absorption_bear_on_p452_too(route):
 
 def test_above_54_ghz_the_absorption_is_that_of_p676(route):
     # The ITU's validation examples give 14.78 dB/km at 60 GHz.
-    assert p452_median(route(PLAIN.format(1)), 60_000).absorption_db == pytest.approx(14.78, abs=0.02)
+    assert p452_median(route(PLAIN.format(1)), 60_000).absorption_db == pytest.approx(
+        14.78, abs=0.02
+    )

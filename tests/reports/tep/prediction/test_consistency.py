@@ -113,7 +113,9 @@ def test_a_link_below_its_threshold_is_never_available(tmp_path):
 def test_rain_falls_on_every_leg_of_a_path_with_a_reflector(tmp_path):
     reflector = "{distance: 4 km, face_width: 12 ft, face_height: 10 ft, included_angle: 34 deg}"
     antenna = f"antenna: {{diameter: 0.6 m, height: 80 m, reflectors: [{reflector}]}}"
-    link = RAINY.replace("12 km, level_ground: 0 m", "8 km").replace("name: South", f"name: South, {antenna}")
+    link = RAINY.replace("12 km, level_ground: 0 m", "8 km").replace(
+        "name: South", f"name: South, {antenna}"
+    )
     fade = record_of(tmp_path, link).prediction.value("a", "rain_fade")
     assert fade.number == pytest.approx(27.5, abs=0.1)  # that of 12 km, above
 
@@ -151,4 +153,6 @@ def test_a_cross_band_link_is_predicted_up_to_a_ratio_of_three(tmp_path, low, kn
     link = RAINY.replace("18 GHz", low, 1).replace("18 GHz", "11.2 GHz")
     record = record_of(tmp_path, link, MEASURED)
     assert record.prediction.value("a", "rsl").known == known
-    assert ["prediction.entered.rsl" in alert.mend for alert in alerts(record)] == [True] * (not known)
+    assert ["prediction.entered.rsl" in alert.mend for alert in alerts(record)] == [True] * (
+        not known
+    )
