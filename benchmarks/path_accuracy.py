@@ -176,7 +176,7 @@ def changes_db(method: Method, case: Case, heights_m: np.ndarray) -> np.ndarray:
 
 
 def print_steepest(name: str, method: Method, case: Case, low_m: float, high_m: float) -> None:
-    """Print the greatest change in 0.1 m and in 0.01 m. A slope's shrinks, and a step's does not."""
+    """Print the greatest change in 0.1 m and in 0.01 m. Only a step gives both alike."""
     coarse, fine = (
         changes_db(method, case, np.arange(low_m, high_m + step_m / 2, step_m)).max()
         for step_m in (0.1, 0.01)

@@ -5,8 +5,8 @@ from statistics import NormalDist
 
 import pytest
 
-from support.links import example, printed, write_link
-from support.predictions import noticed, predicted
+from support.links import example, printed, record_of, write_link
+from support.predictions import changed, noticed, predicted
 from tepc.reports.load import load
 from tepc.reports.path import path_loss, route_of
 from tepc.reports.path.p452_median import p452_median
@@ -160,3 +160,12 @@ def test_above_54_ghz_the_absorption_is_that_of_p676(route):
     assert p452_median(route(PLAIN.format(1)), 60_000).absorption_db == pytest.approx(
         14.78, abs=0.02
     )
+
+
+def test_volume_one_says_when_the_medians_differ(tmp_path):
+    changes = {"path.entered.median_correction": "15 dB"}
+    record = record_of(
+        tmp_path, changed("t-1609", changes), "rsl: {a: [{receiver: 1, median: -47 dBm}]}\n"
+    )
+    assert "They differ by" in printed(record, "volume-1.pdf")
+    assert "They differ by" not in printed(example("t-1609"), "volume-1.pdf")

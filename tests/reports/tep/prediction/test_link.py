@@ -99,7 +99,7 @@ def test_stand_ins_are_marked_and_listed_until_they_are_entered(tmp_path):
     prediction = predicted(tmp_path, "t-1609", {"prediction.entered": None})
     coupling = prediction.value("a", "coupling_loss")
     assert (coupling.number, coupling.origin) == (pytest.approx(2.85, abs=0.02), Origin.ESTIMATED)
-    for words in ("coupling_loss", "may be optimistic"):
+    for words in ("enter the coupling loss", "may be optimistic"):
         assert words in noticed(prediction, Concern.ESTIMATE)
         assert words not in noticed(example("t-1609").prediction, Concern.ESTIMATE)
 
