@@ -31,6 +31,7 @@ from tepc.reports.read.terrain.tiles import cut_profile
 from tepc.reports.record.record import Mode
 from tepc.reports.record.sheets import Concern, Notice
 from tepc.reports.record.value import DNA, Value, assumed, computed, entered
+from tepc.reports.record.wording import upper_first
 from tepc.reports.validate.link import Link
 from tepc.reports.validate.path import PathEnd, RadioPath, Tiles
 from tepc.reports.validate.station import Station
@@ -138,7 +139,7 @@ def _noted(route: Route, concern: Concern, *texts: str) -> Route:
 
 
 def _with_terrain(route: Route, terrain: Terrain) -> Route:
-    doubts = (f"{d.cause[0].upper()}{d.cause[1:]} {d.mend}" for d in terrain.doubts)
+    doubts = (f"{upper_first(d.cause)} {d.mend}" for d in terrain.doubts)
     route = _noted(_noted(route, Concern.ASSUMED, *terrain.remarks), Concern.RANGE, *doubts)
     if route.path.level_ground is None:
         route = replace(route, distance=computed(terrain.profile.length_km, "km", 2))

@@ -11,6 +11,7 @@ from tepc.reports.record.limits import Limit
 from tepc.reports.record.results import WHOLE_STATION, Measurand, Result, Subject, make_result
 from tepc.reports.record.sheets import Cell, Worksheet
 from tepc.reports.record.value import Value, assumed, computed, entered
+from tepc.reports.record.wording import upper_first
 from tepc.reports.validate.model import InputModel
 
 RATIO_ALLOWANCE = r"\sqrt{Y^2 + Y_u^2 - 2 ρ Y Y_u}"  # Report 414 (8), in magnitudes
@@ -46,8 +47,9 @@ class ResultSheet(WorksheetBuilder):
             self.station, self.test, measurand, value, subject=self.subject, limits=limits
         )
         self.results.append(result)
-        definition = measurand.label[0].upper() + measurand.label[1:]
-        self.line(definition, symbol, within_reason(result.value), equation, reference)
+        self.line(
+            upper_first(measurand.label), symbol, within_reason(result.value), equation, reference
+        )
 
 
 def stated(model: InputModel, key: str, unit: str) -> Value:
