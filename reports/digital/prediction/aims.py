@@ -64,7 +64,7 @@ def guarantee(way: Direction, limits: Iterable[Limit]) -> Value:
 
 def alerts(way: Direction, results: Iterable[Result]) -> Iterator[Notice]:
     """Yield a fault for each limit that the design misses, and say which are not judged."""
-    for result in results:
+    for result in (result for result in results if not result.subject.key):  # not twice, by mode
         what = f"predicted {result.measurand.label} from {way.label}"
         for check in result.checks:
             limit = check.limit

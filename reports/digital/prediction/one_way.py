@@ -74,7 +74,11 @@ def work_direction(way: Direction, passage: Passage) -> OneWay:
     ]
     for mode, values in zip(way.modes, by_mode, strict=True):
         own = Subject(slug(mode.name), mode.name, "mode")
-        results += [judged(way.key, TEST, PREDICTED[n], v, (), own) for n, v in values.items()]
+        held_to = limits if mode is way.modes[0] else {}
+        results += [
+            judged(way.key, TEST, PREDICTED[name], value, held_to.get(name, ()), own)
+            for name, value in values.items()
+        ]
     worked = [*filter(None, [obstruction.sheet]), *(sheet.worksheet() for sheet in sheets)]
     return OneWay(way, budget, fading, by_mode, guarantee, results, worked)
 

@@ -30,7 +30,7 @@ def test_the_reference_hop_gives_the_values_in_its_header(tmp_path):
 
 def test_the_document_shows_the_working_in_todays_words(tmp_path):
     text = text_of(predictions(Hop(tmp_path).record))
-    for expected in ("99.99644 % Pass", "At least 99.995 % (Contract)", "1.114 %", "29.05 dB"):
+    for expected in ("99.99644 % Pass", "At least 99.995 % (Contract)", "141.41 dB", "29.05 dB"):
         assert expected in text
     assert not any(word in text for word in ("CCP", "DCS", "Appendix", "DNA"))
 
@@ -67,8 +67,8 @@ def test_modes_may_be_listed_from_the_fastest(tmp_path):
 
 def test_a_clear_profile_costs_nothing(tmp_path):
     hop = Hop(tmp_path, OVER_A_RIDGE, {"ridge.csv": RIDGE.format(280)})
-    # The ray is at 300 m, the bulge 3.31 m and the zone 7.75 m.
-    assert hop["spare_clearance"] == approx(300 - 280 - 3.31 - 7.75, abs=0.02)
+    # The ray is at 300 m, the zone 7.75 m, and the bulge 9.06 m at k = 0.488.
+    assert hop["spare_clearance"] == approx(300 - 280 - 9.06 - 0.3 * 7.75, abs=0.02)
     assert (hop["obstruction_loss"], hop["standard_error"], hop.warnings) == (0, 0, "")
     plots = [plot.name for sheet in hop.record.prediction.worksheets for plot in sheet.plots]
     assert plots == ["profile", "availability"]

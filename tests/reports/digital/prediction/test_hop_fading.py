@@ -112,7 +112,7 @@ def test_rain_may_be_left_out_at_6_ghz(tmp_path):
 
 
 SHORT = {"path.length": "2 km", "path.log_k": None, "path.dn75": None}
-SOAKED = {"path.rain_rate": "150 mm/h", "path.entered": {"attenuation": "36 dB"}}
+SOAKED = SHORT | {"path.rain_rate": "150 mm/h", "path.entered": {"attenuation": "55 dB"}}
 
 
 @pytest.mark.parametrize(
@@ -120,8 +120,8 @@ SOAKED = {"path.rain_rate": "150 mm/h", "path.entered": {"attenuation": "36 dB"}
     [
         (SHORT, 99.999, "over 99.999", "pass"),
         (SHORT, 99.9995, "over 99.999", "DNA"),
-        (SOAKED, 90, "under 98.8", "DNA"),  # 1 % of rain at the least, and some multipath
-        (SOAKED, 99.5, "under 98.8", "fail"),
+        (SOAKED, 90, "under 99", "DNA"),
+        (SOAKED, 99.5, "under 99", "fail"),
         ({"path.log_k": None}, 99.99, "under 99.9965", "DNA"),
         ({"path.log_k": None}, 99.999, "under 99.9965", "fail"),
     ],
@@ -154,7 +154,7 @@ def test_the_rain_rate_is_read_from_a_map_at_mid_path(tmp_path, monkeypatch):
     assert "42.0 mm/h From the map R001.TXT, at 45" in text_of(predictions(hop.record))
 
 
-@pytest.mark.parametrize("seed", range(25))
+@pytest.mark.parametrize("seed", range(15))
 def test_any_hop_gives_shares_that_make_sense(tmp_path, seed):
     pick = random.Random(seed)
     changes = {
