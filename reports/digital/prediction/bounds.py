@@ -3,10 +3,11 @@
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from decimal import Decimal
 
 from tepc.reports.record.limits import Check, Limit, Verdict
 from tepc.reports.record.results import WHOLE_STATION, Measurand, Result, Subject, make_result
-from tepc.reports.record.value import Origin, Value, computed, format_number
+from tepc.reports.record.value import Origin, Value, computed
 
 _FLOAT_NOISE = 1e-10
 
@@ -51,7 +52,7 @@ class Bound(Value):
 
     @property
     def digits(self) -> str:
-        return f"{self.word} {format_number(self.number or 0)}"
+        return f"{self.word} {Decimal(repr(self.number)).normalize():f}"
 
 
 def judged(

@@ -20,6 +20,10 @@ _P0_BY_LOG_K = (
 )
 _P0_DETAILED = "K d^{3.4} (1 + ε)^{−1.03} f^{0.8} 10^{−0.00076 h_L}"
 _P0_QUICK = "K d^{3.1} (1 + ε)^{−1.29} f^{0.8} 10^{−0.00089 h_L}"
+_NEGLIGIBLE_RAIN = (
+    "Where the rain curve, followed past its range, gives under 0.00001 %, rain is left out of "
+    "the sum. That is this report's own rule."
+)
 _DISTANCE_FACTOR = "1/[0.477 d^{0.633} R^{0.073α} f^{0.123} − 10.579 (1 − e^{−0.024 d})]"
 
 
@@ -39,6 +43,8 @@ def write_fading(
     names = [level.mode.name for level in levels]
     _clear_air_table(sheet, names, outages)
     _year_table(sheet, names, outages)
+    if any(it.rain and not it.rain.exact and it.total.exact for it in outages):
+        sheet.note(Concern.METHOD, _NEGLIGIBLE_RAIN)
 
 
 def _figures(number: float | None, unit: str = "", figures: int = 4) -> Value:
@@ -126,6 +132,9 @@ def _diversity(sheet: WorksheetBuilder, method: Multipath) -> None:
     if not (second or spacing_mhz):
         return
     sheet.heading("Diversity" + ", by ITU-R P.530-8" * isinstance(method, P530))
+    if isinstance(method, P530):
+        both = "[(p_w/I)^{0.75} + (p_s^2/[100 η (1 − k_s^2)])^{0.75}]^{4/3}"
+        sheet.line("Outage with diversity, worst month", "", "See below", both)
     if second:
         sheet.line("Spacing of the antennas", "S", as_typed(entered(second.spacing, "m")))
         sheet.line("Difference of their gains", "V", computed(hop.diversity_shortfall_db, "dB"))
@@ -147,6 +156,12 @@ def _cross_polar(sheet: WorksheetBuilder, hop: Hop) -> None:
     sheet.line("Improvement by the canceller", "X", hop.way.xpic_gain)
     needs = ", ".join(f"{mode.name} {entered(mode.c_over_i_db, 'dB')}" for mode in hop.way.modes)
     sheet.line("Ratio that each mode needs", "C/I", "By mode", "", needs)
+    margin = "M = min (XPD + 5, 40) − 10 log (100 k_x η/p_0) − C/I + X"
+    equation = rf"p_0 10^{{−M/10}}\text{{, where }}{margin}"
+    factor = "The factor is 0.7 with one transmitting antenna"
+    sheet.line("Outage in clear air, worst month", "", "See below", equation, factor)
+    fade = r"10^{(15 + 30 log f − C/I + X)/V}\text{, where }V = 12.8 f^{0.19}"
+    sheet.line("Outage in rain", "", "See below", fade, "That of this fade. Above 20 GHz, V is 22.6")
     sheet.note(Concern.METHOD, "In rain, the greater of the flat and cross-polar outages counts.")
 
 

@@ -30,7 +30,7 @@ PREDICTED = {
         Measurand("outage_minutes", "outage in a year", "min", 2, _DOWN, True, figures=3),
         Measurand("time_in_mode", "share of the year in the mode", "%", 5),
         Measurand("mean_rate", "mean rate", "Mbit/s", 2, _UP, headline=True),
-        Measurand("guaranteed_rate", "guaranteed rate", "Mbit/s", 1, _UP, headline=True),
+        Measurand("guaranteed_rate", "guaranteed rate", "Mbit/s", None, _UP, headline=True),
     )
 }
 

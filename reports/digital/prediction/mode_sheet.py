@@ -64,16 +64,14 @@ def _plot(ways: Sequence[OneWay]) -> Plot:
 
 
 def _curves(ways: Sequence[OneWay], *, by_rate: bool) -> Iterator[Series]:
-    bounds: dict[str, list[tuple[float, float | None]]] = {}
+    modes: dict[str, list[tuple[float, float | None]]] = {}
     for one in ways:
         x = [(mode.rate or 0) if by_rate else n for n, mode in enumerate(one.way.modes, 1)]
         minutes = [values["outage_minutes"] for values in one.by_mode]
-        exact = [None if isinstance(it, Bound) else it.number for it in minutes]
-        if any(exact):
-            yield series(one.way.label, x, exact)
+        yield series(one.way.label, x, (it.number for it in minutes), Style.CURVE)
         for at, value in zip(x, minutes, strict=True):
-            if isinstance(value, Bound):
-                bounds.setdefault(value.word, []).append((at, value.number))
-    for word, points in bounds.items():
-        label = f"A bound: the outage is {word} this"
+            if value.known:
+                label = f"A mode, {value.word} this" if isinstance(value, Bound) else "A mode"
+                modes.setdefault(label, []).append((at, value.number))
+    for label, points in modes.items():
         yield series(label, (x for x, _ in points), (y for _, y in points), Style.POINTS)

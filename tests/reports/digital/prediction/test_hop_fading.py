@@ -112,7 +112,7 @@ def test_rain_may_be_left_out_at_6_ghz(tmp_path):
 
 
 SHORT = {"path.length": "2 km", "path.log_k": None, "path.dn75": None}
-SOAKED = SHORT | {"path.rain_rate": "150 mm/h", "path.entered": {"attenuation": "55 dB"}}
+SOAKED = SHORT | {"path.rain_rate": "150 mm/h", "path.entered": {"attenuation": "57.5 dB"}}
 
 
 @pytest.mark.parametrize(
