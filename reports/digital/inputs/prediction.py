@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from tepc.reports.validate.fields import Kilometres, Metres, OneOf, Quantity
+from tepc.reports.validate.fields import Kilometres, Megahertz, Metres, OneOf, Quantity
 from tepc.reports.validate.model import InputModel
 from tepc.reports.validate.rows import Many
 
@@ -69,6 +69,23 @@ class Objective(InputModel):
     )
 
 
+class Conventions(InputModel):
+    """Customary figures, which a design sheet may set otherwise."""
+
+    greatest_frequency_spacing: Megahertz = Field(
+        500.0, description="The most that counts for frequency diversity."
+    )
+    greatest_antenna_spacing: Metres = Field(
+        15.0, description="The most that counts for space diversity, in Vigants-Barnett."
+    )
+    greatest_improvement: Annotated[float, Quantity("", least=1)] = Field(
+        200.0, description="By space diversity, in Vigants-Barnett."
+    )
+    fading_season: Annotated[float, Quantity("s", above=0, most=2e7)] = Field(
+        8e6, description="At a mean temperature of 50 °F, in Vigants-Barnett."
+    )
+
+
 class DigitalPrediction(InputModel):
     """How the link is predicted."""
 
@@ -83,6 +100,9 @@ class DigitalPrediction(InputModel):
     )
     cross_polar: CrossPolar | None = Field(None, description="For co-channel operation.")
     objective: Objective | None = Field(None, description="Aims, where a contract sets none.")
+    conventions: Conventions = Field(
+        default_factory=Conventions.model_construct, description="In place of customary figures."
+    )
     guaranteed_for: _Share | None = Field(
         None,
         description="The share of the year for which the guaranteed rate holds; by default the "

@@ -11,7 +11,7 @@ from tepc.calc.digital.worst_month import (
     worst_month_to_year_percent,
 )
 from tepc.calc.planning.availability import power_sum_margin_db
-from tepc.reports.digital.inputs.prediction import Fading
+from tepc.reports.digital.inputs.prediction import Conventions, Fading
 from tepc.reports.digital.inputs.radio import Modulation, SignatureInput
 from tepc.reports.digital.prediction.climate import Climate
 from tepc.reports.digital.prediction.direction import Direction
@@ -30,6 +30,10 @@ class Hop:
     """Of the antennas, above sea level."""
     diversity_shortfall_db: float
     """Of the second receiving antenna's gain, against the main one's."""
+
+    @property
+    def conventions(self) -> Conventions:
+        return self.way.link.prediction.conventions
 
 
 @dataclass(frozen=True, slots=True)
@@ -164,7 +168,11 @@ class VigantsBarnett:
             composite_db = power_sum_margin_db((margin_db, dispersive_db))
         space = None
         if hop.way.rx.diversity_antenna:
-            space = vigants_barnett.space_improvement(**_space(hop, composite_db))
+            space = vigants_barnett.space_improvement(
+                **_space(hop, composite_db),
+                greatest_spacing_m=hop.conventions.greatest_antenna_spacing,
+                greatest_improvement=hop.conventions.greatest_improvement,
+            )
         improvement = _improvement(hop, composite_db, space)
         crossed = _cross_polar(hop, mode, self.p0_percent)
         month = clear_air_probability(
@@ -175,6 +183,7 @@ class VigantsBarnett:
         seconds = vigants_barnett.annual_outage_s(
             worst_month_probability=month,
             mean_temperature_f=convert(hop.climate["mean_temperature"], "°C", "°F"),
+            season_s=hop.conventions.fading_season,
         )
         return ClearAir(
             margin_db,
@@ -228,6 +237,7 @@ def _improvement(hop: Hop, margin_db: float, space: float | None) -> float | Non
         return space
     frequency = diversity.frequency_improvement(
         separation_ghz=spacing_mhz / 1000,
+        greatest_separation_ghz=hop.conventions.greatest_frequency_spacing / 1000,
         frequency_ghz=hop.frequency_ghz,
         distance_km=hop.distance_km,
         margin_db=margin_db,

@@ -83,7 +83,8 @@ def _multipath(sheet: WorksheetBuilder, method: Multipath) -> None:
         sheet.line("Occurrence factor", "p_0", p0, "6 × 10^{−5} c f d^3")
         both = "Selective outage is the same at the dispersive margin"
         sheet.line("Flat outage, worst month", "p_w", "See below", "p_0 10^{−F/10}", both)
-        season = "Over a fading season of 8 000 000 s × T/50, with T in °F held to 35 to 75"
+        seconds = method.hop.conventions.fading_season
+        season = f"Over a season of {seconds:,.0f} s × t/50, with t in °F held to 35 to 75"
         sheet.line("From worst month to year", "", "See below", "", season)
         return
     _occurrence(sheet, method)
@@ -127,7 +128,7 @@ def _occurrence(sheet: WorksheetBuilder, method: P530) -> None:
 
 
 def _diversity(sheet: WorksheetBuilder, method: Multipath) -> None:
-    hop = method.hop
+    hop, usual = method.hop, method.hop.conventions
     second, spacing_mhz = hop.way.rx.diversity_antenna, hop.way.frequency_spacing_mhz
     if not (second or spacing_mhz):
         return
@@ -142,11 +143,13 @@ def _diversity(sheet: WorksheetBuilder, method: Multipath) -> None:
         held = ""
         if not isinstance(method, P530):
             equation = "0.0012 f S^2 10^{(F − V)/10}/d"
-            held = "At the composite margin. By custom S counts up to 15 m, and I up to 200"
+            most_m, most = usual.greatest_antenna_spacing, usual.greatest_improvement
+            held = f"At the composite margin. S is counted up to {most_m:g} m, and I up to {most:g}"
         sheet.line("Improvement by space", "I", "See below", equation, held)
     if spacing_mhz:
         sheet.line("Spacing of the channels", "Δf", entered(spacing_mhz / 1000, "GHz"))
-        held = "By custom Δf counts up to 0.5 GHz" + "; the improvements add" * bool(second)
+        held = f"Δf is counted up to {usual.greatest_frequency_spacing / 1000:g} GHz"
+        held += "; the improvements add" if second else ""
         sheet.line("Improvement by frequency", "I", "See below", "80 Δf 10^{F/10}/(f^2 d)", held)
 
 
@@ -161,7 +164,8 @@ def _cross_polar(sheet: WorksheetBuilder, hop: Hop) -> None:
     factor = "The factor is 0.7 with one transmitting antenna"
     sheet.line("Outage in clear air, worst month", "", "See below", equation, factor)
     fade = r"10^{(15 + 30 log f − C/I + X)/V}\text{, where }V = 12.8 f^{0.19}"
-    sheet.line("Outage in rain", "", "See below", fade, "That of this fade. Above 20 GHz, V is 22.6")
+    share = "From this equivalent fade. Above 20 GHz, V is 22.6"
+    sheet.line("Outage in rain", "", "See below", fade, share)
     sheet.note(Concern.METHOD, "In rain, the greater of the flat and cross-polar outages counts.")
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from tepc.calc.digital.worst_month import minutes_per_year
 from tepc.reports.digital.prediction.bounds import Bound
 from tepc.reports.digital.prediction.one_way import OneWay
-from tepc.reports.record.plots import Axis, Mark, Plot, Scale, Series, Style, series
+from tepc.reports.record.plots import Axis, Plot, Scale, Series, Style, series
 from tepc.reports.record.sheets import Cell, Concern, Notice, Table, Worksheet, table
 from tepc.reports.record.value import entered
 
@@ -48,8 +48,15 @@ def _plot(ways: Sequence[OneWay]) -> Plot:
         for check in result.checks
         if result.measurand.name == "availability" and check.limit.low
     }
-    marks = tuple(
-        Mark(f"Limit for the lowest mode, {aim:.10g} %", y=minutes_per_year(percent=100 - aim))
+    curves = tuple(_curves(ways, by_rate=by_rate))
+    ends = min(min(it.x) for it in curves), max(max(it.x) for it in curves)
+    limits = (
+        series(
+            f"Limit for the lowest mode, {aim:.10g} %",
+            ends if ends[0] < ends[1] else (0.9 * ends[0], 1.1 * ends[0]),
+            [minutes_per_year(percent=100 - aim)] * 2,
+            Style.LIMIT,
+        )
         for aim in sorted(aims)
         if 0 < aim < 100
     )
@@ -58,8 +65,7 @@ def _plot(ways: Sequence[OneWay]) -> Plot:
         "Availability by mode, as the time for which each cannot be held",
         Axis("Rate of the mode (Mbit/s)" if by_rate else "Mode, from the most robust"),
         Axis("Outage (minutes a year)", Scale.LOG),
-        tuple(_curves(ways, by_rate=by_rate)),
-        marks,
+        (*limits, *curves),
     )
 
 

@@ -1,5 +1,4 @@
 import pytest
-from pytest import approx
 
 from support.hops import Hop
 from support.links import text_of
@@ -12,8 +11,8 @@ OVER_A_RIDGE = {"path.profile": "ridge.csv", "path.mean_elevation": None}
 
 def test_the_reference_hop_gives_the_values_in_its_header(tmp_path):
     hop = Hop(tmp_path)
-    assert (hop["rain_fade"], hop["mean_rate"]) == approx((29.05, 391.86), abs=0.005)
-    assert (hop["qpsk.rsl"], hop["qpsk.fade_margin"]) == approx((-36.47, 40.53), abs=0.005)
+    assert (hop["rain_fade"], hop["mean_rate"]) == pytest.approx((29.05, 391.86), abs=0.005)
+    assert (hop["qpsk.rsl"], hop["qpsk.fade_margin"]) == pytest.approx((-36.47, 40.53), abs=0.005)
     assert (hop.text("qpsk.availability"), hop.text("1024qam.availability")) == (
         "99.99644",
         "99.8798",
@@ -21,11 +20,11 @@ def test_the_reference_hop_gives_the_values_in_its_header(tmp_path):
     assert hop.result("availability").verdict == "pass"
     assert hop.result("qpsk.availability").verdict == "pass"
     times = [hop[f"{m}.time_in_mode"] for m in ("qpsk", "16qam", "64qam", "256qam", "1024qam")]
-    assert times == approx([0.0036595, 0.0073462, 0.019405, 0.086228, 99.88], rel=1e-3)
+    assert times == pytest.approx([0.0036595, 0.0073462, 0.019405, 0.086228, 99.88], rel=1e-3)
     assert (hop["guaranteed_rate"], hop.warnings, hop.grounds) == (64, "", set())
     # 20 log (19.71/18.70): each direction has its own frequency.
     back = hop.result("free_space_loss", "a").value.number
-    assert back - hop["free_space_loss"] == approx(0.457, abs=0.001)
+    assert back - hop["free_space_loss"] == pytest.approx(0.457, abs=0.001)
 
 
 def test_the_document_shows_the_working_in_todays_words(tmp_path):
@@ -54,7 +53,7 @@ def test_the_document_shows_the_working_in_todays_words(tmp_path):
     ],
 )
 def test_the_budget_by_hand(tmp_path, changes, name, expected):
-    assert Hop(tmp_path, changes)[name] == approx(expected, abs=0.01)
+    assert Hop(tmp_path, changes)[name] == pytest.approx(expected, abs=0.01)
 
 
 def test_modes_may_be_listed_from_the_fastest(tmp_path):
@@ -68,7 +67,7 @@ def test_modes_may_be_listed_from_the_fastest(tmp_path):
 def test_a_clear_profile_costs_nothing(tmp_path):
     hop = Hop(tmp_path, OVER_A_RIDGE, {"ridge.csv": RIDGE.format(280)})
     # The ray is at 300 m, the zone 7.75 m, and the bulge 9.06 m at k = 0.488.
-    assert hop["spare_clearance"] == approx(300 - 280 - 9.06 - 0.3 * 7.75, abs=0.02)
+    assert hop["spare_clearance"] == pytest.approx(300 - 280 - 9.06 - 0.3 * 7.75, abs=0.02)
     assert (hop["obstruction_loss"], hop["standard_error"], hop.warnings) == (0, 0, "")
     plots = [plot.name for sheet in hop.record.prediction.worksheets for plot in sheet.plots]
     assert plots == ["profile", "availability"]
@@ -77,8 +76,8 @@ def test_a_clear_profile_costs_nothing(tmp_path):
 def test_a_grazed_ridge_enters_the_budget(tmp_path):
     hop = Hop(tmp_path, OVER_A_RIDGE, {"ridge.csv": RIDGE.format(296.7)})
     # P.452: an edge of 6.03 dB, and (1 - exp (-6.03/6)) (10 + 0.02 d) more.
-    assert hop["obstruction_loss"] == approx(12.56, abs=0.1)
-    assert hop["rsl"] == approx(-36.47 - hop["obstruction_loss"], abs=0.01)
+    assert hop["obstruction_loss"] == pytest.approx(12.56, abs=0.1)
+    assert hop["rsl"] == pytest.approx(-36.47 - hop["obstruction_loss"], abs=0.01)
     assert "short of the usual clearance, 7.50 km from Ridge" in hop.warnings
     assert "CCP" not in text_of(predictions(hop.record))
 
@@ -126,3 +125,18 @@ def test_what_cannot_be_used_is_refused(tmp_path, changes, message):
 )
 def test_warnings(tmp_path, changes, warning):
     assert warning in Hop(tmp_path, changes).warnings
+
+
+def test_a_blocked_ray_leaves_only_a_ceiling_by_either_median(tmp_path):
+    for median, name in (("p452", "P.452"), ("tn101", "Technical Note 101")):
+        changes = OVER_A_RIDGE | {"path.median": median}
+        hop = Hop(tmp_path / median, changes, {"ridge.csv": RIDGE.format(300)})
+        assert hop["obstruction_loss"] > 10  # a knife edge at v = 0.6 alone costs 11 dB
+        assert hop.text("availability").startswith("under")
+        assert f"{name}, over the terrain" in text_of(predictions(hop.record))
+
+
+def test_a_bare_link_says_what_it_lacks(tmp_path):
+    hop = Hop(tmp_path, {"path": None, "limits": None, "stations": {"a": "North", "b": "South"}})
+    assert "the path's length" in hop.warnings
+    assert "Availability DNA DNA" in text_of(predictions(hop.record))

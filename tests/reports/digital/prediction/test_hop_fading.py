@@ -2,7 +2,6 @@ import random
 from dataclasses import replace
 
 import pytest
-from pytest import approx
 
 from support.hops import Hop, at_heights, with_margin
 from support.links import text_of
@@ -65,11 +64,19 @@ SIGNATURE = {"width": "28 MHz", "depth": "23.4 dB"}
             0.0045865 / 116.66,
             1.5 * 3.1452 / 315576,
         ),
+        (
+            with_margin(40, km=48.28, ghz=6.175, dispersive_margin="50 dB")
+            | VIGANTS
+            | {"both.diversity_antenna": "30 ft"}
+            | {"prediction.conventions": {"greatest_improvement": 10, "fading_season": "4e6 s"}},
+            0.0045865 / 10,
+            366.92 / 20 / 315576,
+        ),
     ],
 )
 def test_multipath_by_each_method(tmp_path, changes, month, year):
     hop = Hop(tmp_path, changes)
-    assert (hop["worst_month_outage"], 100 - hop["availability"]) == approx((month, year), rel=2e-3)
+    assert (hop["worst_month_outage"], 100 - hop["availability"]) == pytest.approx((month, year), rel=2e-3)
     assert "DNA" not in text_of(predictions(hop.record))
 
 
@@ -77,8 +84,8 @@ def test_space_diversity_by_p530(tmp_path):
     changes = with_margin(35, km=40, ghz=6) | NORTH | {"stations.b.diversity_antenna": "10 m"}
     hop = Hop(tmp_path, changes)
     # x = 0.04 · 7.413 · 0.8065 · 5.875 · 0.04032 = 0.05665, so I = 0.05507 · 3162 = 174.2
-    assert hop["worst_month_outage"] == approx(0.0069315 / 174.2, rel=2e-3)
-    assert hop.result("worst_month_outage", "a").value.number == approx(0.0069315, rel=2e-3)
+    assert hop["worst_month_outage"] == pytest.approx(0.0069315 / 174.2, rel=2e-3)
+    assert hop.result("worst_month_outage", "a").value.number == pytest.approx(0.0069315, rel=2e-3)
 
 
 def test_the_other_polarization_adds_its_outage(tmp_path):
@@ -86,14 +93,14 @@ def test_the_other_polarization_adds_its_outage(tmp_path):
     changes |= {"path.dn1": -276.87, "path.area_roughness": "322.34 m", "path.latitude": "44.5 N"}
     changes |= {"prediction": {"cross_polar": "20 dB"}}
     hop = Hop(tmp_path / "1", changes | {"both.antenna.xpd": "30 dB"})
-    assert hop["worst_month_outage"] == approx(0.00045739 + 0.001371, rel=2e-3)
+    assert hop["worst_month_outage"] == pytest.approx(0.00045739 + 0.001371, rel=2e-3)
     assert Hop(tmp_path / "2", changes).text("availability").startswith("under")
 
 
 def test_wet_radomes_come_off_the_margin_in_rain(tmp_path):
     # 8 dB leaves QPSK the margin, and so the rain outage, of 16QAM.
     hop = Hop(tmp_path, {"prediction.wet_radome_loss": "8 dB"})
-    assert 100 - hop["availability"] == approx(0.0071606 + 8.2e-6, rel=1e-3)
+    assert 100 - hop["availability"] == pytest.approx(0.0071606 + 8.2e-6, rel=1e-3)
     assert hop.grounds == {"fault"}
     assert "but should be at least 99.995 % (Contract)" in hop.warnings
 
@@ -101,7 +108,7 @@ def test_wet_radomes_come_off_the_margin_in_rain(tmp_path):
 def test_no_rain_rate_means_no_availability(tmp_path):
     hop = Hop(tmp_path, {"path.rain_rate": None})
     assert (hop["availability"], hop["mean_rate"], hop["guaranteed_rate"]) == (None, None, None)
-    assert hop["rsl"] == approx(-36.47, abs=0.01)
+    assert hop["rsl"] == pytest.approx(-36.47, abs=0.01)
     assert "for want of the path's rain rate" in hop.warnings
     assert hop.grounds == {"not judged"}
 
@@ -138,9 +145,9 @@ def test_objectives_are_aims_that_a_limit_replaces(tmp_path):
     hop = Hop(tmp_path, {"prediction.objective": {"section": "access", "length": "30 km"}})
     assert hop.result("availability").checks[0].limit.source == "Contract"
     # Half of 0.075 of an SES ratio of 0.002.
-    assert hop.result("worst_month_outage").checks[0].limit.high == approx(0.0075)
+    assert hop.result("worst_month_outage").checks[0].limit.high == pytest.approx(0.0075)
     hop = Hop(tmp_path, {"prediction.objective": "long-haul", "limits": None})
-    assert hop.result("availability").checks[0].limit.low == approx(100 - 0.0148)
+    assert hop.result("availability").checks[0].limit.low == pytest.approx(100 - 0.0148)
     assert hop["guaranteed_rate"] == 235  # 64QAM is out for 0.01457 %
 
 
@@ -150,7 +157,7 @@ def test_the_rain_rate_is_read_from_a_map_at_mid_path(tmp_path, monkeypatch):
     changes = {"path.rain_rate": None, "path.maps": {"rain_rate": "R001.TXT"}, "both.longitude": 0}
     changes |= {"stations.a.latitude": 44.9325, "stations.b.latitude": 45.0675}
     hop = Hop(tmp_path, changes, {"R001.TXT": "0 0 0 0 0\n0 0 84 0 0\n0 0 0 0 0\n"})
-    assert hop["rain_fade"] == approx(29.05, abs=0.005)
+    assert hop["rain_fade"] == pytest.approx(29.05, abs=0.005)
     assert "42.0 mm/h From the map R001.TXT, at 45" in text_of(predictions(hop.record))
 
 
