@@ -76,7 +76,9 @@ SIGNATURE = {"width": "28 MHz", "depth": "23.4 dB"}
 )
 def test_multipath_by_each_method(tmp_path, changes, month, year):
     hop = Hop(tmp_path, changes)
-    assert (hop["worst_month_outage"], 100 - hop["availability"]) == pytest.approx((month, year), rel=2e-3)
+    assert (hop["worst_month_outage"], 100 - hop["availability"]) == pytest.approx(
+        (month, year), rel=2e-3
+    )
     assert "DNA" not in text_of(predictions(hop.record))
 
 
