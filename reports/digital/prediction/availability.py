@@ -11,7 +11,7 @@ from tepc.calc.digital.modulation import (
 from tepc.calc.digital.worst_month import minutes_per_year
 from tepc.reports.digital.prediction.bounds import Span
 from tepc.reports.digital.prediction.outages import LEAST_PERCENT
-from tepc.reports.record.value import DNA, Value, decimals_for
+from tepc.reports.record.value import DNA, Value, computed, decimals_for
 
 RATE_UNIT = "Mbit/s"
 _MOST_DECIMALS = 5
@@ -74,6 +74,8 @@ def times_in_modes(outages: Sequence[Span]) -> list[Value]:
 
 
 def _time(span: Span, *, open_ended: bool) -> Value:
+    if span.high == 0:
+        return computed(0, "%")
     if span.low > 50:
         return availability(Span(100 - span.high, 100 - span.low))
     return outage_percent(replace(span, high=100.0) if open_ended and not span.exact else span)

@@ -79,7 +79,7 @@ def test_a_grazed_ridge_enters_the_budget(tmp_path):
     assert hop["obstruction_loss"] == pytest.approx(12.56, abs=0.1)
     assert hop["rsl"] == pytest.approx(-36.47 - hop["obstruction_loss"], abs=0.01)
     assert "short of the usual clearance, 7.50 km from Ridge" in hop.warnings
-    assert "CCP" not in text_of(predictions(hop.record))
+    assert "1.06 dB As in the link budget" in text_of(predictions(hop.record))
 
 
 def test_a_clearance_of_the_users_own_is_a_limit(tmp_path):
