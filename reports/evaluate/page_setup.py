@@ -37,9 +37,7 @@ def page_setup(
     With a kind's ``defaults``, ``name`` is a link's id, and the word for a link goes before it.
     Without, it is the whole subject, such as a study's title.
     """
-    usual = defaults or CoverDefaults(
-        "TECHNICAL EVALUATION PROGRAM", "DCS Link", ("RCS: DCA (AR) A070-1",)
-    )
+    usual = defaults or CoverDefaults()
     link_word = report.link_word or usual.link_word
     return PageSetup(
         subject=f"{link_word} {name}" if defaults else name,
