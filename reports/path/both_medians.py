@@ -47,12 +47,14 @@ def comparison_notices(working: PathWorking, median: Median, error_db: float) ->
     path, prediction = working.route.path, working.prediction
     basis = path.median or "tn101"
     yield Notice(Concern.METHOD, say.BASIS.format(say.METHODS[basis]))
-    if (gap_db := abs(median.loss_db - prediction.loss.median_db)) > error_db:
+    tn101, p452, error = map(db, (prediction.loss.median_db, median.loss_db, error_db))
+    gap = db(abs(float(p452.digits) - float(tn101.digits)))  # as the reader will work it
+    if float(gap.digits) > float(error.digits):
         text = say.MEDIANS_DIFFER.format(
-            tn101=db(prediction.loss.median_db),
-            p452=db(median.loss_db),
-            gap=db(gap_db),
-            error=db(error_db),
+            tn101=tn101,
+            p452=p452,
+            gap=gap,
+            error=error,
             which="latter" if basis == "p452" else "former",
         )
         yield Notice(Concern.REMARK, text)
