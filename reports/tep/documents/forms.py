@@ -51,7 +51,8 @@ def _performance_height(record: Record, station: StationRecord) -> float:
 
 
 def _tabulation_height(record: Record, form: str) -> float:
-    if all(at.status is not Status.OUT_OF_SCOPE for f in record.findings for at in f.outcomes):
+    required = (at for finding in record.findings if finding.required for at in finding.outcomes)
+    if all(outcome.status is not Status.OUT_OF_SCOPE for outcome in required):
         return inf
     rows = tabulate(files("tepc.templates").joinpath(form).read_text(encoding="utf-8"), record)
     # A cell is a quarter of a line wide.
