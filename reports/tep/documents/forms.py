@@ -40,14 +40,17 @@ def form_parts(record: Record, context: Mapping[str, object]) -> Iterator[Part]:
             ("miscellaneous", "10.0 MISCELLANEOUS STATION INFORMATION", "forms/miscellaneous.yaml"),
         )
     ]
-    return sharing_pages([*tables, *tabulations])
+    # The link's forms and the stations' stay apart, as a correction seldom touches both.
+    yield from sharing_pages([*tables, tabulations[0]])
+    yield from sharing_pages(tabulations[1:])
 
 
 def _performance_height(record: Record, station: StationRecord) -> float:
     findings = (record.finding(test) for test in _NOISE_TESTS)
     if any(f and f.at(station.key).status is not Status.OUT_OF_SCOPE for f in findings):
         return inf
-    return form_height(2 * len(station.units["receiver"]) + 8)
+    note = record.facts["recommended_noise_note"]
+    return form_height(2 * len(station.units["receiver"]) + 12, [note])
 
 
 def _tabulation_height(record: Record, form: str) -> float:
