@@ -243,3 +243,11 @@ def test_a_lossy_line_at_each_station_is_not_laid_on_the_other(tmp_path):
         link.add("logs/*.csv", column, -10)
     found = [diagnosis.id for diagnosis in link.evaluated().record.analysis.diagnoses]
     assert found == ["a.excess_loss", "b.excess_loss"]
+
+
+def test_the_prediction_is_held_against_the_npr_at_the_design_loading(tmp_path):
+    distortion_that_shows_only_over_the_link(link := Copy(tmp_path))
+    record = link.evaluated().record
+    design = record.value("a", "link_npr", "tx-1.rx-1", "link_design_npr", "high")
+    (diagnosis,) = record.analysis.diagnoses
+    assert f"NPR at design loading is {design}, against a predicted" in diagnosis.evidence[0]

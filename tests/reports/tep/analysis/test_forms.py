@@ -113,3 +113,13 @@ def test_each_result_has_an_id_of_its_own_a_unit_an_origin_limits_and_a_verdict(
     results = check(EXAMPLES / "t-1609").results["results"]
     assert len({result["id"] for result in results}) == len(results)
     assert all({"unit", "origin", "limits", "verdict"} <= result.keys() for result in results)
+
+
+@pytest.mark.parametrize(
+    ("test", "lines"),
+    [("rsl", ["Predicted", "Measured threshold"]), ("noise_recording", ["Predicted", "Limit"])],
+)
+def test_a_recordings_plots_show_what_it_is_held_against(test, lines):
+    time, distribution = example("t-1609").finding(test).at("a").reductions[0].plots
+    for plot in (time, distribution):
+        assert [mark.label.partition(",")[0] for mark in plot.marks] == ["Median", *lines]
