@@ -60,7 +60,7 @@ def _within(reading: str, topic: str) -> bool:
 
 
 def _prose(paragraph: Paragraph, revision: int, old: Prose) -> Prose:
-    """Return a paragraph for the record. What it does not say is kept from the one it replaces."""
+    """Return a paragraph for the record. It keeps the ties of the one it replaces, not its dates."""
     about = paragraph.about or old.about
     prose = replace(
         old, text=paragraph.text, standing=TextState.CURRENT, revision=revision, about=about
@@ -70,9 +70,9 @@ def _prose(paragraph: Paragraph, revision: int, old: Prose) -> Prose:
     return replace(
         prose,
         answers=tuple(map(str, paragraph.answers)) or old.answers,
-        priority=paragraph.priority or old.priority,
-        owner=paragraph.owner or old.owner,
-        due=paragraph.due or old.due,
+        priority=paragraph.priority or "",
+        owner=paragraph.owner or "",
+        due=paragraph.due,
     )
 
 

@@ -53,6 +53,11 @@ class Paragraph:
     causes: tuple[Cause, ...] = ()
     recommendations: tuple[str, ...] = ()  # the others on what fails here
 
+    def faulty(self, test: str) -> list[str]:
+        """Return the stations at which a fault of the link shows in a test."""
+        shown = (c for c in self.causes if c.of_the_link and c.first.tests[0] == test)
+        return sorted({station for cause in shown for station in cause.stations})
+
 
 @dataclass(frozen=True)
 class Omission:

@@ -109,6 +109,7 @@ def test_tables_three_and_four_arrive_at_the_handbooks_figures(section):
 @pytest.mark.parametrize(
     ("paragraph", "finding"),
     [
+        ("2.2 ", r"Shows a fault at both stations.* -39.4 -4.9 .* See recommendation 7.0k"),
         ("2.3 ", r"Fails at both stations.* Station A .* 7.0 .* Station B 6 tones .* to 17.5 "),
         ("2.4 ", r"Passes at both stations.* maximum of 27 dBrnC0 \(DCAC 300-175-9\)"),
         ("2.5 ", r"passes at both stations.* maximum of 15 "),

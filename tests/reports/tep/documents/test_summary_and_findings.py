@@ -48,7 +48,7 @@ def test_the_summary_has_the_samples_levels_and_ranks_lost_signal_first():
     assert re.search(r"Recommendation 1 [^.]*transmitter power.*? 2\.2 7\.0k 2 ", text)
     assert re.search(r"the NPR is 27.5 dB.*? 2\.12 7\.0h, 7\.0j", text)
     assert "BNR too good" not in text  # a fault of the test, not of the link
-    assert re.search(r"Not made: .*receiver IF bandpass", text)
+    assert re.search(r"Not made: .*receiver IF bandpass.*, at both stations", text)
 
 
 def test_a_scope_is_owned_up_to_and_unknown_outages_are_not_called_none():
