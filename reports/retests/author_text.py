@@ -60,7 +60,7 @@ def _within(reading: str, topic: str) -> bool:
 
 
 def _prose(paragraph: Paragraph, revision: int, old: Prose) -> Prose:
-    """Return a paragraph for the record. It keeps the ties of the one it replaces, not its dates."""
+    """Return a paragraph for the record. A rewritten one keeps its ties, not its dates."""
     about = paragraph.about or old.about
     prose = replace(
         old, text=paragraph.text, standing=TextState.CURRENT, revision=revision, about=about

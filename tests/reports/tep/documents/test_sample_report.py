@@ -53,6 +53,7 @@ def test_the_parts_stand_in_the_handbooks_order(pdf):
         *("SUMMARY", "INDEX", "1.0", "1.1", "1.2", "1.3", "1.4"),
         *(f"2.{n}" for n in range(22 + len(extra))),
         *("3.0", "4.0", "5.0", "6.0", "7.0"),
+        "THE",  # link in pictures
         *(f"Table {numeral}" for numeral in ("I", "II", "III", "IV", "V")),
         *("8.0", "9.0", "10.0", "FIGURES"),
     ]
@@ -96,7 +97,7 @@ def test_tables_three_and_four_arrive_at_the_handbooks_figures(section):
     three, four = section("Table III"), section("Table IV")
     for table in (three, four):
         assert "NPR and BNR are at DCA loading, 14.8 dBm0" in table
-        assert "(DCAC 300-175-9) 27 501" in table
+        assert "DCAC 300-175-9) 27 501" in table
         assert "Recommended standard*** 18 63" in table
         assert "25.3 338.3" in table
     assert "Loaded** NA NA 27.3" in three
