@@ -8,6 +8,7 @@ from tepc.reports.record.analysis import Rank
 from tepc.reports.record.plots import Plot
 from tepc.reports.record.record import Record
 from tepc.reports.record.wording import letter
+from tepc.reports.tep.documents.forms import form_parts
 from tepc.reports.tep.documents.pictures import link_pictures, photographs
 from tepc.reports.typeset.findings import omissions, paragraphs
 from tepc.reports.typeset.link_document import link_document
@@ -79,25 +80,13 @@ def _parts(record: Record) -> Iterator[Part]:
     def part(name: str, **own: object) -> Part:
         return Part(f"volume-1/{name}.html.j2", context | own)
 
-    a, b = record.stations
-    variant = "TROPO" if record.beyond_horizon else "LOS"
     if record.revisions:
         yield part("revisions")
     yield part("narrative")
     yield from link_pictures(record)
     yield part("parameters")
-    if not record.evaluated:
-        yield from photographs(record)
-        return
-    yield part("performance", station=a, distant=b, numeral="III", anchor="table-3")
-    yield part("performance", station=b, distant=a, numeral="IV", anchor="table-4")
-    yield part("omissions")
-    for template, heading, form in (
-        ("tabulation", f"8.0 LINK DATA TABULATION - {variant}", "link"),
-        ("tabulation", f"9.0 STATION DATA TABULATION - {variant}", "station"),
-        ("miscellaneous", "10.0 MISCELLANEOUS STATION INFORMATION", "miscellaneous"),
-    ):
-        yield part(template, heading=heading, form=f"forms/{form}.yaml")
+    if record.evaluated:
+        yield from form_parts(record, context)
     if context["figures"]:
         yield part("figures")
     yield from photographs(record)

@@ -53,7 +53,7 @@ def test_the_parts_stand_in_the_handbooks_order(pdf):
         *("SUMMARY", "INDEX", "1.0", "1.1", "1.2", "1.3", "1.4"),
         *(f"2.{n}" for n in range(22 + len(extra))),
         *("3.0", "4.0", "5.0", "6.0", "7.0"),
-        "THE",  # link in pictures
+        *("THE", "Diagram"),  # the link in pictures
         *(f"Table {numeral}" for numeral in ("I", "II", "III", "IV", "V")),
         *("8.0", "9.0", "10.0", "FIGURES"),
     ]
@@ -103,7 +103,7 @@ def test_tables_three_and_four_arrive_at_the_handbooks_figures(section):
     assert "Loaded** NA NA 27.3" in three
     assert "Low, 70 kHz 49 71" in three
     assert "Mid, 534 kHz 45.5 69" in three
-    assert "Traffic loaded (median) 18.7 74.1" in four
+    assert "Traffic loaded (median) 18.7¶ 74.1" in four
     assert "Mid, 534 kHz 28 69" in four
 
 

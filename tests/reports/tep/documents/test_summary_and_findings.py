@@ -148,3 +148,8 @@ def test_an_acknowledged_gap_draws_no_warning_but_stays_in_the_verdict(tmp_path,
     assert any("is not judged" in str(warning) for warning in evaluated.warnings) is warned
     assert evaluated.record.judgement.verdict != "pass"
     assert "is not judged" in printed(evaluated.record).partition("2.12 Radio")[2]
+
+
+def test_a_finding_in_dbm_has_the_same_margin(tmp_path):
+    text = printed(record_of(tmp_path, EQUIPPED_LINK + "report: {power_unit: dBm}\n", WEAK))
+    assert re.search(r'power \(dBm\).* South "A" transmitter 24\.(5|49) -3\.01? FAIL', text)
