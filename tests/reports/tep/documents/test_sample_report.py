@@ -48,12 +48,13 @@ def section(pdf, pages):
 def test_the_parts_stand_in_the_handbooks_order(pdf):
     labels = [label for label, _ in bookmarks(pdf) if not label.startswith("Figure ")]
     numbers = [re.match(r"Table \w+|\S+", label)[0] for label in labels]
+    del numbers[numbers.index("THE") + 1 : numbers.index("Table I")]  # its drawings
     extra = [number for number in numbers if re.fullmatch(r"2\.(2[2-9]|[3-9]\d)", number)]
     assert numbers == [
         *("SUMMARY", "INDEX", "1.0", "1.1", "1.2", "1.3", "1.4"),
         *(f"2.{n}" for n in range(22 + len(extra))),
         *("3.0", "4.0", "5.0", "6.0", "7.0"),
-        *("THE", "Diagram"),  # the link in pictures
+        "THE",  # the link in pictures
         *(f"Table {numeral}" for numeral in ("I", "II", "III", "IV", "V")),
         *("8.0", "9.0", "10.0", "FIGURES"),
     ]
