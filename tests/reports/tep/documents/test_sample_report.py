@@ -49,6 +49,7 @@ def test_the_parts_stand_in_the_handbooks_order(pdf):
     labels = [label for label, _ in bookmarks(pdf) if not label.startswith("Figure ")]
     numbers = [re.match(r"Table \w+|\S+", label)[0] for label in labels]
     del numbers[numbers.index("THE") + 1 : numbers.index("Table I")]  # its drawings
+    del numbers[numbers.index("PHOTOGRAPHS") + 1 :]
     extra = [number for number in numbers if re.fullmatch(r"2\.(2[2-9]|[3-9]\d)", number)]
     assert numbers == [
         *("SUMMARY", "INDEX", "1.0", "1.1", "1.2", "1.3", "1.4"),
@@ -56,7 +57,7 @@ def test_the_parts_stand_in_the_handbooks_order(pdf):
         *("3.0", "4.0", "5.0", "6.0", "7.0"),
         "THE",  # the link in pictures
         *(f"Table {numeral}" for numeral in ("I", "II", "III", "IV", "V")),
-        *("8.0", "9.0", "10.0", "FIGURES"),
+        *("8.0", "9.0", "10.0", "FIGURES", "PHOTOGRAPHS"),
     ]
 
 
