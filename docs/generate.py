@@ -8,12 +8,16 @@ from typing import Any
 from tepc.reports.cli.schema import FileSort, json_schema
 from tepc.reports.evaluate import own_tests
 from tepc.reports.evaluate.procedure import Procedure
+from tepc.reports.kinds import kind_named
 from tepc.reports.tep.procedures import audio, radio, recordings, station
+from tepc.reports.validate.logs import LogSettings
 
 REFERENCE = Path(__file__).parent / "reference"
 _NOTICE = "<!-- Written by `make docs` from the input models. Edit those, not this page. -->"
 _Schema = dict[str, Any]
+_LOG_KEYS = frozenset(LogSettings.keys())
 _SERIES = {
+    "digital": ("Digital tests", kind_named("digital").procedures),
     "recordings": ("Recordings", recordings.PROCEDURES),
     "audio": ("Audio series", audio.PROCEDURES),
     "radio": ("Radio series", radio.PROCEDURES),
@@ -25,7 +29,7 @@ class _Page:
     """The tables of one page. Each model is described once, under the path that first meets it."""
 
     def __init__(self, schema: _Schema) -> None:
-        self._definitions: _Schema = schema["$defs"]
+        self._definitions: _Schema = schema.get("$defs", {})
         self._paths: dict[str, str] = {}
         self._waiting: list[tuple[str, _Schema]] = []
 
@@ -40,8 +44,10 @@ class _Page:
     def _table(self, path: str, model: _Schema) -> Iterator[str]:
         required = model.get("else", {}).get("required", ())
         yield "| Key | Value | Meaning |\n|---|---|---|"
+        keys = model["properties"].keys()
+        said_once = _LOG_KEYS if keys > _LOG_KEYS | {"include"} else frozenset()
         for key, field in model["properties"].items():
-            if key != "include":
+            if key != "include" and key not in said_once:
                 value = self._value(f"{path}.{key}".lstrip("."), field)
                 default = field.get("default")
                 said = (
@@ -49,7 +55,7 @@ class _Page:
                 )
                 name = f"**`{key}`**" if key in required else f"`{key}`"
                 yield f"| {name} | {value} | {field.get('description', '')}{said} |"
-        yield ""
+        yield "\nWith a log, it also takes [the keys of a log](log.md).\n" if said_once else ""
 
     def _value(self, path: str, field: _Schema) -> str:
         if path.split(".")[-1] == "tests":
@@ -82,10 +88,21 @@ def _heading(title: str) -> str:
     return f"{_NOTICE}\n\n# {title}\n\n{legend}\n"
 
 
-def _file_page(kind: FileSort) -> Iterator[str]:
-    schema = json_schema(kind)
-    yield _heading(f"The keys of a {kind.value}")
-    yield from _Page(schema).sections("", schema)
+def _file_page(title: str, schema: _Schema) -> list[str]:
+    return [_heading(f"The keys of a {title}"), *_Page(schema).sections("", schema)]
+
+
+def _limits_page() -> Iterator[str]:
+    yield f"{_NOTICE}\n\n# The results that take a limit\n"
+    yield "Write a limit under `limits`, by one of these names. No other result takes one.\n"
+    for name, title in (("digital", "Digital links"), ("tep", "The handbook's links")):
+        kind = kind_named(name)
+        yield f"## {title}\n\n| Name | Unit | Result | Tests |\n|---|---|---|---|"
+        for measurand in kind.measurands.values():
+            tests = (t.key for t in kind.procedures if measurand in t.measurands)
+            where = ", ".join(f"`{key}`" for key in tests) or "The prediction"
+            yield f"| `{measurand.name}` | {measurand.unit} | {measurand.label} | {where} |"
+        yield ""
 
 
 def _test_section(test: Procedure[Any], schema: _Schema, page: _Page) -> Iterator[str]:
@@ -101,15 +118,20 @@ def _test_section(test: Procedure[Any], schema: _Schema, page: _Page) -> Iterato
     number = f" ({test.number})" if test.number else ""
     yield f"## `{test.key}`\n\n{test.title}{number}. One reading: {_first_line(model)}\n"
     results = (f"`{m.name}`" + (f" ({m.unit})" if m.unit else "") for m in test.measurands)
-    yield f"Results: {', '.join(results)}.\n"
+    if test.measurands:
+        yield f"Results, each of which [takes a limit](limits.md): {', '.join(results)}.\n"
     yield from page.sections(test.key, model, "###")
 
 
 def pages() -> dict[str, str]:
     """Return the text of each page, by file name."""
-    found = {f"{kind.value}.md": list(_file_page(kind)) for kind in FileSort}
-    schema = json_schema(FileSort.LINK)
+    found = {f"{sort}.md": _file_page(sort, json_schema(sort)) for sort in FileSort}
+    for sort in (FileSort.LINK, FileSort.CATALOGUE):
+        found[f"digital-{sort}.md"] = _file_page(f"digital {sort}", json_schema(sort, "digital"))
+    found["log.md"] = _file_page("log", LogSettings.model_json_schema())
+    found["limits.md"] = list(_limits_page())
     for name, (title, tests) in _SERIES.items():
+        schema = json_schema(FileSort.LINK, "digital" if name == "digital" else "tep")
         page = _Page(schema)
         sections = (line for test in tests for line in _test_section(test, schema, page))
         found[f"tests-{name}.md"] = [_heading(f"{title}: the keys of each reading"), *sections]

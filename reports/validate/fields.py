@@ -193,7 +193,8 @@ def _flag(text: Scalar) -> bool:
 
 Text = Annotated[str, _OwnText("text", _text)]
 Name = Annotated[str, _OwnText("text", _name)]
-Verbatim = Annotated[Scalar, Parsed("quantity", lambda text: text)]
+Verbatim = Annotated[Scalar, Parsed("text", lambda text: text)]  # with its place in the file
+AnyQuantity = Annotated[Scalar, Parsed("quantity", lambda text: text)]  # whose unit is known later
 Flag = Annotated[bool, Parsed("yes or no", _flag)]
 Count = Annotated[int, Whole()]
 Date = Annotated[datetime.date, Parsed("date", parse_date)]

@@ -11,6 +11,7 @@ from tepc.reports.read.quantities import parse_quantity
 from tepc.reports.record.conditions import Conditions
 from tepc.reports.record.record import Mode
 from tepc.reports.validate.fields import (
+    AnyQuantity,
     OneOf,
     Quantity,
     Text,
@@ -26,9 +27,9 @@ _Distance = Annotated[float, Quantity("km", least=0)]
 class LimitInput(InputModel):
     """A limit on one measurand. It gives a verdict only where all of its conditions hold."""
 
-    min: Verbatim | None = Field(None, description="The least value that passes.")
-    max: Verbatim | None = Field(None, description="The greatest value that passes.")
-    within: Verbatim | None = Field(None, description="So much either side of zero.")
+    min: AnyQuantity | None = Field(None, description="The least value that passes.")
+    max: AnyQuantity | None = Field(None, description="The greatest value that passes.")
+    within: AnyQuantity | None = Field(None, description="So much either side of zero.")
     source: Text | None = Field(None, description="The document that sets the limit.")
     mode: Many[Annotated[Mode, OneOf()]] = Field((), description="Only for such paths.")
     band: tuple[_Hertz, _Hertz] | None = Field(None, description="Only between two frequencies.")

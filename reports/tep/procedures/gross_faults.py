@@ -71,7 +71,7 @@ _ABOUT_RATED = {
 def gross_fault(text: str) -> Notice:
     """Return the notice of a fault that no printed limit covers."""
     mend = "Check the reading and its unit. If it is right, the equipment needs repair."
-    return Notice(Concern.FAULT, f"{text} That is a gross fault, by tepc's own bound.", mend)
+    return Notice(Concern.FAULT, f"{text} That is a gross fault, by this report's own bound.", mend)
 
 
 def gross_faults(result: Result, bench: Bench) -> Iterator[Notice]:
