@@ -35,7 +35,7 @@ newest-test: $(TOOLS)/python/.installed system ## Build the starter on the newes
 pdfa-test: $(TOOLS)/verapdf/.installed .venv/.dev system ## Validate a document of each sort
 	bash .ci/pdfa-test $(BIN)/tepc $(TOOLS)/verapdf
 
-docs: .venv/.dev ## Write docs/reference/ from the schema
+docs: .venv/.dev ## Write docs/reference/keys/ from the schema
 	$(BIN)/python docs/generate.py
 
 bench: .venv/.bench system ## Time a rebuild beside the baseline and Typst

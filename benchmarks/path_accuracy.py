@@ -1,4 +1,4 @@
-"""Hold the median losses against the ITU's cases and against measurement, for docs/propagation.md.
+"""Hold the median losses against the ITU cases and measurement, for docs/methods/propagation.md.
 
     python benchmarks/path_accuracy.py FOLDER
 

@@ -1,4 +1,4 @@
-"""Write docs/reference/ from the input schemas and the registry of tests: ``make docs``."""
+"""Write docs/reference/keys/ from the input schemas and the registry of tests: ``make docs``."""
 
 import re
 from collections.abc import Iterator
@@ -12,7 +12,7 @@ from tepc.reports.kinds import kind_named
 from tepc.reports.tep.procedures import audio, radio, recordings, station
 from tepc.reports.validate.logs import LogSettings
 
-REFERENCE = Path(__file__).parent / "reference"
+REFERENCE = Path(__file__).parent / "reference" / "keys"
 _NOTICE = "<!-- Written by `make docs` from the input models. Edit those, not this page. -->"
 _Schema = dict[str, Any]
 _LOG_KEYS = frozenset(LogSettings.keys())

@@ -10,7 +10,9 @@ PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 
 def test_the_input_reference_is_current():
     generated = runpy.run_path(str(ROOT / "docs/generate.py"))["pages"]()
-    stored = {p.name: p.read_text(encoding="utf-8") for p in (ROOT / "docs/reference").iterdir()}
+    stored = {
+        p.name: p.read_text(encoding="utf-8") for p in (ROOT / "docs/reference/keys").iterdir()
+    }
     assert stored == generated, "run: make docs"
 
 

@@ -1,4 +1,4 @@
-# Where each make of radio keeps its readings. docs/equipment-files.md explains the keys.
+# Where each make of radio keeps its readings. docs/reference/equipment-files.md explains the keys.
 # 1.3.6.1.2.1.1.1 is the system's description.
 radios:
   Ceragon:

@@ -1,4 +1,4 @@
-"""How much input tepc takes. Each limit stands well above real use; docs/files.md lists them."""
+"""How much input tepc takes. Each limit is well above real use: see docs/reference/files.md."""
 
 MEGABYTE = 1_000_000
 

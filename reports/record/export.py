@@ -1,4 +1,4 @@
-"""The record as results.json. Every key here is public: see docs/results.md."""
+"""The record as results.json. Every key here is public: see docs/reference/results.md."""
 
 import datetime
 import json

@@ -19,7 +19,7 @@ def read(tmp_path, capsys):
 
 
 def test_the_manuals_radio_is_read(read, tmp_path):
-    manual = (ROOT / "docs/equipment-files.md").read_text(encoding="utf-8")
+    manual = (ROOT / "docs/reference/equipment-files.md").read_text(encoding="utf-8")
     (tmp_path / "own.yaml").write_text(manual.split("```")[1].removeprefix("yaml"))
     walk = "1.3.6.1.4.1.32473.1.2.1.3.1|2|-405\n1.3.6.1.4.1.32473.1.2.1.5.1|2|2\n"
     options = ("--radios", str(tmp_path / "own.yaml"))
