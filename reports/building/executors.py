@@ -1,7 +1,9 @@
 """Where jobs are printed: a pool of local processes or a Dask cluster, behind one interface."""
 
+import atexit
 import gc
 import os
+import sys
 from collections.abc import Iterator
 from concurrent.futures import Executor
 from contextlib import contextmanager
@@ -21,11 +23,21 @@ def default_jobs() -> int:
     return min(usable or 1, _MOST_DEFAULT_JOBS)
 
 
+def collect_seldom() -> None:
+    """Spare this process most garbage collections, and the one at its exit.
+
+    A build keeps nearly all that it makes, so they would find little.
+    """
+    gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
+    atexit.register(gc.freeze)
+
+
 @contextmanager
 def local_pool(jobs: int, *, ready: int = 1) -> Iterator[Executor | None]:
     """Yield a pool of processes; or nothing, to print in this one.
 
-    ``ready`` of them start at once, while this process reads the inputs; the rest when needed.
+    Their libraries load while this process reads the inputs. Where each worker must load its own,
+    ``ready`` of them start at once, and the rest when needed.
     """
     if jobs <= 1:
         yield None
@@ -33,14 +45,32 @@ def local_pool(jobs: int, *, ready: int = 1) -> Iterator[Executor | None]:
     from concurrent.futures import ProcessPoolExecutor
     from multiprocessing import get_context
 
-    # Spawned, not forked: it is the one way that every system has, and it is safe with threads.
-    pool = ProcessPoolExecutor(jobs, get_context("spawn"), initializer=_start_worker)
+    forked = _start_fork_server()
+    context = get_context("forkserver" if forked else "spawn")
+    pool = ProcessPoolExecutor(jobs, context, initializer=_start_worker)
     try:
-        for _ in range(ready):
+        for _ in range(0 if forked else ready):
             pool.submit(_load_libraries)
         yield pool
     finally:
         pool.shutdown(cancel_futures=True)
+
+
+def _start_fork_server() -> bool:
+    """Start, without waiting for it, a process that loads the libraries once for all workers.
+
+    Windows cannot fork, and on macOS the system's libraries are not safe after a fork.
+    """
+    if sys.platform != "linux":
+        return False
+    from multiprocessing import forkserver
+
+    forkserver.set_forkserver_preload(["tepc.reports.building.preload"])
+    try:
+        forkserver.ensure_running()
+    except OSError:  # its socket needs a temporary folder with a short path
+        return False
+    return True
 
 
 def _start_worker() -> None:
@@ -55,7 +85,7 @@ def _start_worker() -> None:
             os._exit(1)
 
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
+    collect_seldom()
     threading.Thread(target=follow_parent, daemon=True).start()
 
 

@@ -5,6 +5,7 @@ from typing import Annotated
 
 import typer
 
+from tepc.reports.building.executors import collect_seldom
 from tepc.reports.cli import baseline, build, check, diff, new, path, read, recording, schema, study
 from tepc.reports.cli.terminal import BAD_INPUT, show_failure
 from tepc.reports.problems import InputError
@@ -53,6 +54,8 @@ def _options(
 
 def main(arguments: list[str] | None = None) -> None:
     """Run a command, and turn bad input into a message."""
+    if arguments is None:  # the process is ours, not that of a program that calls this
+        collect_seldom()
     for stream in (sys.stdout, sys.stderr):  # a console that cannot show a name must not stop us
         if reconfigure := getattr(stream, "reconfigure", None):
             reconfigure(errors="backslashreplace")

@@ -1,6 +1,7 @@
 """Take any documents from their parts to bound PDFs."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from concurrent.futures import FIRST_COMPLETED, wait
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -39,13 +40,19 @@ class Compilation:
         self._other_files = other_files or {}
 
     def finish(self) -> Compiled:
-        """Bind the documents."""
-        for composition in self._compositions:
-            composition.paginate()
-        files, warnings = {}, list[str]()
-        for composition in self._compositions:
-            files[composition.document.file], warned = composition.finish()
-            warnings += warned
+        """Bind each document as soon as its pages are ready, while others are being printed."""
+        bound: dict[str, tuple[bytes, tuple[str, ...]]] = {}
+        waiting = list(self._compositions)
+        while waiting:
+            awaited = [composition.advance() for composition in waiting]
+            if all(awaited):
+                wait([futures[-1] for futures in awaited], return_when=FIRST_COMPLETED)
+            else:
+                ready = waiting.pop(awaited.index([]))
+                bound[ready.document.file] = ready.finish()
+        names = [composition.document.file for composition in self._compositions]
+        files = {name: bound[name][0] for name in names}
+        warnings = (text for name in names for text in bound[name][1])
         problems = (Problem(self._origin, f"typesetting: {text}") for text in warnings)
         return Compiled({**files, **self._other_files}, tuple(dict.fromkeys(problems)))
 

@@ -2,7 +2,7 @@
 
 import json
 import threading
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from concurrent.futures import BrokenExecutor, Executor, Future
 from dataclasses import astuple
 
@@ -63,6 +63,11 @@ class PdfRenderer:
                 self._running[job] = self._executor.submit(print_job, job)
             except BrokenExecutor:
                 self._executor = None
+
+    def unfinished(self, jobs: Iterable[Job]) -> list[Future[Rendered]]:
+        """Return the work that the executor has still to do on some submitted jobs."""
+        futures = (self._running.get(job) for job in jobs)
+        return [future for future in futures if future and not future.done()]
 
     def rendered(self, job: Job) -> Rendered:
         """Return a job's PDF, waiting for it if need be."""

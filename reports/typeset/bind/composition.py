@@ -5,11 +5,12 @@ part is typeset again only when its own content changes.
 """
 
 from collections.abc import Iterable
+from concurrent.futures import Future
 from dataclasses import dataclass
 
 from tepc.reports.record.plots import Plot
 from tepc.reports.typeset.bind.binder import BoundPart, bind
-from tepc.reports.typeset.parts import HEADING_ANCHOR, Document, Part, PartHtml
+from tepc.reports.typeset.parts import HEADING_ANCHOR, Document, Part, PartHtml, Rendered
 from tepc.reports.typeset.pdf_renderer import PdfRenderer
 from tepc.reports.typeset.templates import Templates
 
@@ -43,15 +44,33 @@ class Composition:
         self.document = document
         self._templates = templates
         self._renderer = renderer
+        self._footer = self._submit(Part("binder/footer.html.j2"))
         self._lead = [self._submit(part) for part in document.lead_parts]
         self._body = [self._submit(part) for part in document.parts]
         self._cover = [self._submit(Part("binder/cover.html.j2"))] if document.front_matter else []
-        self._footer = self._submit(Part("binder/footer.html.j2"))
         self._index: list[_Submitted] = []
         self._index_pages = 0
         self._folios: _Submitted | None = None
 
-    def paginate(self, index_pages: int | None = None) -> None:
+    def advance(self) -> list[Future[Rendered]]:
+        """Do what needs no waiting, and return the work that ``finish`` would still wait for.
+
+        The plots are sent last. They decide no page number, and while they are drawn an earlier
+        document can be bound.
+        """
+        items = (self._footer, *self._cover, *self._lead, *self._body)
+        plots = [plot for item in items for plot in item.plots]
+        if self._folios is None:
+            if awaited := self._renderer.unfinished(item.html for item in items):
+                return awaited
+            self._paginate()
+            for plot in plots:
+                self._renderer.submit(plot)
+        assert self._folios is not None
+        numbering = (item.html for item in (*self._index, self._folios))
+        return self._renderer.unfinished((*numbering, *plots))
+
+    def _paginate(self, index_pages: int | None = None) -> None:
         """Wait for the body, and send the index and the page numbers to the renderer.
 
         Both depend on the length of the index, which is guessed until it has been typeset.
@@ -65,11 +84,13 @@ class Composition:
         self._folios = self._submit(Part("binder/folios.html.j2", {"pages": count}))
 
     def finish(self) -> tuple[bytes, tuple[str, ...]]:
-        """Return the PDF, and what the typesetter warned of. Call ``paginate`` first."""
+        """Return the PDF, and what the typesetter warned of."""
+        if self._folios is None:
+            self._paginate()
         if self._pages(self._index) < self._index_pages:
-            self.paginate(self._pages(self._index))
+            self._paginate(self._pages(self._index))
         while self._pages(self._index) > self._index_pages:
-            self.paginate(self._pages(self._index))
+            self._paginate(self._pages(self._index))
         assert self._folios is not None
         folios = self._renderer.rendered(self._folios.html)
         footer = self._renderer.rendered(self._footer.html)
@@ -92,8 +113,6 @@ class Composition:
     def _submit(self, part: Part) -> _Submitted:
         part_html, plots = self._templates.render(part, self.document)
         self._renderer.submit(part_html)
-        for plot in plots:
-            self._renderer.submit(plot)
         return _Submitted(part_html, plots)
 
     def _pages(self, items: Iterable[_Submitted]) -> int:
