@@ -4,6 +4,8 @@ CCP 702-1, paragraphs B-5b and C-8. From weak signal to strong the curve is satu
 steeply to the FM threshold, falls 1 dB per dB, and levels out fully quieted.
 """
 
+from functools import lru_cache
+
 import numpy as np
 
 from tepc.calc.decibels import from_db
@@ -41,7 +43,7 @@ def tangent_threshold_dbm(curve: Sweep) -> float:
     start = deep[-1] if deep.size else int(np.argmax(excess))
     if excess[start] < 2 * THRESHOLD_DEPARTURE_DB:
         raise UnsupportedError("the readings stop before the curve leaves its tangent")
-    threshold = _fit_knee(rsl[start:], excess[start:])
+    threshold = _fit_knee(tuple(rsl[start:]), tuple(excess[start:]))
     _require_close_readings(curve, threshold, "the threshold")
     return threshold
 
@@ -103,16 +105,19 @@ def _is_shoulder(total_db: Array, stretch: slice) -> bool:
     return bool(weaker.min() < -2 * STRAIGHT_SCATTER_DB and weaker.max() < 2 * STRAIGHT_SCATTER_DB)
 
 
-def _fit_knee(rsl_dbm: Array, excess_db: Array) -> float:
+@lru_cache(maxsize=256)  # several results rest on each knee
+def _fit_knee(levels_dbm: tuple[float, ...], excesses_db: tuple[float, ...]) -> float:
     """Return the 1 dB point of a smooth knee laid through the readings by least squares.
 
     Click noise dies away exponentially with carrier power (Rice, 1963), so the knee is far from
     straight between readings. Its position and its sharpness are both fitted.
     """
+    rsl_dbm, excess_db = np.array(levels_dbm), np.array(excesses_db)
     candidates = np.arange(rsl_dbm[0], rsl_dbm[-1], 0.05)
     sharpness = np.geomspace(3, 20, 25)[:, None, None]
     carrier = 10 ** ((rsl_dbm - candidates[:, None]) / 10)
-    clicks = (from_db(THRESHOLD_DEPARTURE_DB) - 1) * np.exp(sharpness * (1 - carrier))
+    exponent = np.maximum(sharpness * (1 - carrier), -50)  # less adds nothing to 1, and is slow
+    clicks = (from_db(THRESHOLD_DEPARTURE_DB) - 1) * np.exp(exponent)
     # The deepest reading may already bend towards saturation, so it counts for less.
     weights = np.where(excess_db > KNEE_DEPTH_DB, 0.05, 1.0)
     misfit = ((10 * np.log10(1 + clicks) - excess_db) ** 2 * weights).sum(axis=2)

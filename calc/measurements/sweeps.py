@@ -27,8 +27,8 @@ class Sweep:
         pairs = [(x, y) for x, y in zip(settings, readings, strict=True) if y is not None]
         if not pairs:
             raise UnsupportedError("there are no readings")
-        x, y = np.array(pairs, dtype=float).T
-        if not np.isfinite(pairs).all():
+        x, y = columns = np.array(pairs, dtype=float).T
+        if not np.isfinite(columns).all():
             raise ValueError("every setting and reading must be a finite number")
         distinct, group = np.unique(x, return_inverse=True)
         return cls(distinct, np.bincount(group, y) / np.bincount(group))

@@ -2,6 +2,7 @@
 
 import math
 import re
+from functools import lru_cache
 
 from tepc.reports.problems import BadValueError
 from tepc.reports.read import size_limits
@@ -66,6 +67,7 @@ def parse_quantity(text: str, unit: str, *, bare: bool = False) -> float:
     raise BadValueError("it has no unit", mend)
 
 
+@lru_cache(maxsize=4096)  # tables repeat their numbers
 def split_quantity(text: str) -> tuple[float, str]:
     """Return the number that a text starts with, and the rest: its unit as written."""
     match = _QUANTITY.fullmatch(tidy(text))

@@ -1,7 +1,7 @@
 """The catalogue: what tepc ships, extended and overridden by a link's own files."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from tepc.reports.read.sources import CATALOGUE_PREFIX, SHIPPED, Sources, bundled_name
 from tepc.reports.record.results import slug
@@ -22,6 +22,9 @@ class Catalogue:
     """Several catalogue files, of which the later override the earlier."""
 
     files: tuple[CatalogueFile, ...]
+    _found: dict[tuple[str, str], list[Entry]] = field(
+        default_factory=dict, init=False, repr=False, compare=False
+    )
 
     def names(self, kind: str) -> dict[str, str]:
         """Return the first name of each entry of a kind, by every spelling's slug."""
@@ -33,9 +36,12 @@ class Catalogue:
 
     def entries(self, kind: str, name: str) -> list[Entry]:
         """Return the entries that go by a name, the one that prevails first."""
-        names = self.names(kind)
-        wanted = names.get(slug(name))
-        return [entry for key, entry in self._all(kind) if names[slug(key)] == wanted][::-1]
+        if (kind, name) not in self._found:
+            names = self.names(kind)
+            wanted = names.get(slug(name))
+            named = [entry for key, entry in self._all(kind) if names[slug(key)] == wanted]
+            self._found[kind, name] = named
+        return self._found[kind, name][::-1]
 
     def standards(self) -> list[Entry]:
         """Return the standards, the one that prevails first."""

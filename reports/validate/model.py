@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cache
 from typing import Any, ClassVar, Self
 
 from pydantic import (
@@ -52,6 +53,11 @@ def _check_not_a_sentence(node: NodeMap, known: list[str]) -> None:
         raise InputError(Problem(key.location, cause, QUOTE_IT))
 
 
+@cache
+def _keys(model: type[BaseModel]) -> tuple[str, ...]:
+    return tuple(info.alias or name for name, info in model.model_fields.items())
+
+
 class InputModel(BaseModel):
     """A mapping in an input file."""
 
@@ -66,9 +72,9 @@ class InputModel(BaseModel):
 
     def where(self, key: str | None = None) -> Location:
         """Return the place of a key's value or, if it was not given, of the whole mapping."""
-        if self._node is None:
+        if (node := self._node) is None:
             return NOWHERE
-        return next((v.location for k, v in self._node.items() if k == key), self._node.location)
+        return next((v.location for k, v in node.items() if k == key), node.location)
 
     def refuse(self, key: str | None, cause: str, mend: str) -> InputError:
         """Return the error to raise about one of this model's keys."""
@@ -92,7 +98,7 @@ class InputModel(BaseModel):
     @classmethod
     def keys(cls) -> list[str]:
         """Return the keys as they are written in a file."""
-        return [info.alias or name for name, info in cls.model_fields.items()]
+        return list(_keys(cls))
 
     @classmethod
     def advise(cls, unknown_key: str) -> str:
