@@ -14,7 +14,6 @@ from jinja2 import (
     pass_context,
 )
 from jinja2.runtime import Context
-from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
 import tepc.templates
@@ -33,6 +32,7 @@ from tepc.reports.typeset.direction import isolated
 from tepc.reports.typeset.equations import math
 from tepc.reports.typeset.forms import FormRow, tabulate
 from tepc.reports.typeset.parts import FRAME_ANCHOR, LINK_SCHEME, Document, Part, PartHtml
+from tepc.reports.typeset.sandbox import Sandbox, compiled_templates
 from tepc.reports.typeset.typography import refined
 from tepc.reports.typeset.units import beneath, cell_in, chosen_unit
 
@@ -53,7 +53,7 @@ class Templates:
         self._folders = [folder for folder in (self._overrides, SHIPPED_TEMPLATES) if folder]
         self._plots: list[Plot] = []
         files = FileSystemLoader(self._folders, encoding="utf-8-sig")
-        self._environment = ImmutableSandboxedEnvironment(
+        self._environment = Sandbox(
             loader=ChoiceLoader([files, FunctionLoader(_default_sheet)]),
             autoescape=True,
             undefined=StrictUndefined,
@@ -61,6 +61,7 @@ class Templates:
             trim_blocks=True,
             lstrip_blocks=True,
             auto_reload=False,
+            bytecode_cache=compiled_templates(type(self).__qualname__),
         )
         self._environment.filters.update(_FILTERS)
         self._environment.globals.update(

@@ -30,6 +30,7 @@ _REPLACEMENTS = tuple(_RULES)
 _ANY_RULE = "|".join(f"({rule})" for rule in _RULES.values())
 _AFFECTED = re.compile(_ANY_RULE)
 _MARKUP = r"<style.*?</style>|<[^>]*>"
+_SETS_OFF_A_RULE = r"(?=[-&' ])"  # spares trying each rule at every character
 
 
 def refined(html: str, typed: frozenset[str] = frozenset()) -> str:
@@ -45,8 +46,9 @@ def _replacement(match: re.Match[str]) -> str:
 def _pattern(typed: frozenset[str]) -> re.Pattern[str]:
     """Return a pattern that passes over markup and typed text, with a group for each rule."""
     longest_first = sorted(_lines_at_risk(typed), key=lambda line: (-len(line), line))
-    own = (rf"(?<!\w)(?i:{re.escape(line)})(?!\.?\d)" for line in longest_first)
-    return re.compile("|".join((_MARKUP, *own, _ANY_RULE)), re.DOTALL)
+    own = "|".join(map(re.escape, longest_first)) or "(?!)"
+    passed_over = rf"{_MARKUP}|(?<!\w)(?i:{own})(?!\.?\d)"
+    return re.compile(f"{passed_over}|{_SETS_OFF_A_RULE}(?:{_ANY_RULE})", re.DOTALL)
 
 
 def _lines_at_risk(typed: Iterable[str]) -> set[str]:
