@@ -1,4 +1,4 @@
-"""The outside peer: the same text, tables and matplotlib plots, typeset by Typst.
+"""The outside peer: the same text, tables, pictures and matplotlib plots, typeset by Typst.
 
 Each part's HTML is translated element by element. Equations become plain text, and a form's
 heading block is set once at its top.
@@ -7,15 +7,17 @@ heading block is set once at its top.
 """
 
 import json
+import re
 import sys
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from html.parser import HTMLParser
+from itertools import count
 from pathlib import Path
 
 import matplotlib as mpl
 import typst
-from usual_way import svg_of
+from usual_way import file_of
 
 from tepc.reports.compiler import evaluate_link
 from tepc.reports.record.export import RESULTS_FILE, dumps, record_json
@@ -29,6 +31,7 @@ _PREAMBLE = """
 #show table: set text(size: 9pt)
 #set table(stroke: 0.5pt, inset: 3pt)
 """
+_DRAWING = re.compile(r"<svg\b.*?</svg>", re.DOTALL)
 _VOID = {"br", "col", "img", "meta"}
 
 
@@ -98,20 +101,33 @@ def _blocks(element: _Element, images: list[str]) -> Iterator[str]:
         elif child.tag in ("p", "li", "h3", "figcaption"):
             yield f"#par({_string(child.text())})"
         elif name.startswith("plot-"):
-            yield f'#image("{images[int(name.removeprefix("plot-"))]}", width: 6.5in)'
+            image = images[int(name.removeprefix("plot-"))]
+            yield f'#image("{image}", width: 6.5in, height: 3.75in, fit: "contain")'
+        elif child.tag == "drawing":
+            yield f'#image("{child.text()}")'
         else:
             yield from _blocks(child, images)
 
 
 def _source(document: Document, templates: Templates, output: Path) -> str:
-    pages = []
-    for number, part in enumerate((Part("binder/cover.html.j2"), *document.parts)):
+    numbers = count()
+
+    def saved(suffix: str, content: bytes) -> str:
+        name = f"{document.file}-{next(numbers)}.{suffix.lower()}"
+        (output / name).write_bytes(content)
+        return name
+
+    def drawing(svg: re.Match[str]) -> str:
+        content = svg[0].replace("Text, Spare", "STIXGeneral").encode()
+        return f"<drawing>{saved('svg', content)}</drawing>"
+
+    def page(part: Part) -> str:
         part_html, plots = templates.render(part, document)
-        images = [f"{document.file}-{number}-{n}.svg" for n in range(len(plots))]
-        for name, plot in zip(images, plots, strict=True):
-            (output / name).write_bytes(svg_of(plot))
-        pages.append("\n".join(_blocks(_Tree(part_html.html).stack[0], images)))
-    pages.insert(1, "#outline()")
+        images = [saved(*file_of(plot)) for plot in plots]
+        return "\n".join(_blocks(_Tree(_DRAWING.sub(drawing, part_html.html)).stack[0], images))
+
+    front = (Part("binder/cover.html.j2"), *document.lead_parts)
+    pages = [*map(page, front), "#outline()", *map(page, document.parts)]
     return _PREAMBLE % _string(document.page_setup.subject) + "\n#pagebreak()\n".join(pages)
 
 

@@ -14,6 +14,7 @@ from pathlib import Path
 
 from tepc.reports.compiler import evaluate_link
 from tepc.reports.record.export import RESULTS_FILE, dumps, record_json
+from tepc.reports.record.pictures import Image, ImageFormat
 from tepc.reports.record.plots import Plot
 from tepc.reports.tep.documents import link_documents
 from tepc.reports.typeset.bind.composition import IndexEntry
@@ -34,12 +35,14 @@ img.plot { display: block; }
 """
 
 
-def svg_of(plot: Plot) -> bytes:
-    """Return a plot as SVG."""
+def file_of(plot: Plot | Image) -> tuple[ImageFormat, bytes]:
+    """Return a picture as it is, and a plot as SVG."""
+    if isinstance(plot, Image):
+        return plot.format, plot.content
     stream = io.BytesIO()
     with plot_style():
         figure_of(plot).savefig(stream, format="svg")
-    return stream.getvalue()
+    return ImageFormat.SVG, stream.getvalue()
 
 
 def _section(part: Part, document: Document, templates: Templates) -> str:
@@ -48,8 +51,10 @@ def _section(part: Part, document: Document, templates: Templates) -> str:
     assert match
 
     def image(frame: re.Match[str]) -> str:
-        data = base64.b64encode(svg_of(plots[int(frame[1])])).decode()
-        return f'<img class="plot" src="data:image/svg+xml;base64,{data}">'
+        kind, content = file_of(plots[int(frame[1])])
+        subtype = "svg+xml" if kind is ImageFormat.SVG else kind.lower()
+        data = base64.b64encode(content).decode()
+        return f'<img class="plot" src="data:image/{subtype};base64,{data}">'
 
     return f'<section class="{match[1]}">{_FRAME.sub(image, match[2])}</section>'
 
@@ -63,9 +68,13 @@ def _whole(document: Document, templates: Templates) -> PartHtml:
         entries.append(IndexEntry(level, heading[2] or heading[4], 0, anchor))
         return re.sub(r'( id="[^"]*")?>', f' id="{anchor}">', heading[0], count=1)
 
-    body = _HEADING.sub(anchored, "".join(_section(p, document, templates) for p in document.parts))
-    front = (Part("binder/cover.html.j2"), Part("binder/index.html.j2", {"entries": entries}))
-    html = "".join(_section(part, document, templates) for part in front) + body
+    def sections(*parts: Part) -> str:
+        return "".join(_section(part, document, templates) for part in parts)
+
+    lead = _HEADING.sub(anchored, sections(*document.lead_parts))
+    body = _HEADING.sub(anchored, sections(*document.parts))
+    index = sections(Part("binder/index.html.j2", {"entries": entries}))
+    html = sections(Part("binder/cover.html.j2")) + lead + index + body
     css = templates.source("print.css") + _ONE_PASS_CSS % document.page_setup.paper
     return PartHtml(f"<html><body>{html.replace('tepc:', '#')}</body></html>", css)
 
