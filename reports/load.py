@@ -16,10 +16,16 @@ from tepc.reports.validate.evaluation import Evaluation
 from tepc.reports.validate.link import Link, refuse_newer_format
 from tepc.reports.validate.model import Scope
 from tepc.reports.validate.retest import Retest
+from tepc.reports.workbook.merging import Workbooks
 
 
-def load(sources: Sources, as_of: datetime.date | None = None) -> Inputs[Link]:
-    """Return a link's inputs, with its retests up to a date, or raise all that is wrong."""
+def load(
+    sources: Sources, as_of: datetime.date | None = None, *, workbooks_due: bool = True
+) -> Inputs[Link]:
+    """Return a link's inputs, with its retests up to a date, or raise all that is wrong.
+
+    Unless ``workbooks_due``, a workbook that is named but not yet there is passed over.
+    """
     errors: list[Problem] = []
     node = read_yaml(sources, LINK_FILE, errors=errors)
     refuse_newer_format(node)
@@ -27,9 +33,10 @@ def load(sources: Sources, as_of: datetime.date | None = None) -> Inputs[Link]:
     scope = Scope(sources, errors, kind.measurands, tuple(test.key for test in kind.procedures))
     catalogue = _catalogue(kind, child(node, "catalogue"), scope)
     scope.catalogue = {name: catalogue.names(name) for name in kind.catalogue.sections()}
-    link = attempt(kind.link_file, node, scope)
+    workbooks = Workbooks(kind, node, scope, due=workbooks_due)
+    link = attempt(kind.link_file, workbooks.in_link(node), scope)
     names = retest_files(sources)
-    retests = [_retest(kind, name, scope, as_of) for name in names]
+    retests = [_retest(kind, name, scope, as_of, workbooks) for name in names]
     warn_of_misplaced(sources, names)
     if link is None or scope.errors:
         raise InputError(*scope.errors)
@@ -57,7 +64,9 @@ def _kind_of(node: Node) -> Kind:
     return kind_named(name)
 
 
-def _retest(kind: Kind, name: str, scope: Scope, as_of: datetime.date | None) -> Retest | None:
+def _retest(
+    kind: Kind, name: str, scope: Scope, as_of: datetime.date | None, workbooks: Workbooks
+) -> Retest | None:
     try:
         if as_of and _dated_after(as_of, name, scope.sources):
             return None
@@ -66,7 +75,7 @@ def _retest(kind: Kind, name: str, scope: Scope, as_of: datetime.date | None) ->
     except InputError as error:
         scope.errors.extend(error.problems)
         return None
-    return attempt(kind.retest_file, node, scope)
+    return attempt(kind.retest_file, workbooks.merged(node), scope)
 
 
 def _dated_after(as_of: datetime.date, name: str, sources: Sources) -> bool:

@@ -14,9 +14,18 @@ class Location:
     file: str
     line: int = 0
     column: int = 0
+    sheet: str = ""  # in a workbook of several
 
     def __str__(self) -> str:
+        if self.sheet:
+            cell = f", cell {_letters(self.column)}{self.line}" if self.column else ""
+            return f'{self.file}, sheet "{self.sheet}"{cell}'
         return ":".join(str(part) for part in (self.file, self.line, self.column) if part)
+
+
+def _letters(column: int) -> str:
+    before, last = divmod(column - 1, 26)
+    return (_letters(before) if before else "") + chr(ord("A") + last)
 
 
 @dataclass(frozen=True, slots=True, order=True)

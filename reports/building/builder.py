@@ -16,7 +16,7 @@ from tepc.reports.cache import CACHE_FOLDER, Cache
 from tepc.reports.fingerprint import tree_digest
 from tepc.reports.problems import InputError, Location, Problem
 from tepc.reports.read.sources import link_folder
-from tepc.reports.record.export import RESULTS_FILE, record_json
+from tepc.reports.record.export import RESULTS_FILE, Json, record_json
 from tepc.reports.typeset.parts import Part
 
 if TYPE_CHECKING:
@@ -113,11 +113,12 @@ class Builder:
 
         def finish() -> Report:
             compiled = compilation.finish()
-            files = publish(request.destination(folder), compiled.files)
             results = json.loads(compiled.files[RESULTS_FILE])
+            contents = {**compiled.files, **(_results_workbook(results) if request.xlsx else {})}
+            files = publish(request.destination(folder), contents)
             report = Report(results, evaluated.warnings + compiled.warnings, files)
             if not compiled.warnings:
-                last_build.keep(compiled.files, report)
+                last_build.keep(contents, report)
             return report
 
         return finish
@@ -130,6 +131,12 @@ class Builder:
         if self._templates is None or self._templates[0] != digest:
             self._templates = digest, Templates(overrides)
         return self._templates[1]
+
+
+def _results_workbook(results: Json) -> dict[str, bytes]:
+    from tepc.reports.workbook.results_xlsx import RESULTS_WORKBOOK, results_xlsx
+
+    return {RESULTS_WORKBOOK: results_xlsx(results)}
 
 
 def _same(built: Built) -> Built:

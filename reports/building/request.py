@@ -17,6 +17,7 @@ class Request:
     allow: tuple[Path, ...] = ()
     as_of: datetime.date | None = None
     archive: Path | None = None
+    xlsx: bool = False  # whether the results are written as a workbook too
 
     def destination(self, folder: Path) -> Path:
         """Return where a link's documents go. Its id has no say in this."""

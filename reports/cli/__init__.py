@@ -6,7 +6,19 @@ from typing import Annotated
 import typer
 
 from tepc.reports.building.executors import collect_seldom
-from tepc.reports.cli import baseline, build, check, diff, new, path, read, recording, schema, study
+from tepc.reports.cli import (
+    baseline,
+    build,
+    check,
+    diff,
+    new,
+    path,
+    read,
+    recording,
+    schema,
+    sheets,
+    study,
+)
 from tepc.reports.cli.terminal import BAD_INPUT, show_failure
 from tepc.reports.problems import InputError
 from tepc.reports.version import __version__
@@ -28,6 +40,7 @@ app.command()(path.path)
 app.command()(read.read)
 app.command()(recording.recording)
 app.command()(schema.schema)
+app.command()(sheets.sheets)
 app.command()(study.study)
 
 

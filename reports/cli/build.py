@@ -37,6 +37,7 @@ def build(
         typer.Option(metavar="DIR", help="Add the comparison with the link's latest baseline."),
     ] = None,
     strict: Strict = False,
+    xlsx: Annotated[bool, typer.Option("--xlsx", help="Also write results.xlsx.")] = False,
     jobs: Annotated[
         int | None,
         typer.Option("--jobs", "-j", min=1, metavar="N", help="Processes; by default one a core."),
@@ -55,7 +56,7 @@ def build(
     from tepc.reports.building.builder import Builder
     from tepc.reports.building.executors import default_jobs
 
-    request = Request(output, templates, tuple(allow or ()), date_of(as_of), archive)
+    request = Request(output, templates, tuple(allow or ()), date_of(as_of), archive, xlsx)
     jobs = jobs or default_jobs()
     with Builder(request, jobs=jobs, scheduler=scheduler, resident=watch) as builder:
         if not watch:

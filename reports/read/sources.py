@@ -11,6 +11,7 @@ import os
 import posixpath
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path, PureWindowsPath
 
 import tepc.inputs
@@ -140,7 +141,7 @@ class Sources:
         """Return a problem with its file given as a path that the user can open."""
         at = problem.location
         path = os.path.normpath(self.used.get(at.file, self.folder / at.file))
-        return Problem(Location(path, at.line, at.column), problem.cause, problem.mend)
+        return Problem(replace(at, file=path), problem.cause, problem.mend)
 
     @contextmanager
     def showing_paths(self) -> Iterator[None]:

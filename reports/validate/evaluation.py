@@ -10,7 +10,7 @@ from tepc.reports.problems import BadValueError, suggest
 from tepc.reports.read.nodes import Scalar
 from tepc.reports.record.results import slug
 from tepc.reports.validate.decisions import Decisions
-from tepc.reports.validate.fields import Date, ScalarField, Text, Verbatim
+from tepc.reports.validate.fields import Date, File, ScalarField, Text, Verbatim
 from tepc.reports.validate.model import InputModel, scope_of
 from tepc.reports.validate.pictures import PictureInput
 from tepc.reports.validate.readings import Sessions
@@ -122,6 +122,7 @@ class Evaluation(InputModel):
         default_factory=dict,
         description="For each diagnosis, by its id (a.low_power): keep, drop or {text: ...}.",
     )
+    workbook: File | None = Field(None, description="A filled workbook, from tepc sheets.")
     scope: tuple[str, ...] = ()  # a kind narrows these two to its own tests
     tests: Tests
 

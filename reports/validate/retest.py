@@ -4,7 +4,7 @@ from pydantic import Field
 
 from tepc.reports.validate.decisions import Decisions
 from tepc.reports.validate.evaluation import Paragraph, Recommendation, Tests
-from tepc.reports.validate.fields import Date, Flag, Text, Verbatim
+from tepc.reports.validate.fields import Date, File, Flag, Text, Verbatim
 from tepc.reports.validate.link import Format
 from tepc.reports.validate.model import InputModel
 from tepc.reports.validate.pictures import StationPictures
@@ -40,4 +40,5 @@ class Retest(InputModel):
         default_factory=StationPictures.model_construct,
         description="Photographs and drawings of each station.",
     )
+    workbook: File | None = Field(None, description="A filled workbook, from tepc sheets.")
     tests: Tests  # a kind narrows it to its own

@@ -29,7 +29,7 @@ def lost_cells(data: bytes, name: str, title: str) -> list[LostCell]:
     """Return the lost cells of a workbook's sheet, in the order of reading."""
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         try:
-            xml = archive.read(_sheet_part(archive, title))
+            xml = archive.read(sheet_part(archive, title))
             return list(_scan(xml, name)) if _SUSPECT.search(xml) else []
         except (KeyError, ElementTree.ParseError):  # calamine forgives more, and has read it
             return []
@@ -49,7 +49,8 @@ def lost_cells_problem(cells: Sequence[LostCell]) -> Problem:
     )
 
 
-def _sheet_part(archive: zipfile.ZipFile, title: str) -> str:
+def sheet_part(archive: zipfile.ZipFile, title: str) -> str:
+    """Return the name of the file, within a workbook, that holds a sheet."""
     sheets = ElementTree.fromstring(archive.read("xl/workbook.xml")).iterfind(".//{*}sheet")
     ids = {
         sheet.get("name"): value

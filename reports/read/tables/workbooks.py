@@ -5,12 +5,18 @@ import re
 import zipfile
 import zlib
 from collections.abc import Iterator
+from contextlib import contextmanager
 from datetime import date, time, timedelta
+from typing import TYPE_CHECKING
+from xml.etree.ElementTree import ParseError
 
 from tepc.reports.problems import InputError, Location, Problem, suggest
 from tepc.reports.read import size_limits
 from tepc.reports.read.tables.cells import Row, column_number, is_comment, is_numbered_name, trimmed
 from tepc.reports.read.tables.lost_cells import LostCell, lost_cells
+
+if TYPE_CHECKING:
+    from python_calamine import CalamineWorkbook
 
 _ZIP = b"PK\x03\x04"
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
@@ -23,13 +29,25 @@ def is_workbook(start: bytes) -> bool:
     return start.startswith((_ZIP, _OLD_EXCEL))
 
 
-def read_sheet(data: bytes, name: str, sheet: str | None) -> tuple[Iterator[Row], list[LostCell]]:
-    """Return the rows and lost cells of the named sheet, or of the only one that holds anything."""
+@contextmanager
+def opened(data: bytes, name: str) -> Iterator["CalamineWorkbook"]:
+    """Yield a workbook. Damage that shows while it is read is the user's error."""
     from python_calamine import CalamineError, CalamineWorkbook
 
+    damage = (zipfile.BadZipFile, zlib.error, ParseError, EOFError, KeyError, RuntimeError)
     try:
         _check_size(data, name)
-        book = CalamineWorkbook.from_filelike(io.BytesIO(data))
+        yield CalamineWorkbook.from_filelike(io.BytesIO(data))
+    except InputError:
+        raise
+    except (CalamineError, ValueError, *damage):
+        cause = "the file is not a workbook that can be read."
+        raise InputError(Problem(Location(name), cause, _SAVE_AGAIN)) from None
+
+
+def read_sheet(data: bytes, name: str, sheet: str | None) -> tuple[Iterator[Row], list[LostCell]]:
+    """Return the rows and lost cells of the named sheet, or of the only one that holds anything."""
+    with opened(data, name) as book:
         if sheet is None:
             filled = [title for title in book.sheet_names if book.get_sheet_by_name(title).height]
             title = _only_sheet(filled or book.sheet_names[:1], name)
@@ -37,12 +55,7 @@ def read_sheet(data: bytes, name: str, sheet: str | None) -> tuple[Iterator[Row]
             title = _named_sheet(book.sheet_names, sheet, name)
         grid = book.get_sheet_by_name(title).to_python(skip_empty_area=False)
         lost = lost_cells(data, name, title)
-    except InputError:
-        raise
-    except (CalamineError, zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError):
-        cause = "the file is not a workbook that can be read."
-        raise InputError(Problem(Location(name), cause, _SAVE_AGAIN)) from None
-    rows = (Row(line, trimmed(map(_cell_text, values))) for line, values in enumerate(grid, 1))
+    rows = (Row(line, trimmed(map(cell_text, values))) for line, values in enumerate(grid, 1))
     comments = {line for line, values in enumerate(grid, 1) if values and _is_comment(values[0])}
     return (
         (row for row in rows if row.cells and row.line not in comments),
@@ -102,7 +115,8 @@ def _named_sheet(titles: list[str], wanted: str, name: str) -> str:
     raise InputError(Problem(Location(name), cause, suggest(wanted, titles)))
 
 
-def _cell_text(value: object) -> str:
+def cell_text(value: object) -> str:
+    """Return a cell's value as text."""
     if isinstance(value, bool):
         return "yes" if value else "no"
     if isinstance(value, float):

@@ -1,0 +1,1 @@
+"""The field workbook: blanks made from the tests' input models, and their way back as readings."""

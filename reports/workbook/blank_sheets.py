@@ -1,0 +1,135 @@
+"""The blank sheets to print: each station's tests, laid out for a pencil."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import TypeVar
+
+from tepc.reports.typeset.parts import Document, Part
+from tepc.reports.workbook.columns import Column, Holds, words
+from tepc.reports.workbook.plan import Blank, Plan, Sheet, TestSheets
+from tepc.reports.workbook.wording import expected_text, limit_text, provisos
+
+BLANK_SHEETS = "blank-sheets.pdf"
+T = TypeVar("T")
+_UNITS_ACROSS = 4
+_COLUMNS_ACROSS = 9
+_SPARE_ROWS = 10
+_SPARE_UNITS = 3
+_TABLE_ROWS = 14
+
+
+@dataclass(frozen=True)
+class Box:
+    """A cell: its text, and the small print beneath it."""
+
+    text: str = ""
+    small: str = ""
+
+
+@dataclass(frozen=True)
+class Ruling:
+    """A table to write in. With ``labelled`` its first column says what each row takes."""
+
+    caption: str
+    bands: list[tuple[str, int]]  # above the heads, each with the columns that it spans
+    heads: list[Box]
+    rows: list[list[Box]]
+    labelled: bool = False
+
+
+@dataclass(frozen=True)
+class Section:
+    """One test at one station."""
+
+    title: str
+    notes: list[str]
+    rulings: list[Ruling]
+
+
+def blank_sheets(plan: Plan) -> Document:
+    """Return the document. Each station's sheets start a page, for the team that goes there."""
+    sections = {
+        key: [_section(test, key) for test in plan.tests if test.readings.at(key)]
+        for key in plan.stations
+    }
+    parts = (
+        Part("workbook/blank-sheets.html.j2", {"station": name, "sections": sections[key]})
+        for key, name in plan.stations.items()
+        if sections[key]
+    )
+    return Document(
+        file=BLANK_SHEETS,
+        title="Retest sheets" if plan.retest else "Field sheets",
+        subtitle="Blanks for the readings",
+        page_setup=plan.page_setup,
+        digest=plan.digest,
+        parts=tuple(parts),
+        front_matter=False,
+    )
+
+
+def _section(test: TestSheets, key: str) -> Section:
+    sheet, rulings = test.readings, list(_readings(test.readings, key))
+    for table in test.tables:
+        rulings += _tables(table, key)
+    blanks = sheet.layout.blanks
+    guides = ((c, b.guides[c.key]) for b in sheet.at(key) for c in blanks if c.key in b.guides)
+    notes = [*test.limits[key], *provisos(sheet.layout.columns, guides)]
+    return Section(test.title + " (optional)" * test.optional, notes, rulings)
+
+
+def _units(sheet: Sheet, key: str, least: int) -> list[Blank]:
+    """Return a station's units and, if the link does not list them, room for some more."""
+    named = [blank for blank in sheet.at(key) if not blank.spare]
+    spare = [blank for blank in sheet.at(key) if blank.spare]
+    if named and sheet.lists_units:
+        return named
+    return named + spare * max(least - len(named), 0)
+
+
+def _readings(sheet: Sheet, key: str) -> Iterator[Ruling]:
+    layout = sheet.layout
+    blanks = [c for c in layout.blanks if not c.seldom and c.key != ("date",)]
+    if not blanks:
+        return
+    if not sheet.lists_units and len(layout.naming) + len(blanks) <= _COLUMNS_ACROSS:
+        columns = (*layout.naming, *blanks)
+        rows = [[_box(unit, c) for c in columns] for unit in _units(sheet, key, _SPARE_ROWS)]
+        yield Ruling("", [], [Box(c.heading, _options(c)) for c in columns], rows)
+        return
+    for units in _batches(_units(sheet, key, _SPARE_UNITS), _UNITS_ACROSS):
+        heads = [Box(), *(Box(_name(unit, layout.naming) or "Reading") for unit in units)]
+        rows = [
+            [Box(c.heading, f"{c.description} {_options(c)}"), *(_box(unit, c) for unit in units)]
+            for c in blanks
+        ]
+        yield Ruling("", [], heads, rows, labelled=True)
+
+
+def _tables(sheet: Sheet, key: str) -> Iterator[Ruling]:
+    layout, columns = sheet.layout, sheet.layout.blanks
+    caption = f"{words(layout.table)}. {layout.description}"
+    for units in _batches(_units(sheet, key, _SPARE_UNITS), _COLUMNS_ACROSS // len(columns) or 1):
+        bands = [(_name(unit, layout.naming), len(columns)) for unit in units if layout.naming]
+        heads = [Box(c.heading, _box(unit, c).small) for unit in units for c in columns]
+        yield Ruling(caption, bands, heads, [[Box()] * len(heads)] * _TABLE_ROWS)
+
+
+def _box(unit: Blank, column: Column) -> Box:
+    if (guide := unit.guides.get(column.key)) is None:
+        return Box(unit.cells.get(column.key, ""))
+    said = {"expect": expected_text(guide, column.unit), "limit": limit_text(guide, column.unit)}
+    return Box("", "; ".join(f"{word} {text}" for word, text in said.items() if text))
+
+
+def _options(column: Column) -> str:
+    return f"({' / '.join(column.choices)})" if column.holds in (Holds.CHOICE, Holds.FLAG) else ""
+
+
+def _name(unit: Blank, naming: Sequence[Column]) -> str:
+    shown = (c for c in naming if c.key in unit.cells or c.required)
+    return ", ".join(f"{c.label} {unit.cells.get(c.key, '_' * 8)}" for c in shown)
+
+
+def _batches(items: Sequence[T], size: int) -> Iterator[Sequence[T]]:
+    return (items[start : start + size] for start in range(0, len(items), size))

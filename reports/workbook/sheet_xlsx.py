@@ -1,0 +1,158 @@
+"""One sheet of blanks: its headings, its lists to choose from, and the cells that turn red."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import groupby
+from typing import Any
+
+from xlsxwriter.utility import xl_rowcol_to_cell
+
+from tepc.reports.workbook.columns import Column, Holds, Key
+from tepc.reports.workbook.guides import Guide
+from tepc.reports.workbook.plan import Blank, Plan, Sheet
+from tepc.reports.workbook.rows import STATION_COLUMN
+from tepc.reports.workbook.wording import expected_text, help_text, limit_text
+from tepc.reports.workbook.xlsx import Book
+
+_TOP = 2  # the row of the headings, counted from 0
+_LONGEST_PROMPT = _LONGEST_LIST = 255  # that a spreadsheet allows
+_WIDTHS = {Holds.NUMBER: 10, Holds.FLAG: 8, Holds.DATE: 11, Holds.CHOICE: 11}
+_TEXT_WIDTH, _NAME_WIDTH, _WIDEST = 20, 8, 36
+_PAGE_WIDTH = 190  # in characters; a wider sheet takes more pages, lest it print too small
+_PAPERS = {"letter": 1, "a4": 9}
+
+
+@dataclass(frozen=True)
+class _Place:
+    """A column of the sheet: a blank, or the expected value or limit beside one."""
+
+    column: Column
+    heading: str
+    texts: list[str]  # by row
+    is_guide: bool = False
+
+    @property
+    def width(self) -> float:
+        longest = max(map(len, (*self.heading.split(), *self.texts)))
+        usual = _WIDTHS.get(self.column.holds, _NAME_WIDTH if any(self.texts) else _TEXT_WIDTH)
+        return min(max(usual, longest + 2), _WIDEST)
+
+
+def write_sheet(
+    book: Book,
+    plan: Plan,
+    sheet: Sheet,
+    title: str,
+    said: Sequence[str],
+    rows: Sequence[Blank],
+    more_stations: tuple[str, ...] = (),
+) -> None:
+    """Add a sheet, with what is ``said`` of it between the title and the headings."""
+    page = book.sheet(sheet.layout.title)
+    places = list(_places(plan, sheet, rows))
+    choices = {**sheet.choices, STATION_COLUMN.key: (*plan.stations.values(), *more_stations)}
+    naming = (STATION_COLUMN, *sheet.layout.naming)
+    for number, place in enumerate(places):
+        column, is_guide = place.column, place.is_guide
+        folded = {"level": 1, "hidden": True} if column.seldom else {}
+        page.set_column(number, number, place.width, None, folded)
+        book.put(page, _TOP, number, place.heading, "guide heading" if is_guide else "heading")
+        for line, text in enumerate(place.texts, _TOP + 1):
+            style = "guide" if is_guide else "given" if text else _style(column, column in naming)
+            book.put(page, line, number, text, style)
+        if not is_guide:
+            rule = _prompt(column, choices.get(column.key, ()))
+            page.data_validation(_TOP + 1, number, _TOP + len(rows), number, rule)
+    _colour(book, page, places, rows)
+    shown = [place.width for place in places if not place.column.seldom]
+    _head(book, page, title, said, shown)
+    page.freeze_panes(_TOP + 1, len(naming))
+    set_up_page(page, plan)
+    page.set_landscape()
+    page.repeat_rows(_TOP)
+    page.repeat_columns(0, len(naming) - 1)
+    page.fit_to_pages(math.ceil(sum(shown) / _PAGE_WIDTH), 0)
+
+
+def set_up_page(page: Any, plan: Plan) -> None:
+    """Give a sheet the link's paper, and a head and foot that say whose it is."""
+    setup = plan.page_setup
+    link, marking = (text[:60].replace("&", "&&") for text in (plan.link, setup.marking or ""))
+    page.set_paper(_PAPERS.get(setup.paper.casefold(), 0))
+    page.set_margins(0.5, 0.5, 0.75, 0.75)
+    page.set_header(f"&LLink {link}&C {marking}&R&A")
+    page.set_footer(f"&L{'Illustrative data' * bool(setup.illustrative)}&C {marking}&RPage &P")
+    page.hide_gridlines(2)
+
+
+def _places(plan: Plan, sheet: Sheet, rows: Sequence[Blank]) -> Iterator[_Place]:
+    stations = [plan.stations.get(row.station, "") for row in rows]
+    yield _Place(STATION_COLUMN, STATION_COLUMN.heading, stations)
+    for column in sheet.layout.columns:
+        yield _Place(column, column.heading, [row.cells.get(column.key, "") for row in rows])
+        guides = [row.guides.get(column.key, Guide()) for row in rows]
+        for label, worded in zip(column.guide_labels, (expected_text, limit_text), strict=True):
+            if any(texts := [worded(guide, column.unit) for guide in guides]):
+                unit = column.heading.removeprefix(column.label)
+                yield _Place(column, label + unit, texts, is_guide=True)
+
+
+def _head(book: Book, page: Any, title: str, said: Sequence[str], widths: Sequence[float]) -> None:
+    book.put(page, 0, 0, title, "title")
+    last = max(n for n in range(len(widths)) if n < 2 or sum(widths[: n + 1]) <= _PAGE_WIDTH * 0.6)
+    page.merge_range(1, 0, 1, last, "", book.styles["note"])
+    book.put(page, 1, 0, "\n".join(said), "note")
+    lines = sum(math.ceil(len(text) / sum(widths[: last + 1]) / 1.15) for text in said)
+    page.set_row(1, 12 * lines + 5)
+    page.set_row(_TOP, 48)
+
+
+def _style(column: Column, names_unit: bool) -> str:
+    if column.holds is Holds.TEXT and not names_unit:
+        return "remark"
+    return {Holds.NUMBER: "number", Holds.DATE: "date"}.get(column.holds, "text")
+
+
+def _prompt(column: Column, choices: Sequence[str]) -> dict[str, object]:
+    """Return a column's help and list. The list only advises, as the link may gain a unit."""
+    rule: dict[str, object] = {"validate": "any", "input_title": column.heading[:32]}
+    rule["input_message"] = help_text(column)[:_LONGEST_PROMPT]
+    plain = all(name[0] not in "=+-@" and not {",", '"'} & set(name) for name in choices)
+    if choices and plain and len(",".join(choices)) <= _LONGEST_LIST:
+        rule |= {"validate": "list", "source": list(choices), "error_type": "warning"}
+    return rule
+
+
+def _colour(book: Book, page: Any, places: Sequence[_Place], rows: Sequence[Blank]) -> None:
+    numbers = {place.column.key: n for n, place in enumerate(places) if not place.is_guide}
+    for number, place in enumerate(places):
+        key, line = place.column.key, _TOP + 1
+        for guide, alike in groupby(row.guides.get(key) for row in rows):
+            first, line = line, line + len(list(alike))
+            if guide is None or not (guide.unless if place.is_guide else guide.passing):
+                continue
+            holds = _holds(guide, first, numbers)
+            if place.is_guide:
+                formula, style = f"=NOT(AND({','.join(holds)}))", "void"
+            else:
+                cell = xl_rowcol_to_cell(first, number)
+                heading = xl_rowcol_to_cell(_TOP, number, row_abs=True)
+                same_unit = f'{heading}="{place.heading}"'
+                tests = (f"ISNUMBER({cell})", same_unit, *holds, _outside(guide, cell))
+                formula, style = f"=AND({','.join(tests)})", "outside"
+            rule = {"type": "formula", "criteria": formula, "format": book.styles[style]}
+            page.conditional_format(first, number, line - 1, number, rule)
+
+
+def _holds(guide: Guide, line: int, numbers: dict[Key, int]) -> list[str]:
+    return [f'{xl_rowcol_to_cell(line, numbers[key], col_abs=True)}=""' for key in guide.unless]
+
+
+def _outside(guide: Guide, cell: str) -> str:
+    def within(low: float, high: float) -> str:
+        ends = ((">=", low), ("<=", high))
+        tests = (f"{cell}{sign}{end:.10G}" for sign, end in ends if math.isfinite(end))
+        return f"AND({','.join(tests)})"
+
+    return f"NOT(OR({','.join(within(*span) for span in guide.passing)}))"

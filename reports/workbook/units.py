@@ -1,0 +1,95 @@
+"""The rows that are filled in beforehand: a station's units, and what a retest is for."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from itertools import product
+from typing import Any
+
+from tepc.reports.problems import InputError
+from tepc.reports.record.limits import Verdict
+from tepc.reports.record.record import Record
+from tepc.reports.record.results import Subject
+from tepc.reports.record.sheets import Concern
+from tepc.reports.validate.fields import OneOf
+from tepc.reports.validate.own_tests import OwnReading
+from tepc.reports.validate.readings import COMBINED, Reading
+from tepc.reports.validate.station import Station
+from tepc.reports.workbook.columns import UNIT_KEYS, Column, Holds, Key, Layout
+
+_OWN_LIMIT = ("unit", "limit", "min", "max", "source")  # a retest repeats these
+
+
+def listed_units(
+    model: type[Reading], layout: Layout, station: Station, distant: Station
+) -> dict[Subject, dict[Key, str]]:
+    """Return the naming cells of each subject that the link's own lists give a test."""
+    due = [c for c in layout.naming if c.required or c.key[0] in UNIT_KEYS]
+    found: dict[Subject, dict[Key, str]] = {}
+    for names in product(*(_names(column, station, distant) for column in due)):
+        cells = {column.key: name for column, name in zip(due, names, strict=True) if name}
+        values = {c.key[0]: _parsed(c, cells[c.key]) for c in due if c.key in cells}
+        with suppress(InputError):
+            found.setdefault(model.model_construct(**values).subject(station, distant), cells)
+    return found
+
+
+def names_of(reading: Reading, layout: Layout) -> dict[Key, str]:
+    """Return the cells that say what a reading was taken on."""
+    keys = [column.key[0] for column in layout.naming]
+    keys += _OWN_LIMIT if isinstance(reading, OwnReading) else ()
+    values = {key: getattr(reading, key) for key in keys if key in reading.model_fields_set}
+    return {(key,): str(getattr(value, "label", value)) for key, value in values.items() if value}
+
+
+def choices_of(column: Column, stations: tuple[Station, Station]) -> tuple[str, ...]:
+    """Return the list that a column's cells offer."""
+    if column.key[0] not in UNIT_KEYS:
+        return column.choices
+    names = tuple(filter(None, _names(column, *stations)))
+    return (*names, COMBINED) if COMBINED in column.description else names
+
+
+def to_retest(record: Record) -> dict[tuple[str, str], set[str]]:
+    """Return the keys of the subjects that failed or are in doubt, by station and test.
+
+    The empty key stands for the whole test at that station.
+    """
+    found: dict[tuple[str, str], set[str]] = {}
+    for station, test, subject in _unsound(record):
+        found.setdefault((station, test), set()).add(subject.key)
+    return found
+
+
+def _unsound(record: Record) -> Iterator[tuple[str, str, Subject]]:
+    for finding in record.findings:
+        for outcome in finding.outcomes:
+            for item in outcome.reductions:
+                alerted = {n.concern for n in item.notices} & {Concern.FAULT, Concern.DOUBT}
+                checks = {c.verdict for result in item.results for c in result.checks}
+                failed = any(result.verdict is Verdict.FAIL for result in item.results)
+                if alerted or failed or Verdict.DNA in checks:
+                    yield outcome.station, finding.key, item.subject
+    for test in record.doubtful:
+        yield from ((test.station, test.test, subject) for subject in test.subjects)
+    tests = {finding.key for finding in record.findings}
+    for result in (*record.performance, *record.analysis.results):
+        if result.verdict is Verdict.FAIL:  # a cross-check, or a sum: one of its terms is wrong
+            terms = (record.results.get(key) for key in sorted(result.value.rests_on))
+            yield from ((r.station, r.test, r.subject) for r in terms if r and r.test in tests)
+
+
+def _names(column: Column, station: Station, distant: Station) -> list[str]:
+    if column.holds is Holds.CHOICE:
+        return list(column.choices)
+    lists: dict[str, tuple[Any, ...]] = {
+        "transmitter": (*station.transmitters, *distant.transmitters),
+        "receiver": (*station.receivers, *distant.receivers),
+        "line": (*station.lines, *distant.lines),
+        "carrier": (*station.transmitters, *station.receivers, *distant.transmitters),
+    }
+    names = list(dict.fromkeys(unit.name for unit in lists.get(column.key[0], ())))
+    return names if column.required else [*names, ""]
+
+
+def _parsed(column: Column, name: str) -> Any:
+    return column.field.choices.get(name, name) if isinstance(column.field, OneOf) else name
