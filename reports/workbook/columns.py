@@ -94,6 +94,11 @@ class Layout:
         return (words(self.test)[: _LONGEST_TITLE - len(table)] + table)[-_LONGEST_TITLE:]
 
     @property
+    def is_measured(self) -> bool:
+        """Whether it takes numbers. In a list of items, a name alone may be a whole entry."""
+        return any(column.holds is Holds.NUMBER for column in self.blanks)
+
+    @property
     def columns(self) -> tuple[Column, ...]:
         """All but the station's."""
         return (*self.naming, *self.blanks)
@@ -101,7 +106,8 @@ class Layout:
 
 def words(key: str) -> str:
     """Return a key as it stands in a heading."""
-    return upper_first(_ABBREVIATIONS.sub(lambda found: found[0].upper(), key.replace("_", " ")))
+    spelled = key.replace("_", " ").replace("isation", "ization").replace("elling", "eling")
+    return upper_first(_ABBREVIATIONS.sub(lambda found: found[0].upper(), spelled))
 
 
 def layouts(test: str, model: type[Reading]) -> tuple[Layout, ...]:

@@ -1,7 +1,7 @@
 """What was entered in a field workbook, as the tree that ``tests`` would hold in YAML."""
 
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 
 from tepc.reports.evaluate.kind import Kind
@@ -41,6 +41,7 @@ class Entries:
     stations: Mapping[str, str]  # their names, by key
     scope: Scope
     _readings: dict[tuple[str, ...], NodeMap] = field(default_factory=dict)  # by test and unit
+    _blank_rows: dict[tuple[str, ...], Location] = field(default_factory=dict)
 
     def tests(self, grids: Mapping[str, Grid]) -> NodeMap:
         """Return the tests that have any entry."""
@@ -64,6 +65,9 @@ class Entries:
             with self._gathering():
                 if not self._is_blank(layout, row):
                     self._add(tests, layout, row, as_mapping(row.cells, layout.columns, row.at))
+                elif STATION_COLUMN.key in row.cells:
+                    with suppress(InputError):  # the row holds nothing to lose
+                        self._blank_rows[self._unit(layout, row)] = row.at
 
     def _table(self, tests: NodeMap, layout: Layout, rows: Iterator[Row]) -> None:
         naming = {column.key for column in (STATION_COLUMN, *layout.naming)}
@@ -76,16 +80,18 @@ class Entries:
             if row.cells.keys() <= naming:
                 continue
             with self._gathering():
-                reading = self._readings.get(self._unit(layout, row))
+                unit = self._unit(layout, row)
+                reading = self._readings.get(unit)
                 if reading is None:
-                    reading = as_mapping(row.cells, layout.naming, row.at)
+                    at = self._blank_rows.get(unit, row.at)
+                    reading = as_mapping(row.cells, layout.naming, at)
                     self._add(tests, layout, row, reading)
                 _list_at(reading, layout.table, row.at).append(
                     as_mapping(row.cells, layout.blanks, row.at)
                 )
 
     def _notes(self, tests: NodeMap, grid: Grid, at: Location) -> None:
-        keys = {slug(test.key): test.key for test in self.kind.procedures}
+        keys = {slug(words(test.key)): test.key for test in self.kind.procedures}
         for row in read_rows(grid, at, (TEST_COLUMN, *notes_columns()), self.scope.errors):
             with self._gathering():
                 if not (said := as_mapping(row.cells, notes_columns(), row.at)):
@@ -107,7 +113,9 @@ class Entries:
 
     def _add(self, tests: NodeMap, layout: Layout, row: Row, reading: NodeMap) -> None:
         session = _map_at(_map_at(tests, layout.test, row.at), self._station(row), row.at)
-        _list_at(session, "readings", row.at).append(reading)
+        readings = _list_at(session, "readings", row.at)
+        readings.append(reading)
+        readings.sort(key=lambda each: (len(each.location.sheet), each.location.line))  # as listed
         self._readings.setdefault(self._unit(layout, row), reading)
 
     def _unit(self, layout: Layout, row: Row) -> tuple[str, ...]:
@@ -118,8 +126,7 @@ class Entries:
         """Tell a row that only says which unit it is for, or is as it was handed out."""
         cells: dict[Key, str] = {k: v for k, v in row.cells.items() if k != STATION_COLUMN.key}
         cells.pop(("date",), None)
-        measured = any(column.holds is Holds.NUMBER for column in layout.blanks)
-        if cells.keys() <= {column.key for column in layout.naming if measured}:
+        if cells.keys() <= {column.key for column in layout.naming if layout.is_measured}:
             return True
         return signature(layout.test, self._station(row), cells) in self.about.prefilled
 

@@ -145,7 +145,8 @@ def _rows(
             return
     listed = listed_units(test.reading, layout, station, link.stations.distant(key))
     units = {subject.key: cells for subject, cells in listed.items()}
-    units |= {subject.key: names_of(reading, layout) for subject, reading in read.items()}
+    if layout.is_measured or wanted is not None:  # else the row would look like an entry
+        units |= {subject.key: names_of(reading, layout) for subject, reading in read.items()}
     if wanted is not None:
         chosen = wanted[key, test.key]
         chosen = chosen - {""} or {subject.key for subject in read}

@@ -18,8 +18,9 @@ from tepc.reports.workbook.xlsx import Book
 _TOP = 2  # the row of the headings, counted from 0
 _LONGEST_PROMPT = _LONGEST_LIST = 255  # that a spreadsheet allows
 _WIDTHS = {Holds.NUMBER: 10, Holds.FLAG: 8, Holds.DATE: 11, Holds.CHOICE: 11}
-_TEXT_WIDTH, _NAME_WIDTH, _WIDEST = 20, 8, 36
-_PAGE_WIDTH = 190  # in characters; a wider sheet takes more pages, lest it print too small
+_TEXT_WIDTH, _NAME_WIDTH, _WIDEST = 16, 8, 36
+_PAGE_WIDTH = 165  # in characters; a wider sheet takes more pages, lest it print too small
+_PROSE = ("remarks", "omitted", "comment", "description", "note", "name", "item")
 _PAPERS = {"letter": 1, "a4": 9}
 
 
@@ -36,6 +37,8 @@ class _Place:
     def width(self) -> float:
         longest = max(map(len, (*self.heading.split(), *self.texts)))
         usual = _WIDTHS.get(self.column.holds, _NAME_WIDTH if any(self.texts) else _TEXT_WIDTH)
+        if self.column.key[0] in _PROSE:
+            return _WIDEST
         return min(max(usual, longest + 2), _WIDEST)
 
 

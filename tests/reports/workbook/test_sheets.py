@@ -1,0 +1,153 @@
+"""What ``tepc sheets`` and ``tepc build --xlsx`` write."""
+
+import io
+import zipfile
+
+import openpyxl
+import pypdfium2
+import pytest
+
+from support.archives import prepared
+from support.field_workbooks import blank_book, enter, needs_libreoffice, rows_of, saved_again
+from support.links import EQUIPPED_LINK, EXAMPLES, record_of, text_of, write_link
+from support.pdfs import run
+from tepc.reports.building.field_sheets import plan_link
+from tepc.reports.compiler import evaluate_link
+from tepc.reports.record.export import record_json
+from tepc.reports.workbook.blank_sheets import blank_sheets
+from tepc.reports.workbook.readings_xlsx import readings_xlsx
+from tepc.reports.workbook.results_xlsx import results_xlsx
+
+STARTER = EXAMPLES / "starter"
+SCOPED = EQUIPPED_LINK + "evaluation: {scope: [transmitter_power]}\n"
+FAILING = """\
+transmitter_power: {a: [{transmitter: A, power: 0.3 W}], b: [{transmitter: A, power: 1 W}]}
+own_tests:
+  b: [{name: Battery, value: 44, limit: 46 to 56 V}, {name: Door locks, value: yes}]
+"""
+
+
+def test_the_sheets_are_those_of_the_scope_with_the_links_own_units():
+    book = blank_book(STARTER)
+    tests = ["RSL", "RSL - tally", "Transmitter power", "VSWR", "VSWR - sweep", "Own tests"]
+    assert book.sheetnames == ["Start", "Notes", *tests, "About"]
+    assert rows_of(book["Transmitter power"])[0] == {
+        "Station": "North Hill",
+        "Transmitter": "A",
+        "Power, expected (W)": "1",
+        "Power, limit (W)": "≥ 0.7944",  # 29 dBm is 0.79433 W
+    }
+    assert book["VSWR"].freeze_panes == "C4"
+    lists = [rule.formula1 for rule in book["VSWR"].data_validations.dataValidation if rule.type]
+    assert lists == ['"North Hill,South Ridge"', '"Main"']
+
+
+def test_a_limit_on_a_result_is_turned_into_one_on_the_reading(tmp_path):
+    limits = (
+        "limits:\n  frequency_error: {min: -0.00005 %, max: 0.00005 %}\n  vswr: {max: 1.02}\n"
+        "evaluation: {scope: [transmitter_frequency, vswr]}\n"
+    )
+    book = blank_book(write_link(tmp_path, EQUIPPED_LINK + limits))
+    row = rows_of(book["Transmitter frequency"])[0]
+    assert row["Frequency, expected (MHz)"] == "7200"
+    assert row["Frequency, limit (MHz)"] == "7199.9964 to 7200.0036"
+    # 20 log (2.02/0.02) is 40.09 dB
+    assert rows_of(book["VSWR"])[0]["Return loss, limit (dB)"] == "≥ 40.1"
+
+
+@needs_libreoffice
+def test_a_cell_turns_red_only_outside_its_limit(tmp_path):
+    cases = {
+        "blank": {},
+        "within": {"Power (W)": 0.7944},
+        "coupled": {"Power (W)": 0.01, "Coupling (dB)": 20},
+        "outside": {"Power (W)": 0.7943},
+        "zero": {"Power (W)": 0},
+    }
+    for name, typed in cases.items():
+        book = blank_book(STARTER)
+        enter(book["Transmitter power"], {"Station": "North Hill", **typed}, 4)
+        for sheet in book:
+            if sheet.title != "Transmitter power":
+                book.remove(sheet)
+        book.save(tmp_path / f"{name}.xlsx")
+    saved_again(sorted(tmp_path.glob("*.xlsx")), tmp_path, "pdf")
+
+    def has_red(name):
+        with pypdfium2.PdfDocument(tmp_path / f"{name}.pdf") as pdf:
+            colours = pdf[0].render().to_pil().convert("RGB").getcolors(10**6)
+        return any(colour == (0xC0, 0, 0) for _, colour in colours)
+
+    assert list(filter(has_red, cases)) == ["outside", "zero"]
+
+
+def test_the_blank_sheets_give_the_same_figures():
+    text = text_of(blank_sheets(plan_link(STARTER)))
+    assert text.count("expect 1; limit ≥ 0.7944") == 2
+    assert "Field sheets: South Ridge" in text
+
+
+def test_a_retest_lists_only_what_failed_and_is_read_back(tmp_path):
+    folder = write_link(tmp_path, tests=FAILING)
+    book = blank_book(folder, retest=True)
+    assert book.sheetnames == ["Start", "Notes", "Transmitter power", "Own tests", "About"]
+    assert [row["Station"] for row in rows_of(book["Transmitter power"])] == ["North"]
+    assert rows_of(book["Own tests"]) == [
+        {"Station": "South", "Name": "Battery", "Limit": "46 to 56 V"}
+    ]
+    enter(book["Transmitter power"], {"Power (W)": 0.9}, 4)
+    retest = "format: 1\ndate: 2026-04-01\nreason: Repair.\nworkbook: readings.xlsx\n"
+    write_link(folder, tests=FAILING, files={"retests/1.yaml": retest})
+    book.save(folder / "retests" / "readings.xlsx")
+    results = evaluate_link(folder).record.results
+    assert results["a.transmitter_power.tx-a.output_power"].value.number == 0.9
+    # The row that was left as it was handed out does not clear the failure.
+    assert [r.value.number for r in results.values() if r.measurand.label == "Battery"] == [44]
+    assert "retests/readings.xlsx" in prepared(folder)[0].inputs
+
+
+def test_a_sound_link_needs_no_retest(capsys, tmp_path):
+    status, out, _ = run(capsys, "sheets", STARTER, "--retest", "-o", tmp_path)
+    assert (status, list(tmp_path.iterdir())) == (0, [])
+    assert "No reading failed or is in doubt" in out
+
+
+def test_a_filled_workbook_is_never_replaced(capsys, tmp_path):
+    link = write_link(tmp_path / "link", SCOPED.replace("{scope", "{workbook: later.xlsx, scope"))
+    file = tmp_path / "out" / "link" / "readings.xlsx"
+    file.parent.mkdir(parents=True)
+    blank_book(STARTER).save(file)  # untouched, so it may go
+    assert run(capsys, "sheets", link, "-o", tmp_path / "out")[0] == 0
+    assert file.with_name("blank-sheets.pdf").read_bytes().startswith(b"%PDF")
+    assert file.read_bytes() == readings_xlsx(plan_link(link))
+    book = openpyxl.load_workbook(file)
+    enter(book["Transmitter power"], {"Power (W)": 1}, 4)
+    book.save(file)
+    filled = file.read_bytes()
+    status, _, errors = run(capsys, "sheets", link, "-o", tmp_path / "out")
+    assert (status, file.read_bytes()) == (2, filled)
+    assert "has been filled in" in errors
+
+
+@pytest.mark.parametrize("name", ["=1+1", "{=A1}", "@SUM(A1)", "http://x.test", "<r>a&b</r>"])
+def test_users_text_stays_text(tmp_path, name):
+    link = SCOPED.replace("North", f"'{name}'").replace("L-1", f"'{name}'")
+    results = record_json(record_of(tmp_path, link))
+    for content in (readings_xlsx(plan_link(tmp_path)), results_xlsx(results)):
+        book = openpyxl.load_workbook(io.BytesIO(content))
+        cells = [c for sheet in book for row in sheet for c in row if name in str(c.value)]
+        assert {(cell.data_type, cell.hyperlink) for cell in cells} == {("s", None)}
+        with zipfile.ZipFile(io.BytesIO(content)) as archive:
+            assert not any(b"<f>" in archive.read(part) for part in archive.namelist())
+
+
+def test_build_writes_the_results_as_a_workbook(capsys, tmp_path):
+    link = write_link(tmp_path / "link", tests=FAILING)
+    assert run(capsys, "build", link, "--xlsx", "-j", "1", "-o", tmp_path / "out")[0] == 0
+    book = openpyxl.load_workbook(tmp_path / "out" / "link" / "results.xlsx")
+    headings, *rows = book["Results"].values
+    by_id = {row[-1]: dict(zip(headings, row, strict=True)) for row in rows}
+    assert by_id.keys() == evaluate_link(link).record.results.keys()
+    power = by_id["a.transmitter_power.tx-a.output_power"]
+    told = [power[key] for key in ("Link", "Station", "Value", "Unit", "Verdict")]
+    assert told == ["L-1", "North", 0.3, "W", "fail"]
