@@ -14,7 +14,7 @@ STARTER = "starter"
 def new(
     folder: Annotated[Path, typer.Argument(metavar="DIR", help="A new or empty folder.")],
     example: Annotated[
-        str, typer.Option(metavar="NAME", help="Copy an example, such as m-0000 or t-1609.")
+        str, typer.Option(metavar="NAME", help="Copy an example, such as digital or m-0000.")
     ] = STARTER,
 ) -> None:
     """Start a link from a commented starter, or from a copy of an example."""

@@ -10,7 +10,7 @@ from tepc.reports.digital.inputs.specifications import DigitalSpecifications
 from tepc.reports.digital.prediction import predict
 from tepc.reports.digital.procedures.bench import Bench
 from tepc.reports.digital.procedures.registry import JUDGING, NOT_NEEDED_HERE
-from tepc.reports.digital.station_records import describe_station
+from tepc.reports.digital.station_records import describe_link, describe_station
 from tepc.reports.evaluate.doubts.doubt import Doubts, reader_doubts
 from tepc.reports.evaluate.doubts.withholding import withheld, withheld_finding
 from tepc.reports.evaluate.kind import Inputs
@@ -19,10 +19,10 @@ from tepc.reports.evaluate.run_tests import run_tests
 from tepc.reports.record.outcomes import Finding, Status
 from tepc.reports.record.record import Narrative, Record
 from tepc.reports.record.results import WHOLE_STATION
-from tepc.reports.record.wording import period
 from tepc.reports.validate.station import STATION_KEYS
 
 _COVER = CoverDefaults(title="LINK ACCEPTANCE REPORT")
+_SIGNERS = ("Test Engineer", "Reviewing Engineer", "Approving Authority")
 
 
 def evaluate(inputs: Inputs[DigitalLink], narrative: Narrative) -> Record:
@@ -36,19 +36,20 @@ def evaluate(inputs: Inputs[DigitalLink], narrative: Narrative) -> Record:
         for key in STATION_KEYS
     }
     findings = run_tests(inputs, prediction, specified, JUDGING)
+    benches = [
+        Bench(link, key, "", WHOLE_STATION, sources, prediction, specified, {})
+        for key in STATION_KEYS
+    ]
+    if "signers" not in link.report.model_fields_set:
+        narrative = replace(narrative, signatories=_SIGNERS)
     setup = page_setup(link.id, link.report, link.illustrative, sources, _COVER)
     digests = sources.digests()  # once every file is read, the logo too
     record = Record(
         kind="digital",
         id=link.id,
         page_setup=setup,
-        facts={
-            "id": link.id,
-            "length_km": length,
-            "period": period(link.evaluation.start, link.evaluation.end),
-            "remarks": link.remarks,
-        },
-        stations=tuple(describe_station(link, key) for key in STATION_KEYS),
+        facts=describe_link(link, length),
+        stations=tuple(map(describe_station, benches)),
         narrative=narrative,
         prediction=prediction,
         findings=tuple(_with_reasons(finding, link) for finding in findings),
@@ -57,10 +58,6 @@ def evaluate(inputs: Inputs[DigitalLink], narrative: Narrative) -> Record:
         digest=inputs_digest(digests),
     )
     doubts = Doubts()
-    benches = [
-        Bench(link, key, "", WHOLE_STATION, sources, prediction, specified, {})
-        for key in STATION_KEYS
-    ]
     find_doubts([Site(bench, record, doubts) for bench in benches])
     # A doubt takes the place of a reader's warning about the same value.
     sources.warnings[:] = [w for w in sources.warnings if not doubts.at(w.location)]

@@ -4,6 +4,7 @@ from tepc.reports.digital import prediction
 from tepc.reports.digital.analysis.faults import FAULTS
 from tepc.reports.digital.analysis.two_way import ASYMMETRY
 from tepc.reports.digital.documents.predictions import predictions
+from tepc.reports.digital.documents.report import SECTIONS, report
 from tepc.reports.digital.evaluation import evaluate
 from tepc.reports.digital.inputs.link import DigitalLink
 from tepc.reports.digital.inputs.radio import DigitalCatalogue
@@ -20,8 +21,8 @@ KIND = Kind(
     measurands={**prediction.MEASURANDS, **MEASURANDS, ASYMMETRY.name: ASYMMETRY},
     faults=FAULTS,
     evaluate=evaluate,
-    documents=lambda record: [predictions(record)],
-    sections={"observations": "4", "conclusions": "5", "recommendations": "6"},
+    documents=lambda record: [report(record), predictions(record)],
+    sections=SECTIONS,
     text_fields=(
         Remark("general", "The author's general text", "evaluation.general"),
         Remark("remarks", "The text of the remarks on the link", "remarks"),

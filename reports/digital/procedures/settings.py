@@ -116,7 +116,7 @@ def reduce(reading: SettingsReading, bench: Bench) -> Iterator[Item]:
     if not settings:
         return
     rows = ((s.name.capitalize(), s.design, s.found, "Yes" if s.agrees else "No") for s in settings)
-    title = f"Settings: {bench.subject.label}"
+    title = f"Settings at {bench.station.name}, {bench.subject.label}"
     yield table(title, ("Setting", "Design", "Found", "Agrees"), rows)
     for each in wrong:
         yield Notice(Concern.REMARK, f"The {each.name} is {each.found}, not {each.design}.")
