@@ -7,8 +7,9 @@ TOOLS := build/.tools
 
 .PHONY: report test lint wheel-test oldest-test newest-test pdfa-test docs bench constraints clean system
 
-report: .venv/.report system ## Build every example into build/
+report: .venv/.report system ## Build every example into build/, and save a baseline
 	$(BIN)/tepc build $(LINKS)
+	$(BIN)/tepc baseline save inputs/digital-retest --archive build/archive
 	@for study in $(STUDIES); do $(BIN)/tepc study $$study || exit; done
 
 test: .venv/.dev system ## Run the tests

@@ -18,11 +18,14 @@ install_wheel() {
     cd "$work"
 }
 
-# build_example NAME: copy an example and build it.
+# build_example NAME [FILE]...: copy an example, build it, and see that it gives these files.
 build_example() {
-    venv/bin/tepc new "$1" --example "$1"
-    venv/bin/tepc build "$1"
-    for file in volume-1.pdf volume-2.pdf volume-3.pdf predictions.pdf analysis.pdf results.json; do
-        test -s "build/$1/$file"
+    local name=$1
+    shift
+    [ $# -gt 0 ] || set -- volume-1.pdf volume-2.pdf volume-3.pdf analysis.pdf
+    venv/bin/tepc new "$name" --example "$name"
+    venv/bin/tepc build "$name"
+    for file in "$@" predictions.pdf results.json; do
+        test -s "build/$name/$file"
     done
 }

@@ -101,7 +101,7 @@ evaluation:
     - text: The antenna at Water Tower was fitted in a high wind, and without its side strut.
       about: none
   conclusions:
-    - text: The link is not accepted. Both directions are 12 dB low, and cannot hold 1024QAM.
+    - text: The link is not accepted. Both directions are 13 dB low, and cannot hold 1024QAM.
       about: rsl
   recommendations:
     - text: Read the level at both stations after the first winter, and compare it with this report.

@@ -21,7 +21,7 @@ from tepc.reports.record.record import Narrative, Record
 from tepc.reports.record.results import WHOLE_STATION
 from tepc.reports.validate.station import STATION_KEYS
 
-_COVER = CoverDefaults(title="LINK ACCEPTANCE REPORT")
+_COVER = CoverDefaults(title="RADIO LINK ACCEPTANCE")
 _SIGNERS = ("Test Engineer", "Reviewing Engineer", "Approving Authority")
 
 

@@ -104,5 +104,10 @@ def _line(line: DigitalLine) -> Cell:
     return _joined((line.name, line.type, entered(line.run_loss_db, "dB").shown(1)))
 
 
+def is_given(cell: Cell) -> bool:
+    """Return whether a cell has anything to say."""
+    return cell.known if isinstance(cell, Value) else bool(cell)
+
+
 def _joined(cells: Iterable[Cell | None], between: str = ", ") -> Cell:
-    return between.join(str(cell) for cell in cells if cell and cell != DNA) or DNA
+    return between.join(str(cell) for cell in cells if cell and is_given(cell)) or DNA

@@ -36,5 +36,5 @@ diagnoses:
 rewrite:
   6.0a:
     text: >-
-      The link is accepted. With the antenna at Water Tower aligned, both levels are within 1 dB of
+      The link is accepted. With the antenna at Water Tower aligned, both levels are within 1.5 dB of
       the design, and the link carries its full rate. One minor item remains open.

@@ -14,6 +14,8 @@ from tepc.reports.record.sheets import Concern
 
 _PORTS_MBIT_PER_S = (10, 100, 1000, 2500, 10_000)
 _Causes = tuple[str, ...]
+OF_THE_PATH = ("misalignment", "obstruction")
+"""The faults that are told at one station, though either end or the path may be to blame."""
 
 
 def _sentences(result: Result, site: Site) -> Iterator[str]:

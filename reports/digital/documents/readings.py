@@ -2,7 +2,10 @@
 
 from dataclasses import dataclass, replace
 
-from tepc.reports.record.outcomes import Finding, Outcome
+from tepc.reports.digital.procedures import inventory, open_items, rsl, settings
+from tepc.reports.digital.procedures.registry import MEASURANDS, NOT_NEEDED_HERE
+from tepc.reports.record.limits import Verdict
+from tepc.reports.record.outcomes import Finding, Outcome, Statement, Status
 from tepc.reports.record.record import Record
 from tepc.reports.record.results import Result
 from tepc.reports.record.sheets import Concern, Table, table
@@ -10,42 +13,69 @@ from tepc.reports.record.value import NA
 from tepc.reports.record.wording import period, upper_first
 
 _MOST_COLUMNS = 4  # of units side by side; more take a table for each station
+_MOST_SENTENCES = 2  # on limits that are met, past which a table says it better
+_ORDER = {name: place for place, name in enumerate(MEASURANDS)}
+_SEEN_ELSEWHERE = (inventory.UNITS, open_items.MINOR, rsl.OWN_POWER, rsl.LOSS, settings.WRONG)
 
 
 @dataclass(frozen=True)
 class Account:
     """One test as it is printed."""
 
-    finding: Finding  # of the results that are judged, and the reading that they come from
+    finding: Finding  # with the statements that take a sentence
     readings: tuple[Table, ...]  # the other results
     lists: tuple[Table, ...]  # the test's own, such as the settings
-    notes: tuple[tuple[str, tuple[str, ...]], ...]  # each with its stations
+    notes: tuple[tuple[tuple[str, ...], list[str]], ...]  # by their stations, those of both first
 
 
 def account_of(finding: Finding, record: Record) -> Account:
     """Part what a finding says in sentences from what is better read in a table."""
-    said = tuple(s for n, s in enumerate(finding.statements) if s.tallies or not n)
-    rest = [s for s in finding.statements if s not in said and s.lowest]
-    by_point = any(result.point.label for s in finding.statements for result in s.results)
-    if finding.key == "own_tests" or (len(rest) < 2 and not by_point):
-        said, rest = finding.statements, []
-    tabled = [r for s in (finding.statements if by_point else rest) for r in s.results]
-    notes: dict[str, list[str]] = {}
-    for at in finding.outcomes:
-        for text in _notes(at, record):
-            notes.setdefault(text, []).append(at.station)
+    said = _sentences(finding)
+    spoken = [s.measurand for s in said if not any(r.point.label for r in s.results)]
+    tabled = [
+        result
+        for at in finding.outcomes
+        for result in at.results
+        if result.measurand.name in _ORDER
+        and finding.key != "own_tests"
+        and result.measurand not in (*spoken, *_SEEN_ELSEWHERE)
+        and result.value.known
+    ]
     return Account(
-        replace(finding, statements=said),
-        _side_by_side(tabled, record),
+        replace(finding, statements=said, outcomes=tuple(map(_if_needed, finding.outcomes))),
+        _side_by_side(sorted(tabled, key=lambda result: _ORDER[result.measurand.name]), record),
         tuple(t for at in finding.outcomes for item in at.reductions for t in item.tables),
-        tuple((text, tuple(stations)) for text, stations in notes.items()),
+        _notes(finding),
     )
 
 
-def _notes(at: Outcome, record: Record) -> list[str]:
-    texts = [n.text for n in at.notices(Concern.METHOD, Concern.ASSUMED, Concern.ESTIMATE)]
-    dates = [f"Read {period(at.dates[0], at.dates[-1])}."] if at.dates else []
-    return list(dict.fromkeys((*dates, *texts)))
+def _sentences(finding: Finding) -> tuple[Statement, ...]:
+    """Return what is judged, after the reading that it comes from."""
+    judged = [s for s in finding.statements if s.tallies]
+    unmet = tuple(s for s in judged if any(t.unanimous is not Verdict.PASS for t in s.tallies))
+    if len(judged) > _MOST_SENTENCES:
+        return unmet
+    if finding.key == settings.PROCEDURE.key:  # its lists show what agrees
+        return tuple(s for s in judged if s in unmet or (s.highest and s.highest.value.number))
+    first = [s for s in finding.statements[:1] if s.measurand not in _SEEN_ELSEWHERE]
+    return tuple(s for s in finding.statements if s in (*first, *judged))
+
+
+def _if_needed(at: Outcome) -> Outcome:
+    """Say nothing of the end that a test of the whole link was not run from."""
+    is_idle = at.status is Status.NOT_APPLICABLE and at.reason in NOT_NEEDED_HERE.values()
+    return replace(at, status=Status.OUT_OF_SCOPE) if is_idle else at
+
+
+def _notes(finding: Finding) -> tuple[tuple[tuple[str, ...], list[str]], ...]:
+    stations: dict[str, list[str]] = {}
+    for at in finding.outcomes:
+        texts = [f"Read {period(at.dates[0], at.dates[-1])}."] if at.dates else []
+        texts += [n.text for n in at.notices(Concern.METHOD, Concern.ASSUMED, Concern.ESTIMATE)]
+        for text in dict.fromkeys(texts):
+            stations.setdefault(text, []).append(at.station)
+    places = sorted({tuple(keys) for keys in stations.values()}, key=lambda k: (-len(k), k))
+    return tuple((at, [t for t, keys in stations.items() if tuple(keys) == at]) for at in places)
 
 
 def _side_by_side(results: list[Result], record: Record) -> tuple[Table, ...]:
@@ -57,17 +87,21 @@ def _side_by_side(results: list[Result], record: Record) -> tuple[Table, ...]:
 
 
 def _table(results: list[Result], record: Record) -> Table:
-    """Return a row for each quantity and point, and a column for each unit."""
+    """Return a row for each quantity and point, a column for each unit, and one of the limits."""
     units = sorted(dict.fromkeys((r.station, r.subject) for r in results), key=lambda u: u[0])
     one_each = len({station for station, _ in units}) == len(units)
-    heads = (
+    heads = [
         ", ".join(filter(None, (record.station(key).name, "" if one_each else subject.label)))
         for key, subject in units
-    )
-    cells = {(_label(r), r.station, r.subject): r.value for r in results}
-    labels = dict.fromkeys(map(_label, results))
-    rows = ((label, *(cells.get((label, *unit), NA) for unit in units)) for label in labels)
-    return table("", ("Reading", *heads), rows)
+    ]
+    has_limits = any(result.checks for result in results)
+    rows = []
+    for label in dict.fromkeys(map(_label, results)):
+        own = {(r.station, r.subject): r for r in results if _label(r) == label}
+        values = (own[unit].value if unit in own else NA for unit in units)
+        limits = (f"{c.limit} ({c.limit.source})" for r in own.values() for c in r.checks)
+        rows.append((label, *values, *["; ".join(dict.fromkeys(limits)) or "—"] * has_limits))
+    return table("", ("Reading", *heads, *["Limit"] * has_limits), rows)
 
 
 def _label(result: Result) -> str:

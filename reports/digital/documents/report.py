@@ -1,24 +1,28 @@
 """A hop's report: the plan of Volume I, in today's terms."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+from tepc.reports.digital.analysis.faults import OF_THE_PATH
 from tepc.reports.digital.documents import tabulations
+from tepc.reports.digital.documents.diagrams import diagram_pages
 from tepc.reports.digital.documents.key_figures import hop_summary
 from tepc.reports.digital.documents.readings import account_of
 from tepc.reports.record.analysis import Diagnosis
+from tepc.reports.record.outcomes import Finding
 from tepc.reports.record.plots import Plot
 from tepc.reports.record.record import Record
 from tepc.reports.record.sheets import Table
-from tepc.reports.typeset.findings import causes, omissions, paragraphs
+from tepc.reports.typeset.findings import Cause, Paragraph, causes, omissions, paragraphs
 from tepc.reports.typeset.link_document import link_document
 from tepc.reports.typeset.parts import Document, Part
 from tepc.reports.typeset.picture_pages import photograph_pages
+from tepc.reports.validate.station import STATION_KEYS
 
 SECTIONS = {"observations": "3.3", "conclusions": "6.0", "recommendations": "7.0"}
 _CITED = {
     "recommendations": SECTIONS["recommendations"],
-    "omissions": "paragraph 5.1",
+    "omissions": "paragraph 4.0",
     "omissions_anchor": "omissions",
     "commenter": "Test engineer",
 }
@@ -41,7 +45,11 @@ def report(record: Record) -> Document:
         "cited": _CITED,
     }
     summary = Part("volume-1/summary.html.j2", shared | {"summary": hop_summary(record)})
-    revisions = [Part("volume-1/revisions.html.j2", shared)] if record.revisions else []
+    revisions = (
+        [Part("volume-1/revisions.html.j2", shared | {"record": _revised(record)})]
+        if record.revisions
+        else []
+    )
     body = Part("digital/report.html.j2", shared | _design(record) | _evaluation(record))
     return link_document(
         record,
@@ -49,7 +57,7 @@ def report(record: Record) -> Document:
         title="Report",
         subtitle="Measured performance" if record.evaluated else "Predicted performance",
         lead_parts=[summary],
-        parts=[*revisions, body, *photograph_pages(record)],
+        parts=[*revisions, body, *diagram_pages(record), *photograph_pages(record)],
     )
 
 
@@ -57,6 +65,7 @@ def _design(record: Record) -> dict[str, object]:
     return {
         "link_table": tabulations.link_table(record),
         "station_table": tabulations.station_table(record),
+        "direction_table": tabulations.direction_table(record),
         "mode_tables": tabulations.mode_tables(record),
         "figures": list(_figures(record)),
     }
@@ -64,12 +73,42 @@ def _design(record: Record) -> dict[str, object]:
 
 def _evaluation(record: Record) -> dict[str, object]:
     return {
-        "paragraphs": [p for p in paragraphs(record, SECTIONS["observations"]) if p.findings],
+        "paragraphs": list(_paragraphs(record)),
         "accounts": {finding.key: account_of(finding, record) for finding in record.findings},
         "answers": {d.id: c.recommendations for c in causes(record) for d in c.diagnoses},
+        "of_the_path": OF_THE_PATH,
         "gone": _gone(record),
         "omissions": omissions(record),
     }
+
+
+def _revised(record: Record) -> Record:
+    """Leave out of the before-and-after table what has no limit and was read on one side only."""
+    telling = (c for c in record.changes if c.result.checks or (c.before and c.after))
+    return replace(record, changes=tuple(telling))
+
+
+def _paragraphs(record: Record) -> Iterator[Paragraph]:
+    for paragraph in paragraphs(record, SECTIONS["observations"]):
+        for finding in paragraph.findings:
+            earlier = (record.previous or record).finding(finding.key)
+            changed = not earlier or _content(finding) != _content(earlier)
+            yield replace(paragraph, changed=changed, causes=tuple(map(_laid, paragraph.causes)))
+
+
+def _content(finding: Finding) -> object:
+    """Return what a change bar is about: not the paragraph's number, nor the dates of readings."""
+    return finding.comment, [
+        replace(at, reductions=tuple(replace(item, date=None) for item in at.reductions))
+        for at in finding.outcomes
+    ]
+
+
+def _laid(cause: Cause) -> Cause:
+    """Lay a fault of the path to both stations."""
+    if cause.first.key not in OF_THE_PATH:
+        return cause
+    return replace(cause, diagnoses=tuple(replace(cause.first, station=k) for k in STATION_KEYS))
 
 
 def _gone(record: Record) -> list[Diagnosis]:

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable, Iterator
 
+from tepc.reports.digital.station_records import is_given
 from tepc.reports.record.record import Record, StationRecord
 from tepc.reports.record.results import result_id
 from tepc.reports.record.sheets import Cell, Table, table
-from tepc.reports.record.value import DNA, NA
 
 _LINK = {
     "length_km": "Path length (km)",
@@ -37,6 +37,12 @@ _STATION = {
     "grounding": "Grounding",
     "remarks": "Remarks",
 }
+_DIRECTION = {
+    "path_loss": "Path loss (dB)",
+    "rain_fade": "Rain fade for 0.01 % of the year (dB)",
+    "mean_rate": "Mean rate (Mbit/s)",
+    "guaranteed_rate": "Guaranteed rate (Mbit/s)",
+}
 _MODE = {
     "transmit_power": "Power (dBm)",
     "rsl": "RSL (dBm)",
@@ -60,6 +66,14 @@ def station_table(record: Record) -> Table:
     return table("", ("Item", *(end.name for end in ends)), _telling(rows))
 
 
+def direction_table(record: Record) -> Table:
+    """Return what is predicted for each direction, whatever the mode."""
+    a, b = (station.name for station in record.stations)
+    value = record.prediction.value
+    rows = ((label, value("b", name), value("a", name)) for name, label in _DIRECTION.items())
+    return table("", ("Item", f"{a} to {b}", f"{b} to {a}"), _telling(rows))
+
+
 def mode_tables(record: Record) -> list[Table]:
     """Return what is predicted for each mode, a table for each direction."""
     a, b = record.stations
@@ -67,16 +81,17 @@ def mode_tables(record: Record) -> list[Table]:
 
 
 def _modes(record: Record, sender: StationRecord, taker: StationRecord) -> Table:
-    rows = (
+    rows = [
         (
             *(mode.subject.label, mode.facts["rate"]),
             *(record.prediction.value(taker.key, result_id(mode.subject.key, n)) for n in _MODE),
         )
         for mode in taker.units["modes"]
-    )
+    ]
     heads = ("Mode", "Rate (Mbit/s)", *_MODE.values())
-    return table(f"{sender.name} to {taker.name}", heads, rows).without_empty_columns()
+    kept, *cells = zip(*_telling(zip(heads, *rows, strict=True)), strict=True)
+    return table(f"{sender.name} to {taker.name}", map(str, kept), cells)
 
 
 def _telling(rows: Iterable[tuple[Cell, ...]]) -> Iterator[tuple[Cell, ...]]:
-    return (row for row in rows if any(cell not in (DNA, NA) for cell in row[1:]))
+    return (row for row in rows if any(map(is_given, row[1:])))

@@ -6,6 +6,7 @@ from pydantic import Field
 
 from tepc.reports.digital.procedures.bench import Bench
 from tepc.reports.digital.procedures.carriers import CarrierReading, FromWalk
+from tepc.reports.digital.procedures.verdicts import of_a_list
 from tepc.reports.evaluate.procedure import Item, Procedure
 from tepc.reports.record.results import Better, Measurand, Subject, slug
 from tepc.reports.record.sheets import Concern, Notice, table
@@ -56,7 +57,7 @@ def reduce(reading: InventoryReading, bench: Bench) -> Iterator[Item]:
 
 def summarise(readings: Mapping[Subject, InventoryReading], bench: Bench) -> Iterator[Item]:
     """List a station's units."""
-    yield bench.result(UNITS, computed(len(readings)))
+    yield of_a_list(bench.result(UNITS, computed(len(readings))))
     rows = ((r.name, *(text or DNA for text in r.labels(bench))) for r in readings.values())
     heads = ("Item", "Model", "Serial number", "Firmware")
     yield table(f"Inventory at {bench.station.name}", heads, rows).without_empty_columns()

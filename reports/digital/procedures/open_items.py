@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from tepc.reports.digital.procedures.bench import Bench
-from tepc.reports.digital.procedures.verdicts import from_either_end
+from tepc.reports.digital.procedures.verdicts import from_either_end, of_a_list
 from tepc.reports.evaluate.procedure import Item, Procedure
 from tepc.reports.record.results import Better, Measurand, Subject, slug
 from tepc.reports.record.sheets import Cell, Concern, Notice, table
@@ -50,8 +50,8 @@ def reduce(reading: OpenItem, bench: Bench) -> Iterator[Item]:
 def summarise(readings: Mapping[Subject, OpenItem], bench: Bench) -> Iterator[Item]:
     """Count and list a station's items."""
     standing = [item.severity for item in readings.values() if not item.closed]
-    yield bench.result(MAJOR, computed(standing.count("major")))
-    yield bench.result(MINOR, computed(standing.count("minor")))
+    yield of_a_list(bench.result(MAJOR, computed(standing.count("major"))))
+    yield of_a_list(bench.result(MINOR, computed(standing.count("minor"))))
     heads = ("Item", "Description", "Severity", "Owner", "Due", "State")
     rows = (item.row() for item in readings.values())
     yield table(f"Open items at {bench.station.name}", heads, rows).without_empty_columns()

@@ -25,6 +25,11 @@ def cannot_fail(result: Result, lack: MissingInput) -> Result:
     return _withholding(Verdict.FAIL, result, lack)
 
 
+def of_a_list(result: Result) -> Result:
+    """Return a count of a list's entries, which holds as a whole though a repair parts them."""
+    return replace(result, value=replace(result.value, rests_on=frozenset()))
+
+
 def from_either_end(test: str) -> Callable[[DigitalLink, Station], bool]:
     """Return ``applies`` for a test of the whole link: readings at the other end will do."""
 
