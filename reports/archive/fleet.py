@@ -29,7 +29,7 @@ from tepc.reports.archive.formatting import (
     signed,
 )
 from tepc.reports.archive.store import read_results
-from tepc.reports.archive.topics import NOISE, POWER, SIGNAL, Topic
+from tepc.reports.archive.topics import NOISE, POWER, POWER_LESS_DESIGN, SIGNAL, Topic
 from tepc.reports.record.checklist import MustBeYes
 from tepc.reports.record.export import Json
 from tepc.reports.record.judgement import Ground, LinkVerdict
@@ -41,6 +41,8 @@ from tepc.reports.typeset.parts import Document, Part
 
 CYCLE_YEARS = 2  # CCP 702-1, paragraph 2-2c; no other kind of link has a cycle
 _DRIFTS = {"Median RSL": SIGNAL, "Output level": POWER, "Median noise": NOISE}
+# An adaptive radio's power follows its mode, so its drift is taken from the design for that mode.
+_DIGITAL_DRIFTS = _DRIFTS | {"Output level": POWER_LESS_DESIGN}
 _CSV_HEADS = (
     *("link", "station_a", "station_b", "baseline", "date", "verdict", "passed", "failed"),
     *("failed_tests", "tests_omitted", "worst_result", "worst_margin", "worst_margin_unit"),
@@ -147,6 +149,7 @@ def _standing(first: Baseline, latest: Baseline, today: datetime.date) -> Standi
     changes = find_changes(then, now, Tolerance()) if then else []
     has_cycle = kind_of(now) == "tep"
     due = due_date(latest.evaluated) if has_cycle and latest.evaluated else None
+    topics = _DIGITAL_DRIFTS if kind_of(now) == "digital" else _DRIFTS
     known = list(filter(has_data, now["results"]))
     return Standing(
         link=now["link"],
@@ -161,8 +164,8 @@ def _standing(first: Baseline, latest: Baseline, today: datetime.date) -> Standi
         ),
         tests_omitted=sum(test["status"] == Status.OMITTED for test in now["tests"]),
         worst=_margin(*worst, now) if worst else None,
-        drifts={head: _drift(topic, then, now) if then else NA for head, topic in _DRIFTS.items()},
-        measured=frozenset(head for head, t in _DRIFTS.items() if any(map(t.covers, known))),
+        drifts={head: _drift(topic, then, now) if then else NA for head, topic in topics.items()},
+        measured=frozenset(head for head, t in topics.items() if any(map(t.covers, known))),
         regressions=sum(change.kind is Kind.REGRESSION for change in changes) if then else None,
         has_cycle=has_cycle,
         due=due,

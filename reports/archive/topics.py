@@ -35,6 +35,7 @@ class _FoundTopic(Topic):
 
 SIGNAL = Topic("Median receive signal level", "rsl", "median_rsl")
 POWER = Topic("Transmitter output level", "transmitter_power", "output_level")
+POWER_LESS_DESIGN = Topic("Power less design", "transmit_power", "power_difference")
 NOISE = Topic("Median noise", "noise_recording", "channel_noise")
 _USUAL = (
     SIGNAL,

@@ -197,7 +197,9 @@ class AuthorText:
 
     def _rewrite(self, handle: Scalar, paragraph: Paragraph, revision: int) -> None:
         key = self._called(handle)[0]
-        if key[0] not in (*SECTIONS, _REMARK) or "".join(handle.casefold().split()) != key[1]:
+        is_alone = key[0] in SECTIONS and sum(other[0] == key[0] for other in self.pieces) == 1
+        is_named = is_alone or "".join(handle.casefold().split()) == key[1]
+        if key[0] not in (*SECTIONS, _REMARK) or not is_named:
             cause = f'"{handle}" is not one paragraph.'
             mend = "Give its letter too, as in 7.0k. A test's new comment goes under tests."
             raise InputError(Problem(handle.location, cause, mend))

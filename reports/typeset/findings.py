@@ -139,7 +139,16 @@ def _lettered(record: Record) -> Iterator[tuple[str, Prose]]:
 
 
 def _changed(finding: Finding, record: Record) -> bool:
-    return record.previous is not None and finding != record.previous.finding(finding.key)
+    earlier = (record.previous or record).finding(finding.key)
+    return earlier is None or _content(finding) != _content(earlier)
+
+
+def _content(finding: Finding) -> object:
+    """Return what a change bar is about. A retest also renumbers, and dates undated readings."""
+    return finding.comment, [
+        replace(at, reductions=tuple(replace(item, date=None) for item in at.reductions))
+        for at in finding.outcomes
+    ]
 
 
 def _title(findings: Sequence[Finding]) -> str:
@@ -164,7 +173,7 @@ def _omissions(record: Record) -> Iterator[Omission]:
         remarks = {
             record.station(outcome.station).name: " ".join(outcome.shortfalls)
             for outcome in finding.outcomes
-            if outcome.shortfalls and (finding.required or outcome.reason or outcome.reductions)
+            if outcome.shortfalls and (finding.required or finding.called_for or outcome.reason)
         }
         if len(remarks) == len(finding.outcomes) and len(set(remarks.values())) == 1:
             remarks = {"Both": remarks.popitem()[1]}

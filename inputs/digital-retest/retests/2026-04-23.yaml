@@ -34,7 +34,7 @@ diagnoses:
   b.rain_fading: *shower
 
 rewrite:
-  6.0a:
+  6.0:
     text: >-
       The link is accepted. With the antenna at Water Tower aligned, both levels are within 1.5 dB of
       the design, and the link carries its full rate. One minor item remains open.

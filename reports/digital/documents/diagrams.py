@@ -4,9 +4,13 @@ from dataclasses import replace
 
 from tepc.reports.digital.documents.key_figures import clear_air
 from tepc.reports.record.record import Record
+from tepc.reports.record.sheets import Cell
+from tepc.reports.record.value import Value
 from tepc.reports.typeset.drawings.levels import Levels, Measured, Stage
 from tepc.reports.typeset.parts import Part
 from tepc.reports.typeset.picture_pages import link_pages
+
+_LAST = "Receiver input"
 
 
 def diagram_pages(record: Record) -> list[Part]:
@@ -35,8 +39,7 @@ def _levels(record: Record, sender: str, taker: str) -> Levels | None:
         power_dbm=power_dbm,
         stages=[
             *[Stage("Both lines", -lines_db, "Less lines")] * bool(lines_db),
-            Stage("Both antennas", antennas_db, "With antennas"),
-            Stage("Path", -path_db, "Receiver input"),
+            *_through_the_air(record.station(sender).facts["antenna_gain"], antennas_db, path_db),
         ],
         threshold_dbm=clear_air(record, taker, "threshold").number,
         margin_db=clear_air(record, taker, "fade_margin").number,
@@ -44,6 +47,16 @@ def _levels(record: Record, sender: str, taker: str) -> Levels | None:
         measured_level=_measured(record, taker, "median_rsl"),
         note=f"The prediction, its threshold and its margin are for {mode} at full power.",
     )
+
+
+def _through_the_air(sending: Cell, antennas_db: float, path_db: float) -> list[Stage]:
+    if not isinstance(sending, Value) or sending.number is None:
+        return [Stage("Path", -path_db, "Less path"), Stage("Both antennas", antennas_db, _LAST)]
+    return [
+        Stage("Antenna", sending.number, "With antenna"),
+        Stage("Path", -path_db, "Less path"),
+        Stage("Antenna", antennas_db - sending.number, _LAST),
+    ]
 
 
 def _measured(record: Record, station: str, measurand: str) -> Measured:

@@ -2,12 +2,13 @@
 
 import operator
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from tepc.reports.digital.analysis.faults import FAULTS, OF_THE_PATH
 from tepc.reports.digital.procedures import throughput
 from tepc.reports.record.analysis import Rank
 from tepc.reports.record.finding_tables import Span
+from tepc.reports.record.limits import Verdict
 from tepc.reports.record.record import Record
 from tepc.reports.record.results import Result, result_id, slug
 from tepc.reports.record.value import DNA, Value, derive
@@ -16,24 +17,41 @@ from tepc.reports.validate.station import STATION_KEYS
 
 _LEVEL = KeyFigure("Received level in clear air", "rsl.median_rsl", "predicted.rsl", always=True)
 _MARGIN = KeyFigure("Fade margin", "fade_margin.measured_margin", "predicted.fade_margin")
+_SNR = KeyFigure("Signal-to-noise ratio", "snr.snr")
 _THROUGHPUT = KeyFigure("Throughput at layer 1", "throughput.throughput")
 _FIGURES = (
     _LEVEL,
     _MARGIN,
-    KeyFigure("Availability over a year", "", "predicted.availability"),
-    KeyFigure("Outage in a year", "", "predicted.outage_minutes"),
+    KeyFigure("Availability of the most robust mode", "", "predicted.availability"),
+    KeyFigure("Its outage in a year", "", "predicted.outage_minutes"),
     KeyFigure("Mean rate over a year", "", "predicted.mean_rate"),
-    KeyFigure("Signal-to-noise ratio", "snr.snr"),
+    _SNR,
     _THROUGHPUT,
     KeyFigure("Length of the error soak", "error_soak.soak_time", always=True),
     KeyFigure("Severely errored seconds", "error_soak.severely_errored_seconds"),
     KeyFigure("Outage: unavailable seconds", "error_soak.unavailable_seconds"),
 )
 _RANKS = {
-    **dict.fromkeys(("settings", "transmit_power", "rsl", "fade_margin"), Rank.SIGNAL),
-    **dict.fromkeys(("interference", "snr", "xpd", "error_soak"), Rank.NOISE),
+    **dict.fromkeys(("settings", "transmit_power", "rsl"), Rank.SIGNAL),
+    **dict.fromkeys(("fade_margin", "interference", "snr", "xpd", "error_soak"), Rank.NOISE),
 }
-_DIFFERENCES = {_LEVEL.label: "rsl_difference", _MARGIN.label: "margin_difference"}
+_JUDGED_BY = {
+    _LEVEL.label: "rsl_difference",
+    _MARGIN.label: "margin_difference",
+    _SNR.label: "snr_margin",
+    _THROUGHPUT.label: "throughput_share",
+}
+
+
+@dataclass(frozen=True, slots=True)
+class _JudgedSpan(Span):
+    """Readings that fail if their differences from the design do."""
+
+    judges: tuple[Result, ...]
+
+    @property
+    def failed(self) -> bool:
+        return any(result.verdict is Verdict.FAIL for result in (*self.results, *self.judges))
 
 
 def hop_summary(record: Record) -> Summary:
@@ -65,45 +83,45 @@ def clear_air(record: Record, station: str, name: str) -> Value:
 
 
 def _like_for_like(row: KeyRow, record: Record) -> KeyRow:
-    if row.label == _THROUGHPUT.label:
-        return _by_direction(row, record)
-    if row.label not in _DIFFERENCES:
+    if row.label not in _JUDGED_BY:
         return row
-    cells = []
-    for station, usual, span in zip(record.stations, row.predicted, row.measured, strict=True):
-        if span:
-            cells.append(_ends(_design(r, _DIFFERENCES[row.label], record) for r in span.results))
+    read = [result for span in row.measured if span for result in span.results]
+    predicted, measured = [], []
+    for key, usual in zip(STATION_KEYS, row.predicted, strict=True):
+        own = [(r, _judge_of(r, _JUDGED_BY[row.label], record)) for r in read if _taker(r) == key]
+        if row.label == _SNR.label:
+            predicted.append(usual)
+        elif own:
+            predicted.append(_ends(_design(*pair) for pair in own))
         else:
-            is_level = row.label == _LEVEL.label
-            cells.append((clear_air(record, station.key, "rsl").shown(1),) if is_level else usual)
-    return replace(row, predicted=tuple(cells))
+            level = (clear_air(record, key, "rsl").shown(1),)
+            predicted.append(level if row.label == _LEVEL.label else usual)
+        judges = tuple(judge for _, judge in own if judge)
+        measured.append(_JudgedSpan(tuple(r for r, _ in own), judges) if own else None)
+    return replace(row, predicted=tuple(predicted), measured=tuple(measured))
 
 
-def _by_direction(row: KeyRow, record: Record) -> KeyRow:
-    """Set each rate under the station that received it, and not the one that ran the test."""
-    rates = [result for span in row.measured if span for result in span.results]
-    received = [tuple(r for r in rates if throughput.towards(r.point) == k) for k in STATION_KEYS]
-    return replace(
-        row,
-        predicted=tuple(
-            _ends(_expected(r, record) for r in own) if own else () for own in received
-        ),
-        measured=tuple(Span(own) if own else None for own in received),
-    )
+def _taker(result: Result) -> str:
+    """Return the station that received, which for traffic need not be the one that ran the test."""
+    is_traffic = result.test == throughput.KEY
+    return throughput.towards(result.point) if is_traffic else result.station
 
 
-def _expected(rate: Result, record: Record) -> Value:
-    place = rate.station, rate.test, rate.subject.key, throughput.SHARE.name, rate.point.key
-    share = record.value(*place)
-    return derive(lambda r, s: 100 * r / s, rate.value.unit, rate.value, share.number or None)
+def _judge_of(result: Result, name: str, record: Record) -> Result | None:
+    place = result.station, result.test, result.subject.key, name, result.point.key
+    return record.results.get(result_id(*place))
+
+
+def _design(result: Result, judge: Result | None) -> Value:
+    """Return the value that a reading was held to, from their difference or their ratio."""
+    unit = result.value.unit
+    if judge and judge.measurand == throughput.SHARE:
+        return derive(
+            lambda r, share: 100 * r / share, unit, result.value, judge.value.number or None
+        )
+    return derive(operator.sub, unit, result.value, judge.value if judge else None)
 
 
 def _ends(values: Iterable[Value]) -> tuple[Value, ...]:
     known = sorted((value for value in values if value.known), key=lambda v: v.number or 0)
     return tuple({value.text: value for value in (*known[:1], *known[-1:])}.values()) or (DNA,)
-
-
-def _design(result: Result, difference: str, record: Record) -> Value:
-    """Return the value that a result was held to."""
-    off = record.value(result.station, result.test, result.subject.key, difference)
-    return derive(operator.sub, result.value.unit, result.value, off)

@@ -8,12 +8,13 @@ from tepc.reports.record.limits import Verdict
 from tepc.reports.record.outcomes import Finding, Outcome, Statement, Status
 from tepc.reports.record.record import Record
 from tepc.reports.record.results import Result
-from tepc.reports.record.sheets import Concern, Table, table
+from tepc.reports.record.sheets import Cell, Concern, Table, table
 from tepc.reports.record.value import NA
 from tepc.reports.record.wording import period, upper_first
 
 _MOST_COLUMNS = 4  # of units side by side; more take a table for each station
 _MOST_SENTENCES = 2  # on limits that are met, past which a table says it better
+_BY_RUN = ("throughput", "rfc2544", "y1564")
 _ORDER = {name: place for place, name in enumerate(MEASURANDS)}
 _SEEN_ELSEWHERE = (inventory.UNITS, open_items.MINOR, rsl.OWN_POWER, rsl.LOSS, settings.WRONG)
 
@@ -24,6 +25,7 @@ class Account:
 
     finding: Finding  # with the statements that take a sentence
     readings: tuple[Table, ...]  # the other results
+    runs: tuple[Result, ...]  # of traffic, which take a row for each run
     lists: tuple[Table, ...]  # the test's own, such as the settings
     notes: tuple[tuple[tuple[str, ...], list[str]], ...]  # by their stations, those of both first
 
@@ -38,14 +40,18 @@ def account_of(finding: Finding, record: Record) -> Account:
         for result in at.results
         if result.measurand.name in _ORDER
         and finding.key != "own_tests"
-        and result.measurand not in (*spoken, *_SEEN_ELSEWHERE)
+        and (result.test in _BY_RUN or result.measurand not in (*spoken, *_SEEN_ELSEWHERE))
         and result.value.known
     ]
+    runs = [result for result in tabled if result.test in _BY_RUN]
+    rest = sorted((r for r in tabled if r not in runs), key=lambda r: _ORDER[r.measurand.name])
+    is_brief = len(set(map(_label, rest))) == 1 and not any(result.checks for result in rest)
     return Account(
         replace(finding, statements=said, outcomes=tuple(map(_if_needed, finding.outcomes))),
-        _side_by_side(sorted(tabled, key=lambda result: _ORDER[result.measurand.name]), record),
+        () if is_brief else _side_by_side(rest, record),
+        tuple(runs),
         tuple(t for at in finding.outcomes for item in at.reductions for t in item.tables),
-        _notes(finding),
+        _notes(finding, rest if is_brief else []),
     )
 
 
@@ -67,15 +73,24 @@ def _if_needed(at: Outcome) -> Outcome:
     return replace(at, status=Status.OUT_OF_SCOPE) if is_idle else at
 
 
-def _notes(finding: Finding) -> tuple[tuple[tuple[str, ...], list[str]], ...]:
+def _notes(
+    finding: Finding, readings: list[Result]
+) -> tuple[tuple[tuple[str, ...], list[str]], ...]:
     stations: dict[str, list[str]] = {}
     for at in finding.outcomes:
         texts = [f"Read {period(at.dates[0], at.dates[-1])}."] if at.dates else []
+        texts += [_said(r, readings) for r in readings if r.station == at.station]
         texts += [n.text for n in at.notices(Concern.METHOD, Concern.ASSUMED, Concern.ESTIMATE)]
         for text in dict.fromkeys(texts):
             stations.setdefault(text, []).append(at.station)
     places = sorted({tuple(keys) for keys in stations.values()}, key=lambda k: (-len(k), k))
     return tuple((at, [t for t, keys in stations.items() if tuple(keys) == at]) for at in places)
+
+
+def _said(result: Result, among: list[Result]) -> str:
+    has_peers = sum(other.station == result.station for other in among) > 1
+    words = (result.measurand.label, result.point.label, result.subject.label * has_peers)
+    return f"{upper_first(', '.join(filter(None, words)))}: {result.value}."
 
 
 def _side_by_side(results: list[Result], record: Record) -> tuple[Table, ...]:
@@ -95,7 +110,7 @@ def _table(results: list[Result], record: Record) -> Table:
         for key, subject in units
     ]
     has_limits = any(result.checks for result in results)
-    rows = []
+    rows: list[tuple[Cell, ...]] = []
     for label in dict.fromkeys(map(_label, results)):
         own = {(r.station, r.subject): r for r in results if _label(r) == label}
         values = (own[unit].value if unit in own else NA for unit in units)

@@ -9,7 +9,7 @@ from tepc.reports.digital.documents.diagrams import diagram_pages
 from tepc.reports.digital.documents.key_figures import hop_summary
 from tepc.reports.digital.documents.readings import account_of
 from tepc.reports.record.analysis import Diagnosis
-from tepc.reports.record.outcomes import Finding
+from tepc.reports.record.limits import Verdict
 from tepc.reports.record.plots import Plot
 from tepc.reports.record.record import Record
 from tepc.reports.record.sheets import Table
@@ -83,25 +83,20 @@ def _evaluation(record: Record) -> dict[str, object]:
 
 
 def _revised(record: Record) -> Record:
-    """Leave out of the before-and-after table what has no limit and was read on one side only."""
-    telling = (c for c in record.changes if c.result.checks or (c.before and c.after))
+    """Leave out of the before-and-after table a first reading that misses no limit."""
+    telling = (
+        change
+        for change in record.changes
+        if (change.before and (change.after or change.before.checks))
+        or any(check.verdict is not Verdict.PASS for check in change.result.checks)
+    )
     return replace(record, changes=tuple(telling))
 
 
 def _paragraphs(record: Record) -> Iterator[Paragraph]:
     for paragraph in paragraphs(record, SECTIONS["observations"]):
-        for finding in paragraph.findings:
-            earlier = (record.previous or record).finding(finding.key)
-            changed = not earlier or _content(finding) != _content(earlier)
-            yield replace(paragraph, changed=changed, causes=tuple(map(_laid, paragraph.causes)))
-
-
-def _content(finding: Finding) -> object:
-    """Return what a change bar is about: not the paragraph's number, nor the dates of readings."""
-    return finding.comment, [
-        replace(at, reductions=tuple(replace(item, date=None) for item in at.reductions))
-        for at in finding.outcomes
-    ]
+        if paragraph.findings:
+            yield replace(paragraph, causes=tuple(map(_laid, paragraph.causes)))
 
 
 def _laid(cause: Cause) -> Cause:

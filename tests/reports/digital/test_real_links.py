@@ -7,6 +7,9 @@ import pytest
 
 from support.acceptance import HOP, at, both, diagnosed, evaluated, hop, number, real, verdict
 from support.cases import REAL_DATA, ROOT, needs_real_data
+from support.links import text_of
+from support.pdfs import page_texts, run
+from tepc.reports.digital.documents.report import report
 
 pytestmark = needs_real_data
 
@@ -50,7 +53,7 @@ def test_how_often_the_two_way_check_cries_wolf(tmp_path):
     assert "4 of 95" in (ROOT / "docs/digital-tests.md").read_text()
 
 
-def test_a_link_from_its_logs_and_records(tmp_path):
+def test_a_link_from_its_logs_and_records(capsys, tmp_path):
     files = real("rsl/openrainer_244_72h.csv", "digital/measured/pm15_openrainer_244.json")
     rsl = {
         key: [
@@ -67,6 +70,11 @@ def test_a_link_from_its_logs_and_records(tmp_path):
     assert record.analysis.cross_checks[0].verdict == "pass"
     assert diagnosed(record) == {"a.rain_fading", "b.rain_fading"}  # the storm of 18 August
     assert record.finding("error_soak").at("b").verdict() == "DNA"  # the records count no errors
+    assert run(capsys, "build", tmp_path, "-o", tmp_path / "out", "-j", 1)[0] == 0
+    (built,) = tmp_path.glob("out/*/report.pdf")
+    text = " ".join(page_texts(built))
+    assert "Fading by rain, at both stations" in text
+    assert text.count("Hours from 2022-08") == 2
     daily = hop(tmp_path, LINK_244, files, base={}, rsl=soak)
     assert number(daily, "b.rsl.rx-a.median_rsl") == -54
     assert number(daily, "b.rsl.rx-a.rsl_lowest_sample") == -92
@@ -93,6 +101,7 @@ def test_a_link_from_its_walks_and_traffic(tmp_path):
     assert passed == {"settings", "transmit_power", "rsl", "snr", "delay"}
     assert number(record, "a.snr.rx-a.snr") == 45.7
     assert diagnosed(record) == {"a.bottleneck"}  # the runs were shaped to 100 Mbit/s
+    assert "The SNR is 45.7 dB at Ridge" in text_of(report(record))
 
 
 def test_an_unlocked_carrier_gives_no_reading(tmp_path):
