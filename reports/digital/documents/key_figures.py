@@ -17,12 +17,15 @@ from tepc.reports.validate.station import STATION_KEYS
 
 _LEVEL = KeyFigure("Received level in clear air", "rsl.median_rsl", "predicted.rsl", always=True)
 _MARGIN = KeyFigure("Fade margin", "fade_margin.measured_margin", "predicted.fade_margin")
+_AVAILABILITY = KeyFigure(
+    "Availability of the most robust mode", "", "predicted.availability", always=True
+)
 _SNR = KeyFigure("Signal-to-noise ratio", "snr.snr")
 _THROUGHPUT = KeyFigure("Throughput at layer 1", "throughput.throughput")
 _FIGURES = (
     _LEVEL,
     _MARGIN,
-    KeyFigure("Availability of the most robust mode", "", "predicted.availability"),
+    _AVAILABILITY,
     KeyFigure("Its outage in a year", "", "predicted.outage_minutes"),
     KeyFigure("Mean rate over a year", "", "predicted.mean_rate"),
     _SNR,
@@ -83,6 +86,8 @@ def clear_air(record: Record, station: str, name: str) -> Value:
 
 
 def _like_for_like(row: KeyRow, record: Record) -> KeyRow:
+    if row.label == _AVAILABILITY.label:
+        return replace(row, always=False)  # no test measures it, so none is lacking
     if row.label not in _JUDGED_BY:
         return row
     read = [result for span in row.measured if span for result in span.results]

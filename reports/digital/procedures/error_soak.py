@@ -8,6 +8,7 @@ from tepc.reports.digital.procedures.soak_counts import Counts, SoakReading, cou
 from tepc.reports.digital.procedures.verdicts import cannot_fail
 from tepc.reports.evaluate.procedure import Item, Procedure
 from tepc.reports.record.conditions import Conditions, MissingInput
+from tepc.reports.record.limits import Verdict
 from tepc.reports.record.results import Better, Measurand, Result
 from tepc.reports.record.sheets import Concern, Notice
 from tepc.reports.record.value import Value, computed, entered, measured
@@ -76,7 +77,9 @@ def reduce(reading: SoakReading, bench: Bench) -> Iterator[Item]:
     hours = _ratio(elapsed, 3600, "h")
     bench = bench.under(Conditions(duration_h=hours.number))
     available = None if elapsed is None or counts.uas is None else max(elapsed - counts.uas, 0)
-    yield _length(hours, bench)
+    yield (length := _length(hours, bench))
+    if hours.known and length.verdict is Verdict.DNA:
+        yield Notice(Concern.INCOMPLETE, "The soak is shorter than is due.")
     for measurand, count in ((ES, counts.es), (SES, counts.ses), (UAS, counts.uas)):
         yield bench.result(measurand, measured(count), lack=_UNCOUNTED)
     yield bench.result(ESR, _ratio(counts.es, available), lack=_UNCOUNTED)

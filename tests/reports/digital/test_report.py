@@ -188,3 +188,14 @@ def test_a_record_of_the_level_takes_a_table(tmp_path):
     day = records(**{"rx-level-avg": -41, "rx-level-min": -42, "rx-level-max": -40})
     record = hop(tmp_path, files={"pm.json": day}, rsl=both(records="pm.json"))
     assert "Lowest sample (dBm) -42 -42" in printed(record)
+
+
+def test_a_short_soak_is_listed_as_incomplete(tmp_path):
+    text = printed(hop(tmp_path, error_soak=both(duration="12 h", es=0, ses=0, uas=0)))
+    assert "Both Error soak The soak is shorter than is due." in text
+    assert "made in full" not in text
+
+
+def test_the_summary_says_that_an_availability_is_lacking(tmp_path):
+    link = HOP.replace("rain_rate: 42 mm/h,", "")
+    assert "Availability of the most robust mode DNA — DNA —" in printed(hop(tmp_path, link))
