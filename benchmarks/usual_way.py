@@ -31,7 +31,7 @@ section + section { break-before: page; }
 section.form { page: form; }
 img.plot { display: block; }
 .index .page { display: none; }
-.index a::after { content: leader(dotted) target-counter(attr(href), page); }
+.index a::after { content: leader("....") target-counter(attr(href), page); }
 """
 
 

@@ -94,8 +94,13 @@ def _place(page: int, *pixels: float) -> Place:
 
 def typeset(part_html: PartHtml) -> Rendered:
     """Return a part's pages, with the places of its headings and anchors."""
+    with _without_cycle_collector():  # until the layout is out of scope, so that one pass frees it
+        return _typeset(part_html)
+
+
+def _typeset(part_html: PartHtml) -> Rendered:
     sheet, fonts, fetcher, css_messages = stylesheet(part_html.css)
-    with _logged() as messages, _without_cycle_collector():
+    with _logged() as messages:
         html = HTML(string=part_html.html, url_fetcher=fetcher)
         release_tall_rows(html.etree_element)
         set_directions(html.etree_element)
