@@ -78,8 +78,6 @@ def reduce(reading: SoakReading, bench: Bench) -> Iterator[Item]:
     bench = bench.under(Conditions(duration_h=hours.number))
     available = None if elapsed is None or counts.uas is None else max(elapsed - counts.uas, 0)
     yield (length := _length(hours, bench))
-    if hours.known and length.verdict is Verdict.DNA:
-        yield Notice(Concern.INCOMPLETE, "The soak is shorter than is due.")
     for measurand, count in ((ES, counts.es), (SES, counts.ses), (UAS, counts.uas)):
         yield bench.result(measurand, measured(count), lack=_UNCOUNTED)
     yield bench.result(ESR, _ratio(counts.es, available), lack=_UNCOUNTED)
@@ -92,6 +90,8 @@ def reduce(reading: SoakReading, bench: Bench) -> Iterator[Item]:
         yield bench.result(BBER, bber)
     yield from _proof(reading, counts, bench)
     yield from counts.notices
+    if hours.known and length.verdict is Verdict.DNA:
+        yield Notice(Concern.INCOMPLETE, "The soak is shorter than is due.")
     if reading.bit_errors and (counts.es, counts.ses, counts.uas) == (0, 0, 0):
         text = "Bits erred, yet no second is counted as errored."
         yield Notice(Concern.DOUBT, text, "Check bit_errors and es.")
