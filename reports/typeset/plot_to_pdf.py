@@ -2,6 +2,7 @@
 
 import io
 import math
+import re
 import textwrap
 import warnings
 from collections.abc import Iterable, Iterator
@@ -21,6 +22,7 @@ from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
 from tepc.reports.record.plots import Axis, Mark, Plot, Scale, Series, Style
 from tepc.reports.record.value import format_number
 from tepc.reports.typeset.parts import Rendered
+from tepc.reports.typeset.typography import MINUS
 
 WIDTH_IN, HEIGHT_IN = 6.5, 3.75  # the size of .plot in print.css
 _KEY_CHARACTERS = 112  # across the figure
@@ -32,6 +34,7 @@ _PER_CENT_TICKS = (0.001, 0.01, 0.1, 1, 5, 10, 30, 50, 70, 90, 95, 99, 99.9, 99.
 _DASHES = ("-", (0, (5, 2)), (0, (1.2, 1.6)), (0, (6, 2, 1.2, 2)), (0, (9, 3)))
 _MARKERS = ("o", "s", "^", "D", "v", "x", "+")
 _MARK_SYMBOLS = ("*", "D", "X", "s", "^", "P")
+_HYPHEN_AS_SIGN = re.compile(r"(?<![^\s(])-(?=\d)")
 _NORMAL = NormalDist()
 
 _STYLE: Any = {
@@ -77,7 +80,7 @@ def draw(plot: Plot) -> Rendered:
 def figure_of(plot: Plot) -> Figure:
     """Lay a plot out, with its key beneath it where it can hide no data."""
     keyed: tuple[Series | Mark, ...] = (*plot.series, *plot.marks)
-    labels = [item.label for item in keyed if item.label]
+    labels = [_HYPHEN_AS_SIGN.sub(MINUS, item.label) for item in keyed if item.label]
     room = _KEY_CHARACTERS - _KEY_HANDLE_CHARACTERS
     wrapped = [textwrap.fill(label, room) for label in labels]
     longest = min(max(map(len, labels), default=0), room)

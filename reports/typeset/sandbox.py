@@ -31,6 +31,7 @@ class _CompiledTemplates(BytecodeCache):
     def __init__(self, cache: Cache, variant: str) -> None:
         self._cache = cache
         self._variant = variant
+        self._pruned = False
 
     def load_bytecode(self, bucket: Bucket) -> None:
         if stored := self._cache.get(self._key(bucket)):
@@ -38,7 +39,9 @@ class _CompiledTemplates(BytecodeCache):
 
     def dump_bytecode(self, bucket: Bucket) -> None:
         self._cache.put(self._key(bucket), bucket.bytecode_to_string())
-        self._cache.prune()
+        if not self._pruned:  # once is enough, and it reads the whole folder
+            self._cache.prune()
+            self._pruned = True
 
     def _key(self, bucket: Bucket) -> str:
         return f"{self._variant} {sys.version} {bucket.key} {bucket.checksum}"

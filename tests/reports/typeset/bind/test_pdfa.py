@@ -157,8 +157,10 @@ def test_a_cmyk_logo_is_warned_of_and_a_logo_is_an_input(tmp_path):
     assert "logo.img" in report.results["inputs"]["files"]
 
 
-def test_annotations_are_printable_links_within_the_document(pdf):
-    links = [link for page in pdf.pages for link in page.obj.get("/Annots", ())]
+def test_annotations_are_printable_signature_fields_or_links_within_the_document(pdf):
+    annotations = [item for page in pdf.pages for item in page.obj.get("/Annots", ())]
+    assert {item.F for item in annotations} == {4}
+    links = [item for item in annotations if item.get("/FT") != Name.Sig]
     assert {(str(link.Subtype), link.F, str(link.A.S)) for link in links} == {("/Link", 4, "/GoTo")}
 
 
