@@ -72,5 +72,5 @@ def suggest(word: str, known: Iterable[str]) -> str:
     if close := get_close_matches(word.casefold(), by_folded, n=1):
         return f"Did you mean {by_folded[close[0]]}?"
     if len(by_folded) > _MOST_LISTED:
-        return "Look it up in the input reference (docs/reference)."
+        return "Check the spelling; tepc schema lists every key."
     return f"Use one of: {', '.join(by_folded.values())}." if by_folded else ""

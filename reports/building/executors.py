@@ -106,7 +106,7 @@ def cluster(address: str) -> Iterator[Executor]:
     try:
         from distributed import Client
     except ImportError:
-        mend = 'Install tepc with its cluster extra: pip install ".[cluster]"'
+        mend = "Run: pip install distributed"
         raise refusal("Dask is not installed.", mend) from None
     try:
         client = Client(address, timeout=_CONNECT_TIMEOUT_S, set_as_default=False)
@@ -114,7 +114,9 @@ def cluster(address: str) -> Iterator[Executor]:
         mend = "Check the address, and that the scheduler is running."
         raise refusal(f"{address} cannot be reached: {error}.", mend) from None
     with client:
-        same_tepc = "Install the same tepc, with the same constraints.txt, on every worker."
+        same_tepc = (
+            "Install the same versions of tepc and its libraries on every worker."
+        )
         try:
             programs = client.run(fingerprint)
         except Exception as error:  # whatever a worker raised

@@ -15,8 +15,8 @@ def dip_and_declination_deg(
     try:
         from ppigrf import igrf
     except ImportError:
-        cause = "the magnetic dip comes with the magnetic extra, which is not installed."
-        mend = 'Run: pip install "tepc[magnetic]", or enter this terminal\'s dip and declination.'
+        cause = "the magnetic dip needs the ppigrf package, which is not installed."
+        mend = "Run: pip install ppigrf, or enter this terminal's dip and declination."
         raise InputError(Problem(asked_at, cause, mend)) from None
     off_the_pole_deg = max(-89.999, min(89.999, latitude_deg))  # east has no meaning at a pole
     east, north, up = igrf(longitude_deg, off_the_pole_deg, 0, datetime.datetime(year, 1, 1))

@@ -59,7 +59,7 @@ def sample_geotiff(
         import rasterio
     except ImportError:
         cause = "reading GeoTIFF needs the rasterio package."
-        raise InputError(Problem(at, cause, "Install tepc[geotiff].")) from None
+        raise InputError(Problem(at, cause, "Run: pip install rasterio")) from None
     # The one driver and no side files, so that a tile can name no other file or address.
     alone = rasterio.Env(GDAL_DISABLE_READDIR_ON_OPEN="EMPTY_DIR", GDAL_PAM_ENABLED="NO")
     file = BytesIO(content) if isinstance(content, bytes) else content.resolve()

@@ -25,5 +25,5 @@ def test_the_field_of_1975():
 
 def test_a_missing_extra_is_explained(monkeypatch):
     monkeypatch.setitem(sys.modules, "ppigrf", None)
-    with pytest.raises(InputError, match=r'(?s)study\.yaml:7: .*pip install "tepc\[magnetic\]"'):
+    with pytest.raises(InputError, match=r"(?s)study\.yaml:7: .*pip install ppigrf"):
         dip_and_declination_deg(latitude_deg=0, longitude_deg=0, year=1975, asked_at=HERE)
