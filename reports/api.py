@@ -3,11 +3,31 @@
 import datetime
 import os
 from collections.abc import Iterable
+from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 from tepc.reports.building.request import Report, Request
+from tepc.reports.problems import Problem
 
 AnyPath = str | os.PathLike[str]
+
+
+@dataclass(frozen=True)
+class Study:
+    """What came of building a planning study."""
+
+    results: dict[str, Any]
+    """The content of results.json."""
+    warnings: tuple[Problem, ...]
+    """What was doubtful, but did not stop the work."""
+    files: tuple[Path, ...]
+    """study.pdf and results.json."""
+
+    @property
+    def failed(self) -> bool:
+        """Whether the service that the study asks for is not met."""
+        return bool(self.results["study"]["verdict"] == "fail")
 
 
 def check(
@@ -49,3 +69,24 @@ def build(
     if isinstance(built, Exception):
         raise built
     return built
+
+
+def study(
+    file: AnyPath,
+    output: AnyPath = "build",
+    *,
+    templates: AnyPath | None = None,
+    allow: Iterable[AnyPath] = (),
+) -> Study:
+    """Write a planning study's study.pdf and results.json into ``output/<the file's stem>/``.
+
+    Raises ``InputError`` or ``OSError``, and then leaves any earlier output as it was.
+    """
+    from tepc.reports.studies.build import build_study
+    from tepc.reports.studies.record import study_json
+
+    overrides = None if templates is None else Path(templates)
+    record, files, warnings = build_study(
+        Path(file), Path(output), templates=overrides, allow=tuple(map(Path, allow))
+    )
+    return Study(study_json(record), warnings, files)

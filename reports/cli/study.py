@@ -6,6 +6,7 @@ from typing import Annotated
 
 import typer
 
+from tepc.reports import api
 from tepc.reports.cli.options import Allow, Output, Overrides, Strict
 from tepc.reports.cli.terminal import BAD_INPUT, CHECK_FAILED, say, show_failure, show_warnings
 from tepc.reports.problems import InputError
@@ -19,9 +20,6 @@ def study(
     strict: Strict = False,
 ) -> None:
     """Write each planning study's study.pdf and results.json into DIR/<file stem>/."""
-    from tepc.reports.record.limits import Verdict
-    from tepc.reports.studies.build import build_study
-
     for index, file in enumerate(files):
         if any(
             file.stem.casefold() == other.stem.casefold() and file != other
@@ -31,16 +29,15 @@ def study(
     status = 0
     for file in files:
         try:
-            record, written, warnings = build_study(
-                file, output, templates=templates, allow=allow or ()
-            )
+            built = api.study(file, output, templates=templates, allow=allow or ())
         except (InputError, OSError) as error:
             show_failure(error)
             status = BAD_INPUT
             continue
-        show_warnings(warnings)
-        say(f"{written[0].parent}: {', '.join(path.name for path in written)}")
-        say(textwrap.fill(record.conclusion[0], 100, initial_indent="  ", subsequent_indent="  "))
-        if strict and (record.verdict is Verdict.FAIL or warnings):
+        show_warnings(built.warnings)
+        say(f"{built.files[0].parent}: {', '.join(path.name for path in built.files)}")
+        conclusion = built.results["study"]["conclusion"][0]
+        say(textwrap.fill(conclusion, 100, initial_indent="  ", subsequent_indent="  "))
+        if strict and (built.failed or built.warnings):
             status = max(status, CHECK_FAILED)
     raise typer.Exit(status)
