@@ -14,9 +14,13 @@ _IDLE_MS = 200  # the watcher wakes this often, and the first waking shows that 
 
 def changes(links: Sequence[Path], request: Request) -> Iterator[None]:
     """Yield once when the watch is set, so that no edit is missed, then after each change."""
-    folders = [*map(link_folder, links), *request.allow, SHIPPED, request.templates]
-    watched = sorted({folder.resolve() for folder in folders if folder and folder.is_dir()})
     ours = [request.destination(link_folder(link)).resolve() for link in links]
+    return saves([*map(link_folder, links), *request.allow, request.templates], ours)
+
+
+def saves(folders: Sequence[Path | None], ours: Sequence[Path] = ()) -> Iterator[None]:
+    """Do the same for any folders and the catalogue, passing over what is written in ``ours``."""
+    watched = sorted({item.resolve() for item in (*folders, SHIPPED) if item and item.is_dir()})
     ordinary = DefaultFilter()
 
     def matters(change: Change, name: str) -> bool:

@@ -13,11 +13,13 @@ from tepc.reports.cli import (
     diff,
     new,
     path,
+    preview,
     read,
     recording,
     schema,
     sheets,
     study,
+    templates,
 )
 from tepc.reports.cli.terminal import BAD_INPUT, show_failure
 from tepc.reports.problems import InputError
@@ -37,11 +39,13 @@ app.command()(check.check)
 app.command()(diff.diff)
 app.command()(new.new)
 app.command()(path.path)
+app.command()(preview.preview)
 app.command()(read.read)
 app.command()(recording.recording)
 app.command()(schema.schema)
 app.command()(sheets.sheets)
 app.command()(study.study)
+app.command()(templates.templates)
 
 
 def _show_version(wanted: bool) -> None:

@@ -26,7 +26,7 @@ A label's (watts), (meters) or (ft), and the cells beneath it, follow the report
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import yaml
@@ -54,6 +54,7 @@ class FormCell:
     text: str
     entered: bool = False  # a result typed in, not derived from readings
     own_sources: tuple[str, ...] = ()  # of the author's limits that stand in for the standard's
+    values: tuple[Value, ...] = field(default=(), compare=False)  # those that it prints
 
 
 @dataclass(frozen=True)
@@ -149,7 +150,8 @@ class _Column:
         limits = (limit for name in _names(row, "limit") for limit in self._limits(name, row))
         own = (limit.source for limit in limits if limit.written and limit.basis is Basis.STANDARD)
         entered = any(value.origin is Origin.ENTERED for value in results)
-        return FormCell(text, entered, tuple(dict.fromkeys(own)))
+        values = tuple(cell for cell in cells if isinstance(cell, Value))
+        return FormCell(text, entered, tuple(dict.fromkeys(own)), values)
 
     def _fact(self, name: str) -> Cell:
         return cell_in(self.station.facts[name], self.held_in, self._printed_in)

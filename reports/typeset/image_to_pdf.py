@@ -40,14 +40,15 @@ def print_image(image: Image, typeset: Callable[[PartHtml], Rendered]) -> Render
     size = f"{max(image.width * scale, 3):.2f}pt {max(image.height * scale, 3):.2f}pt"
     page = f"<style>@page {{ size: {size}; margin: 0; }}</style>"
     try:
-        address = _data_uri(image)
+        address = data_uri(image)
     except (OSError, SyntaxError, ValueError, BadValueError):
         said = typeset(PartHtml(f"{page}<p>{_UNPRINTED}</p>", _CSS))
         return Rendered(said.pdf, warnings=(f"{_UNPRINTED} Export it again.",))
     return typeset(PartHtml(f'{page}<img src="{address}">', _CSS))
 
 
-def _data_uri(image: Image) -> str:
+def data_uri(image: Image) -> str:
+    """Return an image as it may be shown: upright, scaled down and without metadata."""
     is_drawing = image.format is ImageFormat.SVG
     content = _plain_drawing(image) if is_drawing else _plain_raster(image)
     kind = "svg+xml" if is_drawing else image.format.lower()
@@ -91,7 +92,7 @@ def _plain_drawing(image: Image) -> bytes:
     drawing = ElementTree.fromstring(image.content)
     for element, key in embedded_images(drawing):
         embedded = base64.b64decode(element.attrib[key].partition(",")[2])
-        element.set(key, _data_uri(image_of(embedded)))
+        element.set(key, data_uri(image_of(embedded)))
     drawing.set("viewBox", drawing.get("viewBox", f"0 0 {image.width} {image.height}"))
     for element in drawing.iter():
         tag = element.tag.rpartition("}")[2]

@@ -16,7 +16,8 @@ from tepc.reports.evaluate.recordings.parameter import GAPS, LONGEST_GAP, RECORD
 from tepc.reports.evaluate.recordings.readings import RecordingReading
 from tepc.reports.evaluate.wording import Wording
 from tepc.reports.problems import BadValueError
-from tepc.reports.read.logs import Bounds, PooledLogError, Recording, read_log
+from tepc.reports.read.logs import Bounds, PooledLogError, Recording
+from tepc.reports.read.logs.memory import read_or_recall_log
 from tepc.reports.record.limits import Limit
 from tepc.reports.record.record import Mode
 from tepc.reports.record.sheets import Concern, Notice
@@ -209,7 +210,7 @@ def _read(
     reading: RecordingReading[Any], bench: Bench, parameter: Parameter, watch: Watch | None
 ) -> Recording:
     assert reading.log
-    return read_log(
+    return read_or_recall_log(
         bench.sources,
         reading.log.name,
         reading.log.asked_at,

@@ -1,0 +1,1 @@
+"""A link's documents in the browser, drawn again at each save."""

@@ -1,0 +1,40 @@
+"""Spare a resident process from reducing a log again when neither it nor its options changed."""
+
+from collections.abc import Hashable, Iterable
+from pathlib import Path
+from typing import Any
+
+from tepc.reports.problems import Location
+from tepc.reports.read.logs.layout import LogOptions
+from tepc.reports.read.logs.reading import read_log
+from tepc.reports.read.logs.run_medians import Recording
+from tepc.reports.read.sources import Sources, file_digest
+
+
+class RememberingSources(Sources):
+    """Sources that keep their reduced logs for the next reading of the same link."""
+
+    def __init__(
+        self, folder: Path, allowed: Iterable[Path] = (), last: "RememberingSources | None" = None
+    ) -> None:
+        super().__init__(folder, allowed)
+        self.logs: dict[Hashable, Recording] = {}
+        self.earlier_logs = last.logs if last else {}
+
+
+def read_or_recall_log(
+    sources: Sources, name: str, asked_at: Location, options: LogOptions, **terms: Any
+) -> Recording:
+    """Return what ``read_log`` does. A log that draws a warning is always read, to warn again."""
+    if not isinstance(sources, RememberingSources):
+        return read_log(sources, name, asked_at, options, **terms)
+    key = (name, file_digest(sources.path(name, asked_at)), options, *terms.items())
+    recording = sources.logs.get(key) or sources.earlier_logs.get(key)
+    if recording is None:
+        apart = sources.aside()
+        recording = read_log(apart, name, asked_at, options, **terms)
+        if apart.warnings:
+            sources.warnings += [item for item in apart.warnings if item not in sources.warnings]
+            return recording
+    sources.logs[key] = recording
+    return recording
