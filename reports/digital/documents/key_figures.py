@@ -88,6 +88,8 @@ def clear_air(record: Record, station: str, name: str) -> Value:
 def _like_for_like(row: KeyRow, record: Record) -> KeyRow:
     if row.label == _AVAILABILITY.label:
         return replace(row, always=False)  # no test measures it, so none is lacking
+    if row.label == _MARGIN.label and not any(row.measured):
+        return replace(row, label="Fade margin of the most robust mode")
     if row.label not in _JUDGED_BY:
         return row
     read = [result for span in row.measured if span for result in span.results]

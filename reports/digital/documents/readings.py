@@ -9,7 +9,6 @@ from tepc.reports.record.outcomes import Finding, Outcome, Statement, Status
 from tepc.reports.record.record import Record
 from tepc.reports.record.results import Result
 from tepc.reports.record.sheets import Cell, Concern, Table, table
-from tepc.reports.record.value import NA
 from tepc.reports.record.wording import period, upper_first
 
 _MOST_COLUMNS = 4  # of units side by side; more take a table for each station
@@ -113,7 +112,7 @@ def _table(results: list[Result], record: Record) -> Table:
     rows: list[tuple[Cell, ...]] = []
     for label in dict.fromkeys(map(_label, results)):
         own = {(r.station, r.subject): r for r in results if _label(r) == label}
-        values = (own[unit].value if unit in own else NA for unit in units)
+        values = (own[unit].value if unit in own else "—" for unit in units)
         limits = (f"{c.limit} ({c.limit.source})" for r in own.values() for c in r.checks)
         rows.append((label, *values, *["; ".join(dict.fromkeys(limits)) or "—"] * has_limits))
     return table("", ("Reading", *heads, *["Limit"] * has_limits), rows)

@@ -199,3 +199,19 @@ def test_a_short_soak_is_listed_as_incomplete(tmp_path):
 def test_the_summary_says_that_an_availability_is_lacking(tmp_path):
     link = HOP.replace("rain_rate: 42 mm/h,", "")
     assert "Availability of the most robust mode DNA — DNA —" in printed(hop(tmp_path, link))
+
+
+def test_two_carriers_with_their_powers_in_watts(tmp_path):
+    link = re.sub(r"\{name: A, (frequency: [^}]*)\}", r"{name: V, \1}, {name: H, \1}", HOP)
+
+    def each(**reading):
+        return {key: [{"carrier": name, **reading} for name in "VH"] for key in "ab"}
+
+    tests = {
+        "transmit_power": each(power="18 dBm"),
+        "rsl": each(rsl="-41 dBm"),
+        "error_soak": each(duration="24 h", es=0, ses=0, uas=0),
+    }
+    text = printed(hop(tmp_path, f"{link}report: {{power_unit: W}}\n", base={}, **tests))
+    assert "The transmit power is 0.0631 W at both stations." in text
+    assert 'Reading Ridge, "V" receiver Ridge, "H" receiver Harbour, "V" receiver' in text
