@@ -1,4 +1,4 @@
-"""Write docs/reference/keys/ from the input schemas and the registry of tests: ``make docs``."""
+"""Write docs/reference/keys/ from the input models and the registry of tests: ``make docs``."""
 
 import re
 from collections.abc import Iterator

@@ -14,7 +14,7 @@ _STAGING_PREFIX = ".tepc-staging-"
 _ABANDONED_AFTER_S = 3600
 _MIXTURE_NOTE = (
     "tepc was stopped while it replaced these files, so some may be old and some new:\n\n{}\n\n"
-    "Do not use them. Run the same command again; that mends them and removes this note.\n"
+    "Do not use them. Run the same command again; that repairs them and removes this note.\n"
 )
 
 

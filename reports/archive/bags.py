@@ -47,7 +47,9 @@ class Fault:
     damage: Damage
 
     def __str__(self) -> str:
-        return f"{self.file}: {self.damage}"
+        # The values of Damage are those of the JSON, which programs may match.
+        said = "leads outside the baseline" if self.damage is Damage.OUTSIDE else self.damage
+        return f"{self.file}: {said}"
 
 
 def write_bag(bag: Path, payload: Mapping[str, bytes | Path], tags: Mapping[str, str]) -> None:

@@ -54,7 +54,7 @@ def save(
     templates: Overrides = None,
     allow: Allow = None,
     again: Annotated[
-        bool, typer.Option("--again", help="Add a baseline even if an equal one is held.")
+        bool, typer.Option("--again", help="Add a baseline even if an equal one is stored.")
     ] = False,
     signed: Annotated[
         list[Path] | None,
@@ -62,7 +62,7 @@ def save(
     ] = None,
     as_json: AsJson = False,
 ) -> None:
-    """Store each link's inputs, results and documents as a baseline, unless they are held."""
+    """Store each link's inputs, results and documents as a baseline, unless already stored."""
     from tepc.reports.archive import saving
     from tepc.reports.building.executors import default_jobs, local_pool
 

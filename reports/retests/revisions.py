@@ -158,7 +158,7 @@ def _left_out(history: History, record: Record, sources: Sources) -> Iterator[st
             label = f"The recommendation on {name}"
             cause = f"{label} is left out: a test that it rests on was made again."
             sources.warn(
-                name.location, cause, "Rule on it again, under diagnoses in a retest file."
+                name.location, cause, "Decide on it again, under diagnoses in a retest file."
             )
             yield label
 

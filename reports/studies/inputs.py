@@ -90,7 +90,7 @@ class ExternalNoise(InputModel):
 class ResponsePoint(InputModel):
     """A point of the receiving system's measured response."""
 
-    frequency: Annotated[float, Quantity("Hz")] = Field(description="Or an offset from the centre.")
+    frequency: Annotated[float, Quantity("Hz")] = Field(description="Or an offset from the center.")
     gain: Decibels = Field(description="Against any fixed reference.")
 
 
@@ -145,7 +145,7 @@ class Study(InputModel):
     illustrative: Text = Field("", description="Which data are made up; printed on the document.")
     remarks: Text = Field("", description="Printed with the inputs.")
     report: Presentation = Field(
-        default_factory=Presentation.model_construct, description="Make-up."
+        default_factory=Presentation.model_construct, description="The cover and look."
     )
     frequency: Megahertz = Field(description="The radio frequency.")
     month: Month | None = Field(None, description="Sets the season and the length of the night.")

@@ -46,7 +46,7 @@ class Reflector(Placed):
     )
     longitude: Longitude | None = Field(None, description="East is positive.")
     elevation: Elevation | None = Field(None, description="Of the ground, above sea level.")
-    height: _Height | None = Field(None, description="Of its centre, above the ground.")
+    height: _Height | None = Field(None, description="Of its center, above the ground.")
     gain: Decibels | None = Field(
         None, description="In place of the computed near-field, close-coupling or far-field gain."
     )
@@ -59,7 +59,7 @@ class Antenna(InputModel):
     gain: Annotated[float, Quantity("dBi", least=-20, most=90)] | None = Field(
         None, description="In place of the gain computed from the diameter."
     )
-    height: _Height | None = Field(None, description="Of its centre, above the ground.")
+    height: _Height | None = Field(None, description="Of its center, above the ground.")
     reflectors: Many[Reflector] = Field(
         (), description="In order from the dish outward. The path then starts at the last."
     )

@@ -24,7 +24,7 @@ class Entry(InputModel):
 
     source: Text = Field(description="Where the figures come from; printed beside each limit.")
     aliases: Many[Name] = Field((), description="Other names that it goes by.")
-    limits: Limits = Field(default_factory=dict, description="By measurand.")
+    limits: Limits = Field(default_factory=dict, description="By result name.")
 
 
 class CatalogueFile(InputModel):

@@ -25,7 +25,7 @@ _Distance = Annotated[float, Quantity("km", least=0)]
 
 
 class LimitInput(InputModel):
-    """A limit on one measurand. It gives a verdict only where all of its conditions hold."""
+    """A limit on one result. It gives a verdict only where all of its conditions hold."""
 
     min: AnyQuantity | None = Field(None, description="The least value that passes.")
     max: AnyQuantity | None = Field(None, description="The greatest value that passes.")

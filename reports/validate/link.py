@@ -58,7 +58,7 @@ class Link(InputModel):
     id: Name = Field(description="The DCS link number, or any name.")
     illustrative: Text = Field("", description="Which data are made up; printed on each document.")
     report: Presentation = Field(
-        default_factory=Presentation.model_construct, description="Make-up."
+        default_factory=Presentation.model_construct, description="The cover and look."
     )
     catalogue: Many[File] = Field((), description="Catalogues that extend the built-in one.")
     limits: Limits = Field(default_factory=dict, description="In place of the standard's.")

@@ -29,12 +29,12 @@ class Retest(InputModel):
     rewrite: dict[Verbatim, Recommendation] = Field(
         default_factory=dict, description="New text for paragraphs (7.0k) and others (general)."
     )
-    withdraw: Many[Verbatim] = Field((), description="The texts that are done with.")
+    withdraw: Many[Verbatim] = Field((), description="The texts to remove.")
     observations: Many[Paragraph] = Field((), description="Added to paragraph 2.21.")
     conclusions: Many[Paragraph] = Field((), description="Added to paragraph 6.0.")
     recommendations: Many[Recommendation] = Field((), description="Added to paragraph 7.0.")
     diagnoses: Decisions = Field(
-        default_factory=dict, description="Rulings on drafted recommendations, new or changed."
+        default_factory=dict, description="Decisions on drafted recommendations, new or changed."
     )
     pictures: StationPictures = Field(
         default_factory=StationPictures.model_construct,

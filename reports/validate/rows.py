@@ -133,7 +133,7 @@ def _in_batches(table: RawTable, handler: Handler, scope: Scope) -> object:
             errors += error.error_count()
         if errors >= _ENOUGH_ERRORS and end < len(table.rows):
             cause = f"the table was not checked beyond line {table.rows[end - 1].line}."
-            scope.errors.append(Problem(table.location, cause, "Mend the errors before that."))
+            scope.errors.append(Problem(table.location, cause, "Correct the errors before that."))
             break
     return handler(table.records(table.rows[:end])) if errors else tuple(valid)
 

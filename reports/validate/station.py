@@ -51,7 +51,7 @@ class Receiver(InputModel):
     hears: Many[Name] = Field(
         (),
         description="The distant transmitters that reach it; by default those of its frequency "
-        "and polarisation.",
+        "and polarization.",
     )
 
 

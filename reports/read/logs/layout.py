@@ -230,7 +230,7 @@ def _unit(table: RawTable, index: int, options: LogOptions, asked_at: Location) 
         raise InputError(Problem(asked_at, f"{options.unit} is not a known unit.", "Check it."))
     if declared and in_heading and declared != in_heading:
         cause = f"the unit is given as {declared}, but {column.heading} is in {in_heading}."
-        raise InputError(Problem(asked_at, cause, "Leave out the unit, or mend the heading."))
+        raise InputError(Problem(asked_at, cause, "Leave out the unit, or correct the heading."))
     return in_heading or declared or in_cells
 
 

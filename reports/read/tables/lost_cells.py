@@ -45,7 +45,7 @@ def lost_cells_problem(cells: Sequence[LostCell]) -> Problem:
     return Problem(
         cells[0].location,
         f"the sheet has {named}{more}. Such a cell is read as empty, so a reading may be lost.",
-        "Mend the formula and save the workbook from a spreadsheet, or clear the cell.",
+        "Correct the formula and save the workbook from a spreadsheet, or clear the cell.",
     )
 
 

@@ -162,12 +162,12 @@ def _length_doubts(profile: Profile, known: Known, unit: str, at: Location) -> l
         if not 1 / _WRONG_LENGTH_RATIO < length_km / expected_km < _WRONG_LENGTH_RATIO:
             mend = "Check that it is the profile of this link."
             if right := _unit_by_length(length_km / convert(1, unit, "km"), known):
-                mend = f"Its distances seem to be {_UNIT_NAMES[right]}, not {unit}: mend the unit."
+                mend = f"Its distances seem to be {_UNIT_NAMES[right]}, not {unit}: fix the unit."
             raise InputError(Problem(at, cause, mend))
         if lengths_differ(length_km, expected_km):
             return [Problem(at, cause, "The profile's length is used. Check its two ends.")]
     elif length_km > _UNUSUAL_PATH_KM:
-        mend = f"If its distances are metres and not {unit}, mend the unit."
+        mend = f"If its distances are metres and not {unit}, fix the unit."
         problem = Problem(at, f"{cause}, which is beyond tropospheric range.", mend)
         if length_km > LONGEST_PATH_KM:
             raise InputError(problem)

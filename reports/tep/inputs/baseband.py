@@ -15,7 +15,7 @@ SLOTS = ("low", "mid", "high")
 
 
 class Slots(InputModel):
-    """The centre frequencies of the three slots in which noise is measured."""
+    """The center frequencies of the three slots in which noise is measured."""
 
     low: Kilohertz | None = Field(None, description="The low slot.")
     mid: Kilohertz | None = Field(None, description="The middle slot.")

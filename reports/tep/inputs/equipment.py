@@ -31,7 +31,7 @@ class RadioFigures(InputModel):
     deviation: Kilohertz | None = Field(None, description="RMS deviation for each channel.")
     noise_figure: NoiseFigure | None = Field(None, description="Of the whole receiver.")
     if_bandwidth: Megahertz | None = Field(None, description="Between the 3 dB points.")
-    if_frequency: Megahertz | None = Field(None, description="Centre of the IF band.")
+    if_frequency: Megahertz | None = Field(None, description="Center of the IF band.")
     threshold: Rsl | None = Field(None, description="FM threshold.")
     npr: Decibels | None = Field(None, description="Of the radio alone, at full loading.")
     asymptotic_quieting: Dbm0 | None = Field(None, description="Slot noise when fully quieted.")
@@ -49,7 +49,7 @@ class MultiplexFigures(InputModel):
 class FmEntry(Entry):
     """What every entry of a catalogue has."""
 
-    limits: FmLimits = Field(default_factory=dict, description="By measurand.")
+    limits: FmLimits = Field(default_factory=dict, description="By result name.")
 
 
 class RadioEntry(FmEntry, RadioFigures):

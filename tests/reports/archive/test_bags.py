@@ -66,14 +66,14 @@ def test_a_path_that_leads_outside_is_refused_even_with_the_right_digest(bag, na
     (bag.parent / "beside").touch()
     with (bag / MANIFEST).open("a") as manifest:
         manifest.write(f"{hashlib.sha256().hexdigest()}  {name}\n")
-    assert f"{name}: leads outside the bag" in faults(bag)
+    assert f"{name}: leads outside the baseline" in faults(bag)
 
 
 @pytest.mark.parametrize("name", ["data/link.yaml", "data/logs"])
 def test_a_symbolic_link_is_refused_even_to_the_right_content(bag, name):
     (bag / name).rename(bag.parent / "moved")
     (bag / name).symlink_to(bag.parent / "moved")
-    assert f"{name}: leads outside the bag" in faults(bag)
+    assert f"{name}: leads outside the baseline" in faults(bag)
     assert all(read_checked(bag, file) is None for file in PAYLOAD if file.startswith(name))
 
 
