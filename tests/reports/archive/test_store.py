@@ -117,7 +117,9 @@ def test_a_damaged_baseline_is_not_restored(tmp_path, archive, deposits):
     baseline, _ = store.add(archive, *deposits[0])
     manifest = baseline.path / "manifest-sha256.txt"
     overwrite(manifest, manifest.read_bytes() + b"0" * 64 + b"  data/inputs/../../../x\n")
-    with pytest.raises(InputError, match=r"data/inputs/\.\./\.\./\.\./x: leads outside the baseline"):
+    with pytest.raises(
+        InputError, match=r"data/inputs/\.\./\.\./\.\./x: leads outside the baseline"
+    ):
         store.restore(baseline, tmp_path / "restored")
     assert not (tmp_path / "restored").exists()
 
