@@ -50,7 +50,7 @@ def test_how_often_the_two_way_check_cries_wolf(tmp_path):
     (check,) = hop(tmp_path, text, base={}, rsl=rsl).analysis.cross_checks
     verdicts = [comparison.difference.verdict for comparison in check.comparisons]
     assert (len(verdicts), verdicts.count("fail")) == (95, 4)  # the data's notes: 91 within 3 dB
-    assert "4 of 95" in (ROOT / "docs/digital-tests.md").read_text()
+    assert "4 of 95" in (ROOT / "docs/methods/digital-tests.md").read_text()
 
 
 def test_a_link_from_its_logs_and_records(capsys, tmp_path):
