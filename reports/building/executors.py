@@ -114,9 +114,7 @@ def cluster(address: str) -> Iterator[Executor]:
         mend = "Check the address, and that the scheduler is running."
         raise refusal(f"{address} cannot be reached: {error}.", mend) from None
     with client:
-        same_tepc = (
-            "Install the same versions of tepc and its libraries on every worker."
-        )
+        same_tepc = "Install the same versions of tepc and its libraries on every worker."
         try:
             programs = client.run(fingerprint)
         except Exception as error:  # whatever a worker raised
