@@ -11,7 +11,7 @@ from tepc.reports.problems import Location
 from tepc.reports.read.nodes import Scalar
 from tepc.reports.record.record import Record
 from tepc.reports.record.results import Result, Subject
-from tepc.reports.record.sheets import Line, Worksheet
+from tepc.reports.record.sheets import Line, Table, Worksheet
 from tepc.reports.record.value import Origin, Value
 from tepc.reports.retests.history import History
 from tepc.reports.typeset.units import ConvertedValue, value_in
@@ -30,6 +30,7 @@ class Trace:
     typed_at: tuple[Location, ...] = ()  # the input lines that hold this very number
     readings_at: tuple[Location, ...] = ()  # or else those that it was reduced from
     lines: tuple[tuple[Worksheet, Line], ...] = ()
+    tables: tuple[tuple[Worksheet, Table], ...] = ()
     rests_on: tuple[Result, ...] = ()
     is_earlier: bool = False  # it is of the revision before the latest
 
@@ -52,8 +53,7 @@ class Origins:
         for finding in self._record.findings:
             for outcome in finding.outcomes:
                 for reduction in outcome.reductions:
-                    rows = (row for table in reduction.tables for row in table.rows)
-                    if any(cell is value for row in rows for cell in row):
+                    if any(_is_in(value, table) for table in reduction.tables):
                         return self._read(trace, finding.key, outcome.station, reduction.subject)
         return self._worked(trace)
 
@@ -93,18 +93,24 @@ class Origins:
     def _worked(self, trace: Trace) -> Trace:
         """Add the worksheets' lines that give a value, and the link's own lines that hold it."""
         value = trace.value
-        lines = [(s, line) for s in self._record.prediction.worksheets for line in s.lines]
+        sheets = self._record.prediction.worksheets
+        lines = [(sheet, line) for sheet in sheets for line in sheet.lines]
+        tables = tuple((s, table) for s in sheets for table in s.tables if _is_in(value, table))
         found = [pair for pair in lines if pair[1].value is value]
         if not found and (trace.result or not value.rests_on):
             found = [pair for pair in lines if _is_same(value, pair[1].value)]
         typed_at = _typed_at(value, scalars_of(self._link, but=("tests",)))
-        return replace(trace, lines=tuple(found), typed_at=typed_at)
+        return replace(trace, lines=tuple(found), tables=() if found else tables, typed_at=typed_at)
 
     def _nearest(self, ids: frozenset[str]) -> tuple[Result, ...]:
         """Return the results with some ids, less those that another of them rests on."""
         results = [result for key, result in self._record.results.items() if key in ids]
         behind = {key for result in results for key in result.value.rests_on - {result.id}}
         return tuple(result for result in results if result.id not in behind)
+
+
+def _is_in(value: Value, table: Table) -> bool:
+    return any(cell is value for row in table.rows for cell in row)
 
 
 def _result_with(value: Value, record: Record) -> Result | None:
