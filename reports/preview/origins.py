@@ -1,6 +1,7 @@
 """Find what stands behind a printed number: input lines, worksheet lines and other results."""
 
 import math
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -12,7 +13,7 @@ from tepc.reports.read.nodes import Scalar
 from tepc.reports.record.record import Record
 from tepc.reports.record.results import Result, Subject
 from tepc.reports.record.sheets import Line, Table, Worksheet
-from tepc.reports.record.value import Origin, Value
+from tepc.reports.record.value import Origin, Value, is_endless
 from tepc.reports.retests.history import History
 from tepc.reports.typeset.units import ConvertedValue, value_in
 from tepc.reports.validate.link import Link
@@ -99,6 +100,8 @@ class Origins:
         found = [pair for pair in lines if pair[1].value is value]
         if not found and (trace.result or not value.rests_on):
             found = [pair for pair in lines if _is_same(value, pair[1].value)]
+            if not is_endless(value.number or 0):  # a round number may stand there by chance
+                found = [pair for pair in found if _names(pair[1], trace.result)]
         typed_at = _typed_at(value, scalars_of(self._link, but=("tests",)))
         return replace(trace, lines=tuple(found), tables=() if found else tables, typed_at=typed_at)
 
@@ -111,6 +114,12 @@ class Origins:
 
 def _is_in(value: Value, table: Table) -> bool:
     return any(cell is value for row in table.rows for cell in row)
+
+
+def _names(line: Line, result: Result | None) -> bool:
+    """Whether a line's definition has most of the words of a result's name."""
+    words = re.findall(r"\w{3,}", result.measurand.label.casefold()) if result else []
+    return 2 * sum(word in line.definition.casefold() for word in words) > len(words)
 
 
 def _result_with(value: Value, record: Record) -> Result | None:

@@ -144,6 +144,7 @@ async function show(state) {
 function open(name) {
   file = name;
   version = "";
+  closeTrace();
   waiting?.abort();
 }
 

@@ -86,6 +86,14 @@ def test_a_prediction_leads_to_its_equation_and_an_entry_to_its_line(tmp_path):
     assert any("length: 40 km}" in t for t in traces(report, "predictions.pdf", "40.00"))
 
 
+def test_a_round_number_is_not_laid_to_a_line_that_has_it_by_chance():
+    report = refreshed(EXAMPLES / "digital-retest")
+    report.state("predictions.pdf")
+    trace = report.trace("predictions.pdf", "", "", "a.predicted.line_loss")
+    assert "0.0 dB" in trace
+    assert "Obstruction" not in trace
+
+
 def test_a_line_is_quoted_as_it_stood_in_the_report_shown(tmp_path):
     report = refreshed(write_link(tmp_path, tests=POWERS))
     state = report.state("volume-2.pdf")
