@@ -147,3 +147,18 @@ def ping(sent=100, lost=(), interval_s=0.005, *, summary=True):
             "rtt min/avg/max/mdev = 0.400/0.400/0.400/0.000 ms",
         ]
     return "\n".join([*lines, ""])
+
+
+def aviat_walk(megahertz, *carriers):
+    """Return the walk of an Aviat radio. A carrier is in 1024QAM at -41 dBm, unless it says."""
+    lines = []
+    for index, given in enumerate(carriers, 1):
+        own = {"rsl": -41, "power": 18, "mode": 9} | given
+        values = {
+            "3.2.1.1.14": own["mode"],
+            "5.2.1.1.1": 1000 * megahertz,
+            "15.2.2.1.4": 10 * own["rsl"],
+            "33.2.2.1.7": 10 * own["power"],
+        }
+        lines += (f".1.3.6.1.4.1.2509.9.{k}.{index} = INTEGER: {v}\n" for k, v in values.items())
+    return "".join(lines)

@@ -1,12 +1,13 @@
 """A run of iperf3, and its JSON form (-J or --json-stream). Rates are of payload."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from tepc.reports.read.instruments.equipment.text_file import TextFile, json_number
 
 TARGET_SHARE = 0.98  # ours: pacing leaves a sound sender a little short of its target
+_IN_FLIGHT_S = 0.1  # ours: the traffic that may be on its way when the receiver stops counting
 NO_RESULT = "the run has no result from the receiver"
 _MARK = re.compile(r'"(?:test_start|sum_received|connecting_to)"\s*:|"connected"\s*:\s*\[')
 
@@ -50,6 +51,16 @@ class Throughput:
     flow: Flow
     back: Flow | None
     error: str | None  # why the run failed
+
+
+def with_lost_tail(flow: Flow, sent_packets: int | None) -> Flow:
+    """Count the packets sent after the last that arrived, which the receiver cannot miss."""
+    if not (sent_packets and flow.packets and flow.duration_s) or flow.lost_packets is None:
+        return flow
+    tail = sent_packets - flow.packets
+    if tail <= max(sent_packets * _IN_FLIGHT_S / flow.duration_s, 1):
+        return flow
+    return replace(flow, packets=sent_packets, lost_packets=flow.lost_packets + tail)
 
 
 def warned(file: TextFile, run: Throughput) -> Throughput:
@@ -96,7 +107,12 @@ def parse_iperf_json(file: TextFile) -> Throughput:
         if not rate:  # nothing came through, so the receiver saw no loss either
             packets = lost = _whole(sent, "packets")
         retransmissions, jitter = _whole(sent, "retransmits"), _number(counts, "jitter_ms")
-        return Flow(rate, offered or None, seconds, retransmissions, packets, lost, jitter, target)
+        found = Flow(rate, offered or None, seconds, retransmissions, packets, lost, jitter, target)
+        seen = _whole(received, "packets")
+        if not seen or _number(test, "omit"):  # the two ends omit different packets
+            return found
+        whole = with_lost_tail(replace(found, packets=seen), _whole(sent, "packets"))
+        return found if whole.lost_packets == lost else whole
 
     first = flow("")
     back = flow("_bidir_reverse") if "sum_received_bidir_reverse" in end else None

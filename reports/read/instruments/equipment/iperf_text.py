@@ -1,9 +1,16 @@
 """A run of iperf3 as it is printed for people."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 
-from tepc.reports.read.instruments.equipment.iperf import NO_RESULT, Flow, Throughput, warned
+from tepc.reports.read.instruments.equipment.iperf import (
+    NO_RESULT,
+    Flow,
+    Throughput,
+    warned,
+    with_lost_tail,
+)
 from tepc.reports.read.instruments.equipment.text_file import TextFile
 
 _N = r"\d{1,15}(?:\.\d{1,9})?"
@@ -15,6 +22,8 @@ _DATAGRAMS = re.compile(rf"({_N}) +ms +(-?\d{{1,15}})/ *(\d{{1,15}})")
 _ERROR = re.compile(r"iperf3: ((?:error|interrupt) - .*|the \w+ has .*)")
 _START = re.compile(r"Connecting to host |Accepted connection from ")
 _TARGET = re.compile(rf"iperf3\S* .*?(?:-b|--bitrate|--bandwidth)[ =]*({_N})([KMGT]?)", re.I)
+_LENGTH = re.compile(r"iperf3\S* .*?(?<!\S)(?:-l|--length)[ =]*(\d{1,5})(?!\S)")
+_IPERF_2 = re.compile(r"Client connecting to |listening on (?:TCP|UDP) port| connected with ")
 _MARK = re.compile(r"\[ ID\](?:\[Role\])? +Interval|Connecting to host \S+, port|iperf3: error")
 
 
@@ -37,6 +46,10 @@ def is_iperf_text(text: str) -> bool:
 
 def parse_iperf_text(file: TextFile) -> Throughput:
     """Return the one run that a file holds. Its target is known if the command line is there."""
+    if found := _IPERF_2.search(file.text):
+        cause = "this is the output of iperf 2, and only that of iperf3 is read."
+        mend = "Run iperf3 -J, or type the rates at layer 1 under sent and received."
+        raise file.refuse(file.line_at(found.start()), cause, mend)
     summary: dict[tuple[str, bool, str], _Row] = {}
     streams: set[str] = set()
     error = each = None
@@ -68,14 +81,35 @@ def parse_iperf_text(file: TextFile) -> Throughput:
 
     def flow(*, is_back: bool) -> Flow:
         own = [r for r in rows if r.is_back == is_back and (len(streams) < 2 or r.stream == "SUM")]
-        return _flow({row.side: row for row in own}, target, on_server=on_server)
+        sides = {row.side: row for row in own}
+        counted = _flow(sides, target, on_server=on_server, finished=not (on_server or error))
+        if "(omitted)" in file.text:  # the two ends omit different packets
+            return counted
+        return with_lost_tail(counted, _packets(sides.get("sender")))
 
     first = flow(is_back=False)
     back = flow(is_back=True) if any(row.is_back for row in rows) else None
     error = error or (NO_RESULT if first.received_mbit_per_s is None else None)
     protocol = "UDP" if is_udp else "TCP" if streams or rows else None
-    run = Throughput(protocol, reverse, len(streams) or None, None, first, back, error)
+    size = _datagram_bytes(file, rows) if is_udp else None
+    run = Throughput(protocol, reverse, len(streams) or None, size, first, back, error)
     return warned(file, run)
+
+
+def _packets(row: _Row | None) -> int | None:
+    found = _DATAGRAMS.search(row.rest) if row else None
+    return int(found[3]) if found else None
+
+
+def _datagram_bytes(file: TextFile, rows: Iterable[_Row]) -> int | None:
+    """Return the size asked for or else, to about three figures, the bytes sent for each packet."""
+    for _, line in file.lines():
+        if found := _LENGTH.search(line):
+            return int(found[1]) or None
+    for row in rows:
+        if row.side != "receiver" and row.mbit_per_s and (packets := _packets(row)):
+            return round(row.mbit_per_s * 1e6 / 8 * row.seconds / packets) or None
+    return None
 
 
 def _power(prefix: str) -> int:
@@ -92,9 +126,11 @@ def _row(found: re.Match[str]) -> _Row:
     return _Row(found["stream"], is_back, side, seconds, rate, found["rest"])
 
 
-def _flow(sides: dict[str, _Row], target: float | None, *, on_server: bool) -> Flow:
+def _flow(sides: dict[str, _Row], target: float | None, *, on_server: bool, finished: bool) -> Flow:
     sender, receiver = sides.get("sender") or sides.get(""), sides.get("receiver") or sides.get("")
     sent = (sender.mbit_per_s or None) if sender else None
+    if finished and sent and receiver and not receiver.mbit_per_s and (lost := _packets(sender)):
+        return Flow(0.0, sent, receiver.seconds, None, lost, lost, None, target)
     # A side that never learnt the other's figures prints 0 for them.
     if receiver is None or not receiver.mbit_per_s:
         return Flow(sent_mbit_per_s=sent, target_mbit_per_s=target)

@@ -3,8 +3,8 @@
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
-from datetime import UTC, datetime
+from dataclasses import dataclass, field, replace
+from datetime import UTC, datetime, timedelta
 from statistics import median
 from typing import Any
 
@@ -16,7 +16,7 @@ DAY_S = 86_400
 _CLOCK_SLACK_S = 10  # ours: radios have been seen to count 901 s in a period
 _DEAD_DBM = -95.0  # ours: no receiver runs without error at or below this level
 # The model's "not available" (+99 for a level, -99 for a ratio) lies outside these bounds.
-_POSSIBLE = {"rx-level": (-98.9, -1), "tx-level": (-50, 60), "snir": (0.1, 98), "xpd": (0.1, 98)}
+_POSSIBLE = {"rx-level": (-98.9, -1), "tx-level": (-50, 60), "snir": (-98, 98), "xpd": (-98, 98)}
 _AIR_KEYS = {"es", "ses", "unavailability", "time-xstates-list"} | {
     f"{name}-{part}" for name in _POSSIBLE for part in ("min", "avg", "max")
 }
@@ -30,6 +30,11 @@ class Spread:
     least: float | None
     usual: float | None
     most: float | None
+
+    @property
+    def known(self) -> bool:
+        """Whether any of the three is given."""
+        return (self.least, self.usual, self.most) != (None, None, None)
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,6 +54,7 @@ class Period:
     snr_db: Spread
     xpd_db: Spread
     mode_s: dict[str, int]
+    contradictory: bool = False  # its other counts show errors that ES, SES and UAS do not
 
 
 @dataclass(frozen=True, slots=True)
@@ -64,6 +70,7 @@ class Periods:
     suspect: int
     repeated: int
     days_left_out: int  # 24-hour records beside the 15-minute ones
+    contradictory: int  # records whose counts disagree with each other, or with the day's
     recorded_s: int
     counted_s: int  # of the periods that give all of ES, SES and UAS
     available_s: int | None
@@ -95,7 +102,13 @@ def parse_periods(file: TextFile, interface: str | None = None) -> Periods:
         if held != period:
             cause = f"the period that ends at {period.end} has other values on line {held.line}."
             raise file.refuse(period.line, cause, "Keep one record for each period, of one radio.")
-    periods = tuple(by_minute[minute] for minute in sorted(by_minute))
+    periods = _without_dead(file, [by_minute[minute] for minute in sorted(by_minute)])
+    days = (record.period() for record in records if record.nominal_s() != period_s)
+    contradictory = [p for p in periods if p.contradictory]
+    contradictory += (day for day in days if _exceeds_its_periods(day, periods))
+    if contradictory:
+        cause = "this record counts errors that the periods' ES, SES and UAS leave out."
+        file.warn(contradictory[0].line, cause, "Check the radio's counters, and export again.")
     expected = round((periods[-1].end - periods[0].end).total_seconds() / period_s) + 1
     if len(periods) > expected:
         raise file.refuse(0, "the periods overlap.", "Keep the records of one radio.")
@@ -112,6 +125,7 @@ def parse_periods(file: TextFile, interface: str | None = None) -> Periods:
         suspect=sum(p.suspect for p in periods),
         repeated=len(wanted) - len(periods),
         days_left_out=len(records) - len(wanted),
+        contradictory=len(contradictory),
         recorded_s=sum(p.seconds for p in periods),
         counted_s=sum(p.seconds for p in periods if None not in (p.es, p.ses, p.uas)),
         available_s=_total(p.seconds - p.uas for p in periods if p.uas is not None),
@@ -125,6 +139,34 @@ def parse_periods(file: TextFile, interface: str | None = None) -> Periods:
         xpd_db=_overall([p.xpd_db for p in periods]),
         mode_s=dict(sorted(modes.items())),
     )
+
+
+def _without_dead(file: TextFile, periods: list[Period]) -> tuple[Period, ...]:
+    """Leave out the counts of a period that shows neither a signal nor an outage, if others do."""
+    if not any(period.rsl_dbm.known for period in periods):
+        return tuple(periods)
+
+    def is_dead(p: Period) -> bool:
+        has_signal = p.rsl_dbm.known or p.snr_db.usual is not None
+        return not (has_signal or p.ses or p.uas) and 0 in (p.es, p.uas)
+
+    if dead := list(filter(is_dead, periods)):
+        cause = f"no outage is counted in {len(dead)} of the periods, though they have no level."
+        file.warn(dead[0].line, cause, "Their counts are left out.")
+    uncounted: dict[str, Any] = dict.fromkeys(("es", "ses", "uas", "defect_blocks"))
+    return tuple(replace(p, **uncounted) if is_dead(p) else p for p in periods)
+
+
+def _exceeds_its_periods(day: Period, periods: tuple[Period, ...]) -> bool:
+    """Whether a day counts more than all its quarter-hours, beyond what their clocks may lose."""
+    own = [p for p in periods if timedelta(0) <= day.end - p.end < timedelta(seconds=DAY_S)]
+    if len(own) < DAY_S // QUARTER_HOUR_S:
+        return False
+    for key in ("es", "ses", "uas"):
+        parts = [getattr(period, key) for period in own]
+        if None not in parts and (getattr(day, key) or 0) > sum(parts) + sum(map(bool, parts)):
+            return True
+    return False
 
 
 def _total(counts: Iterable[int | None]) -> int | None:
@@ -200,6 +242,10 @@ class _Record:
         seconds = self._count("time-period", 2 * self.nominal_s())
         seconds = self.nominal_s() if seconds is None else seconds
         most = max(seconds, self.nominal_s()) + _CLOCK_SLACK_S
+        if seconds > self.nominal_s() + _CLOCK_SLACK_S:
+            cause = f"a time-period of {seconds} s is given for a period of {self.nominal_s()} s."
+            self.file.warn(0, cause, "No more than that is counted.")
+            seconds = self.nominal_s()
         es, ses, uas = (self._count(key, most) for key in ("es", "ses", "unavailability"))
         blocks = self._count("defect-blocks-sum")
         highest = self._number("rx-level-max")
@@ -207,6 +253,7 @@ class _Record:
             cause = f"no outage is counted, though the level never rose above {highest:g} dBm."
             self.file.warn(self.line, cause, "The counts of this period are left out.")
             es = ses = uas = blocks = None
+        unseen = (blocks and es == 0) or (self._count("cses") and ses == 0)
         return Period(
             end=self._end(),
             line=self.line,
@@ -221,6 +268,7 @@ class _Record:
             snr_db=self._spread("snir"),
             xpd_db=self._spread("xpd"),
             mode_s=self._modes(most),
+            contradictory=bool(unseen) and not (ses or uas),
         )
 
     def _end(self) -> datetime:

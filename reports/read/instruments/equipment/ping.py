@@ -21,12 +21,20 @@ _SEQUENCE = re.compile(r"\b(?:icmp_[sr]eq|seq)[= ](\d{1,9})")
 _REPLY = re.compile(r"\b(?:ttl|hlim)=\d", re.IGNORECASE)
 _TIME = re.compile(rf"[=<]{_N} ?ms")
 _STAMP = re.compile(r"\[(\d{9,11}\.\d{1,9})\]")
-_COUNTS = re.compile(rf"(?<![\d.]){_WHOLE} [^\d,]{{1,40}}, {_WHOLE} [^\d,]{{1,40}},.{{0,80}}%")
+_COUNTS = re.compile(
+    rf"(?<![\d.]){_WHOLE} [^\d,，]{{1,40}}[,，]"
+    rf"[^\d,]{{1,12}}{_WHOLE} [^\d,，]{{1,40}}[,，].{{0,80}}%"
+)
 _TIMES = re.compile(rf"\w/\w{{1,8}}/[\w/-]{{1,20}} = {_N}/{_N}/{_N}(?:/(?:{_N}|nan))? ms")
 
 _WINDOWS_START = re.compile(r"\s\d{1,5} [^\d:]{4,40}(?:[\d.]{7,15} [^\d:]{1,30})?:$")
 _WINDOWS_REPLY = re.compile(rf"([=<]) ?{_WHOLE}(?:{_MS} TTL ?=| ?ms$)")
-_WINDOWS_ERROR = re.compile(r"\d\.\d{1,3}\.\d{1,3}\.\d{1,3}[^:=\d]{0,20}: ?[^\s\d=][^=]{5,80}$")
+_WINDOWS_ERROR = re.compile(
+    r"(?:\d\.\d{1,3}\.\d{1,3}\.\d{1,3}[^:=\d]{0,20}: ?"  # from an IPv4 address
+    r"|:[\da-f]{0,4}:[\da-f]{1,4}(?:%\d{1,4})?[^:=\d]{0,20}: )"  # or from an IPv6 one
+    r"[^\s\d=][^=]{5,80}$"
+)
+_WINDOWS_BREAK = re.compile(r"(?:control|ctrl|strg)[-+ ](?!c$)\w+$", re.IGNORECASE)
 _WINDOWS_COUNTS = re.compile(rf"= ?{_WHOLE}{_NEXT}{_WHOLE}{_NEXT}{_WHOLE}")
 _WINDOWS_TIMES = re.compile(rf"= ?{_WHOLE}{_MS}{_NEXT}{_WHOLE}{_MS}{_NEXT}{_WHOLE}{_MS}")
 _MARK = re.compile(
@@ -50,7 +58,8 @@ class Ping:
     max_ms: float | None
     deviation_ms: float | None
     longest_gap_ms: float | None  # between two replies, by their time stamps
-    lost_at_end: int | None  # after the last reply: an outage that the gap does not measure
+    lost_at_start: int | None  # before the first reply: an outage that the gap does not measure
+    lost_at_end: int | None  # after the last reply, likewise
     complete: bool
 
     @property
@@ -72,11 +81,15 @@ class _Tally:
     errors: int = 0
     counts: tuple[int, int] | None = None
     summary: tuple[float | None, ...] = ()  # least, mean, greatest, deviation
+    interim: bool = False  # Ctrl-Break printed the summary, and Windows ran on
+    closed: tuple[int, int] | None = None  # sent and lost, by the latest summary
+    has_second_run: bool = False
 
     def unix_line(self, line: str) -> None:
         if found := _SEQUENCE.search(line):
             sequence = int(found[1])
             sequence += _SEQUENCES * max(round((self.highest - sequence) / _SEQUENCES), 0)
+            self.has_second_run |= bool(self.counts and _REPLY.search(line))
             self.first, self.highest = min(self.first, sequence), max(self.highest, sequence)
             if not _REPLY.search(line):
                 self.errors += not re.search("timeout|no answer yet", line)
@@ -89,6 +102,7 @@ class _Tally:
         elif found := _TIMES.search(line):
             self.summary = tuple(_number(text) if text else None for text in found.groups())
         elif found := _COUNTS.search(line):
+            self.has_second_run |= self.counts is not None
             self.counts = int(found[1]), int(found[2])
             if more := re.search(rf"{_WHOLE} duplicates", line):
                 self.duplicates = int(more[1])
@@ -103,15 +117,32 @@ class _Tally:
             least, most, mean = map(float, found.groups())
             self.summary = least, mean, most, None
         elif found := _WINDOWS_COUNTS.search(line):
-            # Windows counts a router's "unreachable" as received.
-            self.counts = int(found[1]), max(int(found[2]) - self.errors, 0)
+            self._windows_counts(int(found[1]), int(found[2]))
+        elif _WINDOWS_BREAK.match(line):
+            self.interim = True
         elif found := _WINDOWS_REPLY.search(line):
-            self.highest = max(self.highest, 0) + 1
+            self._windows_request()
             self.replies.add(self.highest)
             self.times.append(0.0 if found[1] == "<" else float(found[2]))  # as Windows counts it
-        elif (is_error := bool(_WINDOWS_ERROR.search(line))) or line.endswith((".", "。")):
-            self.highest = max(self.highest, 0) + 1
-            self.errors += is_error
+        elif _WINDOWS_ERROR.search(line):
+            self._windows_request()
+            self.errors += 1
+        elif line.endswith((".", "。")) and (self.interim or not self.counts):
+            self._windows_request()  # a timeout; after the run, a sentence is the shell's
+
+    def _windows_request(self) -> None:
+        """Count a request. It outdates any summary before it."""
+        self.highest = max(self.highest, 0) + 1
+        self.counts, self.summary = None, ()
+
+    def _windows_counts(self, sent: int, received: int) -> None:
+        """Take a summary. One that follows Ctrl-Break counts from the start of the same run."""
+        if self.closed:
+            runs_on = self.interim or sent >= self.highest > self.closed[0]
+            adds_up = sent >= self.closed[0] and sent - received >= self.closed[1]
+            self.has_second_run |= not (runs_on and adds_up)
+        self.closed, self.interim = (sent, sent - received), False
+        self.counts = sent, max(received - self.errors, 0)  # it counts "unreachable" as received
 
 
 def is_ping(text: str) -> bool:
@@ -146,6 +177,7 @@ def parse_ping(file: TextFile) -> Ping:
         max_ms=most,
         deviation_ms=deviation,
         longest_gap_ms=max(gaps, default=None),
+        lost_at_start=min(tally.replies) - tally.first if all_listed else None,
         lost_at_end=max(sent - 1 + tally.first - max(tally.replies), 0) if all_listed else None,
         complete=tally.counts is not None,
     )
@@ -160,6 +192,8 @@ def _tally(file: TextFile) -> _Tally:
                 raise file.second_run(number)
             tally, started = _Tally(), True
         (tally.unix_line if is_unix else tally.windows_line)(line)
+        if tally.has_second_run:
+            raise file.second_run(number)
         if tally.counts and tally.counts[1] > tally.counts[0]:
             cause = "more replies are counted than requests."
             raise file.refuse(number, cause, "Ping one address, and save the output unchanged.")

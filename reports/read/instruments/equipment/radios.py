@@ -12,7 +12,7 @@ from tepc.reports.read.instruments.equipment.text_file import TextFile
 
 # What a working radio can show. These bounds are ours, and catch sentinels that no table lists.
 POSSIBLE = {
-    "rsl_dbm": (-120.0, -1.0),
+    "rsl_dbm": (-98.9, -1.0),  # without a signal, radios show a floor of -99 or less
     "power_dbm": (-50.0, 90.0),  # with room for an EIRP
     "tx_frequency_mhz": (300.0, 200_000.0),
     "rx_frequency_mhz": (300.0, 200_000.0),
@@ -21,6 +21,7 @@ POSSIBLE = {
     "rate_mbit_per_s": (0.0, 100_000.0),
     "tx_rate_mbit_per_s": (0.0, 100_000.0),
 }
+_MUTED_DBM = (-100.0, -99.0)  # what a transmitter that is off shows
 _MOST_CARRIERS = 1_000
 _ENTITY = "1.3.6.1.2.1.47.1.1.1.1"
 _STANDARD_LABELS = {
@@ -213,8 +214,8 @@ class _Reading:
         for divisor in divisors:
             if least <= (value := float(digits) / divisor) <= most:
                 return value
-        if float(digits):
-            value = float(digits) / divisors[0]
+        value = float(digits) / divisors[0]
+        if value and not (key == "power_dbm" and _MUTED_DBM[0] <= value <= _MUTED_DBM[1]):
             self.file.warn(entry.line, f"{key} would be {value:g}, which is no reading: left out.")
         return None
 

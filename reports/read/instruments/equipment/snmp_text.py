@@ -25,10 +25,13 @@ _NAMES = {
     "entPhysicalSerialNum": "1.3.6.1.2.1.47.1.1.1.1.11",
     "entPhysicalModelName": "1.3.6.1.2.1.47.1.1.1.1.13",
 }
-_OID = r"(?:\.?1\.[03]\.\d|\.?iso\.|enterprises\.|[A-Za-z][\w-]{0,60}::|[a-z][\w-]{0,60}\.\d)"
+_OID = (
+    r"(?:\.?1\.[03]\.\d|\.?iso\.|(?:private\.)?enterprises\."
+    r"|[A-Za-z][\w-]{0,60}::|[a-z][\w-]{0,60}\.\d)"
+)
 _ENTRY = re.compile(rf"(?P<oid>{_OID}[^\s|=]*+)(?:\|(?P<tag>\d+\w*)[^|]*\||\s*=\s*|\s+|$)")
 _WALK = re.compile(
-    r"^[ \t]*+(?:(?:\.?1|iso)\.3\.6\.1\.[\d.]++[ \t|=]|(?:\.iso\.org|enterprises)\.\S++ "
+    r"^[ \t]*+(?:(?:\.?1|iso)\.3\.6\.1\.[\d.]++[ \t|=]|(?:\.iso\.org|private|enterprises)\.\S++ "
     r"|[\w-]{1,60}(?:MIB|SMI)::\S++ |[\w:.-]{1,200}+ = (?:INTEGER|STRING|Gauge32|OID):"
     r"|Timeout: No Response)",
     re.MULTILINE,
