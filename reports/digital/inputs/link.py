@@ -1,18 +1,31 @@
 """A digital link, but for its tests, which ``digital.kind`` adds."""
 
-from typing import Annotated, Self
+from collections.abc import Iterable
+from typing import Annotated, ClassVar, Literal, Self
 
 from pydantic import Field, model_validator
 
+from tepc.reports.digital.inputs.hints import Hinted
 from tepc.reports.digital.inputs.inherited import DigitalAntenna, DigitalLine
 from tepc.reports.digital.inputs.path import DigitalPath
 from tepc.reports.digital.inputs.prediction import DigitalPrediction
 from tepc.reports.digital.inputs.radio import Dbm, Radio
-from tepc.reports.validate.fields import File, Flag, Loss, Megahertz, Name, Quantity, Rsl, Whole
+from tepc.reports.record.results import slug
+from tepc.reports.validate.fields import (
+    File,
+    Flag,
+    Loss,
+    Megahertz,
+    Name,
+    OneOf,
+    Quantity,
+    Rsl,
+    Whole,
+)
 from tepc.reports.validate.link import Diversity, Link
 from tepc.reports.validate.model import InputModel
 from tepc.reports.validate.rows import Many, Rows
-from tepc.reports.validate.station import Station, Stations
+from tepc.reports.validate.station import Receiver, Station, Stations, Transmitter
 
 
 class Interference(InputModel):
@@ -53,14 +66,30 @@ class DigitalDiversity(Diversity):
     )
 
 
-class DigitalStation(Station):
+class DigitalReceiver(Receiver):
+    """A receiver."""
+
+    antenna: Annotated[Literal["main", "diversity"], OneOf()] | None = Field(
+        None, description="By default the main one, but for the second of a lone diversity pair."
+    )
+
+
+class DigitalStation(Hinted, Station):
     """A station. Only its name is required."""
+
+    hints: ClassVar = {
+        "protection standby hsb": "For 1+1, list two transmitters of one frequency.",
+        "xpic": "List two transmitters of one frequency, and give each its polarisation.",
+        "power tx_power": "Give each mode's power under radio.modes, or a cap as max_power.",
+        "frequency tx_frequency": "Write transmitters: [{name: A, frequency: ...}].",
+    }
 
     radio: Radio | None = Field(None, description="The radio.")
     antenna: DigitalAntenna = Field(
         default_factory=DigitalAntenna.model_construct, description="The antenna."
     )
     lines: Rows[DigitalLine] = Field((), description="None for a radio mounted on its antenna.")
+    receivers: Rows[DigitalReceiver] = Field((), description="By default one for each transmitter.")
     atpc: Flag = Field(False, description="Whether automatic power control is to be on.")
     max_power: Dbm | None = Field(None, description="As set or licensed; no mode sends more.")
     branching_loss: Loss | None = Field(
@@ -68,6 +97,18 @@ class DigitalStation(Station):
     )
     diversity_antenna: DiversityAntenna | None = Field(None, description="For space diversity.")
     interference: Interference | None = Field(None, description="As the design allows for it.")
+
+    @model_validator(mode="after")
+    def _has_its_antennas(self) -> Self:
+        for unit in self.receivers:
+            if unit.antenna == "diversity" and not self.diversity_antenna:
+                cause = "the station has no diversity antenna."
+                raise unit.refuse("antenna", cause, "Add diversity_antenna.")
+        return self
+
+    def line_named(self, name: str | None) -> DigitalLine | None:
+        """Return the line of this name, or else the first; none for a radio on its antenna."""
+        return next((it for it in self.lines if not name or slug(it.name) == slug(name)), None)
 
 
 class DigitalStations(Stations[DigitalStation]):
@@ -85,3 +126,10 @@ class DigitalLink(Link):
     )
     stations: DigitalStations = Field(description="The two ends.")
     snmp_radios: Many[File] = Field((), description="Tables of further radios' SNMP objects.")
+    link_id: Name | None = Field(None, description="The identity to be set in both radios.")
+
+    def working_carriers(self, transmitters: Iterable[Transmitter]) -> int:
+        """Return how many of these bring traffic of their own, as a standby does not."""
+        sent = {(unit.frequency, unit.polarisation) for unit in transmitters}
+        is_paired = self.diversity and self.diversity.order > 1 and self.diversity.frequency_spacing
+        return max(len(sent) // (2 if is_paired else 1), 1)

@@ -1,9 +1,10 @@
 """A digital link's path, and its climate."""
 
-from typing import Annotated, Self
+from typing import Annotated, ClassVar, Self
 
 from pydantic import Field, model_validator
 
+from tepc.reports.digital.inputs.hints import Hinted
 from tepc.reports.digital.inputs.inherited import Narrowed
 from tepc.reports.record.record import Mode
 from tepc.reports.validate.antenna import Elevation
@@ -32,10 +33,11 @@ class EnteredLosses(Narrowed, PathReadings):
     attenuation: Loss | None = Field(None, description="By an obstruction, beyond free space.")
 
 
-class DigitalPath(Narrowed, RadioPath):
+class DigitalPath(Hinted, Narrowed, RadioPath):
     """The path. Without a profile, tiles or level ground it is taken to be clear."""
 
     unused = ("a", "b", "climate")
+    hints: ClassVar = {"rain_zone rain_region": "Give rain_rate, exceeded for 0.01 % of the year."}
 
     entered: EnteredLosses = Field(
         default_factory=EnteredLosses.model_construct, description="In place of computed losses."

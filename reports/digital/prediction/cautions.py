@@ -5,13 +5,19 @@ from collections.abc import Iterator
 from tepc.calc.antennas.dish import dish_gain_db
 from tepc.calc.digital import multipath
 from tepc.reports.digital.prediction.clear_air import P530, Multipath
+from tepc.reports.digital.prediction.direction import Direction
 from tepc.reports.digital.prediction.one_way import OneWay, Passage
-from tepc.reports.digital.prediction.outages import FREQUENCY_RANGE_GHZ, Outages
+from tepc.reports.digital.prediction.outages import (
+    FREQUENCY_RANGE_GHZ,
+    HEAVY_RAIN_MM_PER_H,
+    Outages,
+)
 from tepc.reports.record.sheets import Concern, Notice
 from tepc.reports.record.value import Origin
 
 _TAKE_CARE = "Check the inputs, and treat the availability as rough."
 _DEEP_FADE_DB = 20
+_SAME_SPACING_MHZ = 1.0  # ours: a spacing of 29.65 MHz is often written as 30
 _LONGEST_IN_RAIN_KM = 60
 _LEAST_EFFICIENCY = 0.15  # ours: 5.6 dB under the usual dish
 
@@ -23,6 +29,13 @@ def of_the_path(one: OneWay, passage: Passage) -> Iterator[Notice]:
     if not link.path.terrains and link.path.entered.attenuation is None:
         yield Notice(Concern.ASSUMED, "No terrain is given, so the path is taken to be clear.")
     own = bool(link.prediction.clearance)
+    if own and not passage.clearances:
+        text = (
+            "The required clearance is not judged: that takes the terrain, the antennas' heights "
+            "and the frequency."
+        )
+        mend = "Give path.profile, path.tiles or path.level_ground, and each antenna.height."
+        yield Notice(Concern.UNJUDGED, text, mend, link.prediction.where("clearance"))
     for tight in passage.clearances:
         if tight.spare_m < 0:
             text = (
@@ -38,6 +51,8 @@ def of_the_path(one: OneWay, passage: Passage) -> Iterator[Notice]:
 def of_a_direction(one: OneWay) -> Iterator[Notice]:
     """Yield the notices on one direction."""
     yield from _of_the_equipment(one)
+    yield from _of_diversity(one.way)
+    yield from one.obstruction.notices
     way, (least, most) = one.way, FREQUENCY_RANGE_GHZ
     if (ghz := way.frequency_ghz) and not least <= ghz <= most:
         text = f"No fading is predicted at {ghz:g} GHz, which is outside {least:g} to {most:g} GHz."
@@ -50,6 +65,33 @@ def of_a_direction(one: OneWay) -> Iterator[Notice]:
     if rated:
         concern = Concern.ASSUMED if one.guarantee.origin is Origin.ASSUMED else Concern.REMARK
         yield Notice(concern, f"The guaranteed rate is that held for {one.guarantee} of the year.")
+    if (count := one.way.working_carriers) > 1:
+        text = f"The mean and guaranteed rates are those of all {count} working carriers together."
+        yield Notice(Concern.REMARK, text)
+
+
+def _of_diversity(way: Direction) -> Iterator[Notice]:
+    given, second = way.link.diversity, way.rx.diversity_antenna
+    if given and given.order == 1:
+        if second or given.frequency_spacing:
+            text = "The link is said to have no diversity, so its spacing earns no improvement."
+            yield Notice(Concern.DOUBT, text, "Correct or remove order.", given.where("order"))
+        return
+    if second and not way.diversity_antenna:
+        text = (
+            f"The diversity antenna at {way.rx.name} is {second.spacing:g} m below the main one, "
+            "which puts it in the ground. It earns no improvement."
+        )
+        mend = "Check spacing and antenna.height."
+        yield Notice(Concern.DOUBT, text, mend, second.where("spacing"))
+    stated, apart = given.frequency_spacing if given else None, way.frequency_spacing_mhz
+    if given and stated and apart and stated - apart > _SAME_SPACING_MHZ:
+        text = (
+            f"The spacing for frequency diversity is {stated:g} MHz, but the transmitters at "
+            f"{way.tx.name} are {apart:g} MHz apart. The prediction takes the latter."
+        )
+        mend = "Check frequency_spacing and the transmitters' frequencies."
+        yield Notice(Concern.DOUBT, text, mend, given.where("frequency_spacing"))
 
 
 def _of_the_equipment(one: OneWay) -> Iterator[Notice]:
@@ -106,6 +148,12 @@ def _left_out(one: OneWay, fading: Outages) -> Iterator[Notice]:
         if way.polarisation is None:
             text = "The polarization is taken to be horizontal, which rain weakens more."
             yield Notice(Concern.ASSUMED, text)
+    elif any(fading.of(level).allows_for_heavy_rain for level in one.budget.levels):
+        text = (
+            "The rain rate is not given. Where heavy rain would count, an availability is a bound "
+            f"that allows for {HEAVY_RAIN_MM_PER_H:g} mm/h."
+        )
+        yield Notice(Concern.ASSUMED, text)
     elif not fading.lacks_rain:
         text = "Rain is left out: its rate is not given, and up to 7 GHz it seldom counts."
         yield Notice(Concern.ASSUMED, text)
@@ -152,6 +200,6 @@ def _multipath_ranges(one: OneWay, method: Multipath) -> Iterator[str]:
             f"The multipath occurrence factor is over {multipath.GREATEST_P0_PERCENT:g} %, where "
             "the curve of shallow fades no longer holds."
         )
-    if second := hop.way.rx.diversity_antenna:
+    if second := hop.way.diversity_antenna:
         fitted = (second.spacing, 3, 23, "m"), (ghz, 2, 11, "GHz"), (km, 43, 240, "km")
         yield from _outside("space diversity", *fitted)

@@ -141,7 +141,7 @@ class P530:
         )
 
     def _space_improvement(self, margin_db: float) -> float | None:
-        if not self.hop.way.rx.diversity_antenna:
+        if not self.hop.way.diversity_antenna:
             return None
         return diversity.space_improvement(
             **_space(self.hop, margin_db), p0_percent=self.p0_percent
@@ -167,7 +167,7 @@ class VigantsBarnett:
         if dispersive_db is not None:
             composite_db = power_sum_margin_db((margin_db, dispersive_db))
         space = None
-        if hop.way.rx.diversity_antenna:
+        if hop.way.diversity_antenna:
             space = vigants_barnett.space_improvement(
                 **_space(hop, composite_db),
                 greatest_spacing_m=hop.conventions.greatest_antenna_spacing,
@@ -222,9 +222,9 @@ def _percent(probability: float | None) -> float | None:
 
 
 def _space(hop: Hop, margin_db: float) -> dict[str, float]:
-    assert hop.way.rx.diversity_antenna
+    assert hop.way.diversity_antenna
     return {
-        "spacing_m": hop.way.rx.diversity_antenna.spacing,
+        "spacing_m": hop.way.diversity_antenna.spacing,
         "frequency_ghz": hop.frequency_ghz,
         "distance_km": hop.distance_km,
         "margin_db": margin_db,

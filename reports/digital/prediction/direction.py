@@ -6,7 +6,7 @@ from functools import cached_property
 
 from tepc.calc.propagation.ground import Polarization
 from tepc.reports.digital.inputs.inherited import DigitalLine
-from tepc.reports.digital.inputs.link import DigitalLink, DigitalStation
+from tepc.reports.digital.inputs.link import DigitalLink, DigitalStation, DiversityAntenna
 from tepc.reports.digital.inputs.radio import Modulation
 from tepc.reports.digital.inputs.specifications import DigitalSpecifications
 from tepc.reports.record.results import slug
@@ -14,6 +14,7 @@ from tepc.reports.record.value import Value, assumed, entered
 from tepc.reports.validate.station import other_end
 
 _USUAL_XPIC_GAIN_DB = 20
+_ONE_BAND = 0.1  # ours: carriers within this share of a frequency fade alike
 
 
 @dataclass(frozen=True)
@@ -79,14 +80,37 @@ class Direction:
 
     @property
     def frequency_spacing_mhz(self) -> float | None:
-        return self.link.diversity.frequency_spacing if self.link.diversity else None
+        """That of frequency diversity, but no more than the transmitters lie apart."""
+        given = self.link.diversity
+        if not given or given.order == 1 or not given.frequency_spacing:
+            return None
+        apart = max(self.frequencies_mhz, default=0) - min(self.frequencies_mhz, default=0)
+        return min(given.frequency_spacing, round(apart, 6) or given.frequency_spacing)
+
+    @property
+    def diversity_antenna(self) -> DiversityAntenna | None:
+        """The second receiving antenna, if the link has diversity and the mast has room for it."""
+        second, height = self.rx.diversity_antenna, self.rx.antenna.height
+        if not second or (self.link.diversity and self.link.diversity.order == 1):
+            return None
+        return second if height is None or second.spacing < height else None
+
+    @property
+    def working_carriers(self) -> int:
+        """How many carriers bring traffic of their own, in the band that is predicted."""
+        first = self.frequency.number or 0
+        return self.link.working_carriers(
+            unit
+            for unit in self.tx.transmitters
+            if unit.frequency and abs(unit.frequency - first) <= _ONE_BAND * first
+        )
 
     @property
     def lines(self) -> tuple[DigitalLine | None, DigitalLine | None]:
         """Those of the first transmitter and receiver; none for a radio on its antenna."""
         return (
-            _line(self.tx, next((unit.line for unit in self.tx.transmitters), None)),
-            _line(self.rx, next((unit.line for unit in self.rx.receivers), None)),
+            self.tx.line_named(next((unit.line for unit in self.tx.transmitters), None)),
+            self.rx.line_named(next((unit.line for unit in self.rx.receivers), None)),
         )
 
     @cached_property
@@ -103,7 +127,3 @@ class Direction:
         if power_dbm is None or self.tx.max_power is None:
             return power_dbm
         return min(power_dbm, self.tx.max_power)
-
-
-def _line(station: DigitalStation, name: str | None) -> DigitalLine | None:
-    return next((it for it in station.lines if not name or slug(it.name) == slug(name)), None)

@@ -129,7 +129,7 @@ def _occurrence(sheet: WorksheetBuilder, method: P530) -> None:
 
 def _diversity(sheet: WorksheetBuilder, method: Multipath) -> None:
     hop, usual = method.hop, method.hop.conventions
-    second, spacing_mhz = hop.way.rx.diversity_antenna, hop.way.frequency_spacing_mhz
+    second, spacing_mhz = hop.way.diversity_antenna, hop.way.frequency_spacing_mhz
     if not (second or spacing_mhz):
         return
     sheet.heading("Diversity" + ", by ITU-R P.530-8" * isinstance(method, P530))

@@ -84,9 +84,13 @@ def _for_the_modes(one: OneWay) -> Iterator[Notice]:
 def _for_fading(one: OneWay, fading: Outages) -> Iterator[Notice]:
     way, climate = one.way, fading.hop.climate
     at = way.link.where("path")
+    mend = "path.rain_rate, exceeded for 0.01 % of the year, or path.maps.rain_rate"
     if fading.lacks_rain:
-        mend = "path.rain_rate, exceeded for 0.01 % of the year, or path.maps.rain_rate"
         yield _lack("No availability is predicted", "the path's rain rate", mend, at)
+    elif any(fading.of(level).allows_for_heavy_rain for level in one.budget.levels[:1]):
+        yield _lack(
+            "Only a bound on the availability is predicted", "the path's rain rate", mend, at
+        )
     if not (fading.multipath or fading.too_short_for_multipath or fading.blocked):
         lacking = climate.lacking
         if not fading.hop.heights_m and climate.method is not Fading.VIGANTS_BARNETT:
@@ -125,10 +129,6 @@ def without_effect(link: DigitalLink, one: OneWay, method: Fading) -> Iterator[P
             yield Problem(mode.where(key), cause, f"Give the mode's {selective}.")
             break
     if not path.terrains:
-        given = [(key, path.where(key)) for key in _NEED_TERRAIN if key in path.model_fields_set]
-        given += [("clearance", link.prediction.where("clearance"))] * bool(
-            link.prediction.clearance
-        )
-        for key, at in given:
+        for key in (key for key in _NEED_TERRAIN if key in path.model_fields_set):
             mend = "Give path.profile, path.tiles or path.level_ground, or remove it."
-            yield Problem(at, f"{key} has no effect without terrain.", mend)
+            yield Problem(path.where(key), f"{key} has no effect without terrain.", mend)

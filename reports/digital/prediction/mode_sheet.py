@@ -18,7 +18,7 @@ _COLUMNS = {
 _METHOD = Notice(
     Concern.METHOD,
     "A mode is available while it or a faster one can be held. The mean rate is the sum of each "
-    "mode's rate times its share of the year.",
+    "mode's rate times its share of the year, for each working carrier.",
 )
 
 

@@ -1,15 +1,21 @@
 """The median loss by the terrain, beyond free space and the gases."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
+from tepc.calc.propagation.climate import CLIMATES
 from tepc.calc.propagation.p452 import Median
 from tepc.reports.digital.prediction.budget import gas_loss
 from tepc.reports.digital.prediction.direction import Direction
-from tepc.reports.path.loss import path_loss
+from tepc.reports.path import notice_texts as say
+from tepc.reports.path.both_medians import p452_notices
+from tepc.reports.path.loss import PathLoss, path_loss
+from tepc.reports.path.loss_sheets import loss_sheets
 from tepc.reports.path.p452_median import p452_median
 from tepc.reports.path.p452_sheet import p452_sheet
 from tepc.reports.path.route import Route
-from tepc.reports.record.sheets import Line, Worksheet
+from tepc.reports.path.sheet_lines import PathWorking
+from tepc.reports.record.sheets import Concern, Line, Notice, Table, Worksheet, table
 from tepc.reports.record.value import Value, assumed, computed
 
 _NONE = assumed(0, "dB")
@@ -24,7 +30,9 @@ class Obstruction:
     loss: Value = _NONE
     standard_error: Value = _NONE
     blocked: bool = False
-    sheet: Worksheet | None = None
+    sheets: tuple[Worksheet, ...] = ()
+    tables: tuple[Table, ...] = ()
+    notices: tuple[Notice, ...] = ()
 
 
 def obstruction_of(way: Direction, route: Route) -> Obstruction:
@@ -32,22 +40,77 @@ def obstruction_of(way: Direction, route: Route) -> Obstruction:
     mhz, gas_db = way.frequency.number, gas_loss(way, route).number
     route = replace(route, polarisation=way.polarisation)
     median = p452_median(route, mhz, absorption_db=gas_db) if mhz else None
-    if median is None:
+    if median is None or mhz is None:
         return Obstruction("The path is taken to be clear")
-    method, sheet = "The median by ITU-R P.452, over the terrain", None
-    loss_db, error_db = median.combined_db - median.free_space_db, median.standard_error_db
-    if route.path.median == "tn101":
-        given = route.path.entered.model_copy(update={"absorption": 0.0, "attenuation": None})
-        loss = path_loss(replace(route, path=route.path.model_copy(update={"entered": given})), mhz)
-        method = "The median by NBS Technical Note 101, over the terrain"
-        loss_db, error_db = (loss.median.number or 0) - (loss.free_space.number or 0), loss.error_db
-    elif loss_db >= _WORTH_A_SHEET_DB:
-        sheet = _sheet(way, route, median)
-    # Both are ours: a budget counts on no gain from the ground, and a slight obstruction cannot
-    # be wrong by more than its own loss.
+    path, basis = route.path, route.path.median or "p452"
+    given = path.entered.model_copy(update={"absorption": 0.0, "attenuation": None})
+    dry = path.model_copy(update={"entered": given, "median": "tn101"})
+    tn101 = path_loss(replace(route, path=dry), mhz)
+    medians = {
+        "p452": _bounded(median.combined_db - median.free_space_db, median.standard_error_db),
+        "tn101": _bounded(
+            (tn101.median.number or 0) - (tn101.free_space.number or 0), tn101.error_db
+        ),
+    }
+    loss, error = medians[basis]
+    found = Obstruction(
+        f"The median by {say.METHODS[basis]}, over the terrain",
+        loss,
+        error,
+        not median.line_of_sight,
+        tables=(_both(medians, basis if path.entered.attenuation is None else ""),),
+        notices=tuple(_reflection(tn101)),
+    )
+    if path.entered.attenuation is not None:  # it replaces the median, whose error is not its own
+        return replace(found, standard_error=_NONE)
+    if (loss.number or 0) < _WORTH_A_SHEET_DB:
+        return found
+    sheets = (_sheet(way, route, median),) if basis == "p452" else _tn101_sheets(way, route, tn101)
+    limits = _limits(route, median, tn101, basis)
+    return replace(found, sheets=sheets, notices=(*found.notices, *limits))
+
+
+def _bounded(loss_db: float, error_db: float) -> tuple[Value, Value]:
+    """Return a loss and its error, by two rules of ours.
+
+    A budget counts on no gain from the ground, and a slight obstruction cannot be wrong by more
+    than its own loss.
+    """
     loss_db = max(loss_db, 0.0)
-    error = computed(min(error_db, loss_db), "dB")
-    return Obstruction(method, computed(loss_db, "dB", 2), error, not median.line_of_sight, sheet)
+    return computed(loss_db, "dB", 2), computed(min(error_db, loss_db), "dB")
+
+
+def _both(medians: dict[str, tuple[Value, Value]], basis: str) -> Table:
+    rows = (
+        (say.METHODS[key], *figures, "The basis" if key == basis else "For comparison")
+        for key, figures in medians.items()
+    )
+    columns = ("Method", "Median loss (dB)", "Standard error (dB)", "Use")
+    return table("The obstruction loss by both methods", columns, rows)
+
+
+def _reflection(tn101: PathLoss) -> Iterator[Notice]:
+    opening = say.REFLECTION.partition("{")[0]
+    return (notice for notice in tn101.notices if notice.text.startswith(opening))
+
+
+def _limits(route: Route, median: Median, tn101: PathLoss, basis: str) -> Iterator[Notice]:
+    """Yield the limits that the path passes, of the method on which the prediction rests."""
+    at = route.path.where(route.path.terrains[0] if route.path.terrains else None)
+    for notice in p452_notices(route, median) if basis == "p452" else tn101.notices:
+        if notice.concern is Concern.RANGE:
+            text = notice.text.removesuffix(say.NO_RAIN)
+            yield Notice(Concern.RANGE, text, "Treat the obstruction loss as rough.", at)
+
+
+def _tn101_sheets(way: Direction, route: Route, tn101: PathLoss) -> tuple[Worksheet, ...]:
+    assert tn101.prediction
+    working = PathWorking(route, tn101.prediction, next(iter(CLIMATES)))
+    aside = Notice(Concern.METHOD, "The gases are left out here, since the link budget has them.")
+    return tuple(
+        replace(sheet, title=f"{sheet.title}, {way.label}", notices=(*sheet.notices, aside))
+        for sheet in loss_sheets(working)
+    )
 
 
 def _sheet(way: Direction, route: Route, median: Median) -> Worksheet:

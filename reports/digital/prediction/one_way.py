@@ -10,7 +10,7 @@ from tepc.reports.digital.prediction.climate import Climate
 from tepc.reports.digital.prediction.direction import Direction
 from tepc.reports.digital.prediction.fading_sheets import write_fading
 from tepc.reports.digital.prediction.measurands import PREDICTED, TEST
-from tepc.reports.digital.prediction.obstruction import obstruction_of
+from tepc.reports.digital.prediction.obstruction import Obstruction, obstruction_of
 from tepc.reports.digital.prediction.outages import FREQUENCY_RANGE_GHZ, ModeOutage, Outages
 from tepc.reports.digital.prediction.terrain import Tightest
 from tepc.reports.evaluate.worksheet_builder import WorksheetBuilder
@@ -35,6 +35,7 @@ class OneWay:
     """All that is predicted for reception at one station."""
 
     way: Direction
+    obstruction: Obstruction
     budget: Budget
     fading: Outages | None
     by_mode: list[dict[str, Value]]
@@ -48,6 +49,7 @@ def work_direction(way: Direction, passage: Passage) -> OneWay:
     route, obstruction = passage.route, obstruction_of(way, passage.route)
     sheets = [WorksheetBuilder("", f"Link budget, {way.label}")]
     budget = work_budget(sheets[0], way, route, obstruction.loss, obstruction.method)
+    sheets[0].tables.extend(obstruction.tables)
     hop = _hop(way, passage, budget)
     fading = Outages(hop, obstruction.blocked) if hop else None
     outages = [fading.of(level) if fading else ModeOutage() for level in budget.levels]
@@ -79,8 +81,8 @@ def work_direction(way: Direction, passage: Passage) -> OneWay:
             judged(way.key, TEST, PREDICTED[name], value, held_to.get(name, ()), own)
             for name, value in values.items()
         ]
-    worked = [*filter(None, [obstruction.sheet]), *(sheet.worksheet() for sheet in sheets)]
-    return OneWay(way, budget, fading, by_mode, guarantee, results, worked)
+    worked = [*obstruction.sheets, *(sheet.worksheet() for sheet in sheets)]
+    return OneWay(way, obstruction, budget, fading, by_mode, guarantee, results, worked)
 
 
 def _hop(way: Direction, passage: Passage, budget: Budget) -> Hop | None:
@@ -89,7 +91,7 @@ def _hop(way: Direction, passage: Passage, budget: Budget) -> Hop | None:
         return None
     a_m, b_m = (height.number for height in passage.heights)
     heights_m = None if a_m is None or b_m is None else (a_m, b_m)
-    second, main_dbi = way.rx.diversity_antenna, budget.receiving_gain.number
+    second, main_dbi = way.diversity_antenna, budget.receiving_gain.number
     shortfall_db = 0.0
     if second and second.gain is not None and main_dbi is not None:
         shortfall_db = abs(main_dbi - second.gain)
@@ -112,7 +114,8 @@ def _of_all_modes(way: Direction, outages: list[ModeOutage], guarantee: Value) -
     if not outages:
         return {}
     found = {"worst_month_outage": availability.outage_percent(outages[0].worst_month)}
-    rates, totals = [mode.rate for mode in way.modes if mode.rate], [it.total for it in outages]
+    rates = [mode.rate * way.working_carriers for mode in way.modes if mode.rate]
+    totals = [it.total for it in outages]
     if len(rates) == len(totals) and guarantee.number:
         found["mean_rate"] = availability.mean_rate(rates, totals)
         found["guaranteed_rate"] = availability.guaranteed_rate(rates, totals, guarantee.number)

@@ -14,10 +14,12 @@ from tepc.reports.digital.prediction.clear_air import ClearAir, Hop, Multipath, 
 FREQUENCY_RANGE_GHZ = (1.0, 90.0)
 UNKNOWN = Span(0.0, 100.0)
 
-# These three are ours.
+# These four are ours.
 LEAST_PERCENT = 1e-5
 """Three seconds a year. No smaller outage is stated, and rain that gives less is negligible."""
 RAIN_NEEDED_ABOVE_GHZ = 7.0
+HEAVY_RAIN_MM_PER_H = 100.0
+"""Of a wet tropical climate. It is tried where no rate is given."""
 _RAIN_CAN_VANISH_BELOW_GHZ = 10.0
 
 
@@ -32,6 +34,7 @@ class ModeOutage:
     rain_margin_db: float | None = None
     rain: Span | None = None
     rain_cross_polar: Span | None = None
+    allows_for_heavy_rain: bool = False
 
 
 @dataclass(frozen=True)
@@ -48,9 +51,11 @@ class Outages:
 
     @cached_property
     def rain(self) -> RainPath | None:
+        rate = self.hop.climate.rain_rate.number
+        return None if rate is None else self._rain_at(rate)
+
+    def _rain_at(self, rate: float) -> RainPath:
         hop = self.hop
-        if (rate := hop.climate.rain_rate.number) is None:
-            return None
         return rain_path(
             distance_km=hop.distance_km,
             frequency_ghz=hop.frequency_ghz,
@@ -77,10 +82,14 @@ class Outages:
         whole = bool(clear or self.too_short_for_multipath) and not self._lacks_xpd(level.mode)
         month, year = (clear.worst_month, clear.annual) if clear else (0.0, 0.0)
         worst_month = _floored(month) if whole else Span(month, 100.0)
-        if self.rain is None:
-            total = _floored(year) if whole else Span(year, 100.0)
-            return ModeOutage(UNKNOWN if self.lacks_rain else total, worst_month, clear)
         wet_margin_db = margin_db - (self.hop.way.link.prediction.wet_radome_loss or 0.0)
+        if self.lacks_rain:
+            return ModeOutage(UNKNOWN, worst_month, clear)
+        if self.rain is None:
+            heavy = self._heavy_rain_percent(wet_margin_db, year)
+            total = Span(year, self._with_rain(year, heavy).high) if heavy else _floored(year)
+            total = total if whole else Span(year, 100.0)
+            return ModeOutage(total, worst_month, clear, allows_for_heavy_rain=bool(heavy))
         faded = self.rain.outage(margin_db=wet_margin_db).extrapolated_percent or 0.0
         crossed = self._depolarised_percent(self.rain, level.mode)
         total = self._with_rain(year, max(faded, crossed or 0.0))
@@ -92,6 +101,12 @@ class Outages:
             _within_range(faded),
             None if crossed is None else _within_range(crossed),
         )
+
+    def _heavy_rain_percent(self, margin_db: float, clear: float) -> float:
+        """Return what heavy rain would take, if that is in range and more than clear air takes."""
+        outage = self._rain_at(HEAVY_RAIN_MM_PER_H).outage(margin_db=margin_db)
+        percent = outage.extrapolated_percent or 0.0
+        return percent if percent > max(PERCENT_RANGE[0], clear) else 0.0
 
     def _lacks_xpd(self, mode: Modulation) -> bool:
         way = self.hop.way
