@@ -2,10 +2,13 @@
 
 import operator
 from collections.abc import Iterator
+from dataclasses import replace
 
 from tepc.calc.propagation.geodesy import course, place_of
 from tepc.reports.digital.analysis.site import Site
-from tepc.reports.digital.procedures import rsl, transmit_power
+from tepc.reports.digital.inputs.radio import Modulation
+from tepc.reports.digital.procedures import fade_margin, rsl, transmit_power
+from tepc.reports.digital.procedures.modes import find_mode
 from tepc.reports.evaluate.doubts import physics
 from tepc.reports.evaluate.doubts.doubt import Doubt, Given
 from tepc.reports.record.results import Result
@@ -94,6 +97,51 @@ def _levels(site: Site) -> Iterator[Doubt]:
             )
 
 
+def _margins(site: Site) -> Iterator[Doubt]:
+    """No receiver works under thermal noise, or far below its rated threshold."""
+    width = entered(site.bench.radio.channel_width, "MHz")
+    room = _MOST_OVER_DESIGN_DB + (site.bench.predicted("obstruction_loss").number or 0)
+    for margin in site.results(fade_margin.MARGIN):
+        reading = site.readings(margin.test)[margin.subject]
+        given = _read(site, "fade margin", margin, "margin", "threshold")
+        if reading.threshold is not None:
+            name = f"the threshold of the {margin.subject.label} at {site.name}"
+            typed = replace(given, name=name, value=entered(reading.threshold, "dBm"))
+            yield from physics.above_thermal_noise(typed, width)
+        over = site.result(fade_margin.DIFFERENCE, margin.subject)
+        if over and (over.value.number or 0) > room:
+            yield given.doubted(f"that is {over.value} over the design's", "Was power control off?")
+
+
+def _faster_mode(site: Site, running: Modulation, level_dbm: float) -> Modulation | None:
+    """Return the fastest mode, up to the clear-air one, that a level in a slower one would hold."""
+    bench, modes = site.bench, site.bench.radio.modes
+    usual = bench.clear_air_mode
+    for mode in reversed(modes[modes.index(running) + 1 : modes.index(usual or running) + 1]):
+        powers = (bench.far.design_power(each) for each in (running, mode))
+        if bench.holds(mode, level_dbm - (derive(operator.sub, "dB", *powers).number or 0)):
+            return mode
+    return None
+
+
+def _modes_in_use(site: Site) -> Iterator[Doubt]:
+    """A radio that stays in a slow mode at a good level is locked there, or hears noise."""
+    for test in (rsl.KEY, "settings", "transmit_power"):
+        for subject, reading in site.readings(test).items():
+            is_meant = getattr(reading, "mode", None) or getattr(reading, "full_power", False)
+            carrier = replace(site.bench, test=test).carrier(reading, subject)
+            if is_meant or not (carrier and carrier.mode and carrier.rsl_dbm):
+                continue
+            running = find_mode(carrier.mode, site.bench.radio.modes)
+            if running and (faster := _faster_mode(site, running, carrier.rsl_dbm)):
+                text = (
+                    f"The radio at {site.name} runs in {running.name}, though its level of "
+                    f"{entered(carrier.rsl_dbm, 'dBm')} should hold {faster.name}."
+                )
+                mend = "Check its range of modes, and test snr and interference."
+                yield Doubt("the mode in use", text, mend, reading.where("walk"), frozenset())
+
+
 def _source(reading: Reading) -> tuple[str, tuple[object, ...]] | None:
     """Return the key of the file that a reading comes from, and what picks its part of it."""
     for key, picks in _PICKED_BY.items():
@@ -124,6 +172,7 @@ def _files(site: Site) -> Iterator[Doubt]:
 
 def find_doubts(sites: list[Site]) -> None:
     """Fill the sites' doubts. The design comes first, so that no reading is held against a slip."""
-    for rule in (_frequencies, _path, _antenna, _radio, _files, _powers, _levels):
+    design = (_frequencies, _path, _antenna, _radio)
+    for rule in (*design, _files, _powers, _levels, _margins, _modes_in_use):
         for site in sites:
             site.doubts.add(rule(site))

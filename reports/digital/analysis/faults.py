@@ -30,6 +30,8 @@ def _sentences(result: Result, site: Site) -> Iterator[str]:
     side = {Verdict.PASS: "within", Verdict.FAIL: "outside"}.get(result.verdict)
     verdict = f", {side} its limit of {held}" if side else ""
     yield f"{where}: the {result.measurand.label} is {result.value}{verdict}."
+    if side and held and held.note:
+        yield held.note
 
 
 def _fault(

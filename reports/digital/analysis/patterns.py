@@ -59,7 +59,7 @@ def _unexplained(site: Site, receiver: Subject) -> Evidence:
     if not low or loss is None or design is None:
         return low
     allowed = max(-(check.limit.low or 0) for check in low[0].checks)
-    return low if number(loss) - design > allowed else []
+    return low if (site.loss(receiver).number or 0) - design > allowed else []
 
 
 def _crossed(site: Site) -> Evidence:

@@ -1,17 +1,19 @@
 """One station of a digital link, as the analysis sees it."""
 
+import operator
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
 from tepc.reports.digital.inputs.link import DigitalLink
-from tepc.reports.digital.procedures import carriers
+from tepc.reports.digital.procedures import carriers, rsl
 from tepc.reports.digital.procedures.bench import Bench, readings_of
 from tepc.reports.evaluate.doubts.doubt import Doubts
 from tepc.reports.record.limits import Verdict
 from tepc.reports.record.outcomes import Outcome
 from tepc.reports.record.record import Record
 from tepc.reports.record.results import Measurand, Result, Subject
+from tepc.reports.record.value import Value, derive
 from tepc.reports.validate.readings import receiver_subject, transmitter_subject
 from tepc.reports.validate.station import other_end
 
@@ -60,6 +62,12 @@ class Site:
         return receiver_subject(
             carriers.counterpart(self.sender(receiver).transmitter or "", *names)
         )
+
+    def loss(self, receiver: Subject) -> Value:
+        """Return the loss measured to a receiver, less what its own lines and antenna add."""
+        measured = self.record.value(self.key, rsl.KEY, receiver.key, rsl.LOSS.name)
+        extra_db = replace(self.bench, subject=receiver).extra_loss_db
+        return derive(operator.sub, "dB", measured, extra_db) if extra_db else measured
 
     def outcome(self, test: str) -> Outcome:
         """Return what a test gave here."""

@@ -4,7 +4,6 @@ import operator
 from collections.abc import Iterator
 
 from tepc.reports.digital.analysis.site import Site
-from tepc.reports.digital.procedures import rsl
 from tepc.reports.evaluate.doubts.withholding import withheld
 from tepc.reports.record.analysis import ANALYSIS, Comparison, CrossCheck
 from tepc.reports.record.limits import Verdict
@@ -20,8 +19,7 @@ ASYMMETRY = Measurand(
 
 def compare(site: Site, receiver: Subject) -> Comparison | None:
     """Return the loss to one receiver beside that of its carrier's other direction."""
-    here = site.record.value(site.key, rsl.KEY, receiver.key, rsl.LOSS.name)
-    there = site.record.value(site.far.key, rsl.KEY, site.opposite(receiver).key, rsl.LOSS.name)
+    here, there = site.loss(receiver), site.far.loss(site.opposite(receiver))
     limits = site.bench.specified.limits(ASYMMETRY)
     if not (here.known and there.known and limits):
         return None

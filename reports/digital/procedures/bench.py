@@ -1,9 +1,11 @@
 """What the reduction of a digital link's test may draw on."""
 
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any, Protocol, TypeVar
 
+from tepc.calc.antennas.dish import dish_gain_db
 from tepc.calc.fm.quieting import receiver_noise_dbm
 from tepc.reports.digital.inputs.link import DigitalLink, DigitalStation
 from tepc.reports.digital.inputs.radio import Modulation, RadioFigures
@@ -12,7 +14,7 @@ from tepc.reports.digital.procedures import carriers
 from tepc.reports.digital.procedures.carriers import FromRecords, FromWalk
 from tepc.reports.digital.procedures.modes import find_mode
 from tepc.reports.evaluate import procedure
-from tepc.reports.problems import suggest
+from tepc.reports.problems import InputError, suggest
 from tepc.reports.read.instruments.equipment.files import read_periods, read_walk
 from tepc.reports.read.instruments.equipment.periods import Periods
 from tepc.reports.read.instruments.equipment.radios import Carrier, Walk
@@ -20,10 +22,12 @@ from tepc.reports.record.results import Subject, result_id, slug
 from tepc.reports.record.value import DNA, Value, derive, entered
 from tepc.reports.validate.fields import FileName
 from tepc.reports.validate.model import InputModel
+from tepc.reports.validate.readings import receiver_subject
 from tepc.reports.validate.snmp import load_radios
 from tepc.reports.validate.station import other_end
 
 STEP_DOWN_DB = 4.0  # radios usually leave a mode 1 to 4 dB above its threshold
+_MUTED_DB = 30.0  # ours: a standby that shows so much less than its twin is off, not weak
 
 
 class _Indexed(Protocol):
@@ -69,23 +73,90 @@ class Bench(procedure.Bench):
     @property
     def sender(self) -> str:
         """The name of the distant transmitter that the receiver under test hears."""
-        return carriers.sender_to(self.subject.receiver or "", self.station, self.distant)
+        receiver = self.subject.receiver or ""
+        paired = carriers.sender_to(receiver, self.station, self.distant)
+        if len(self.station.receiver(receiver).hears) == 1:
+            return paired
+        group = self._standby_group(paired, self.distant)
+        muted = self.far.muted(paired)
+        return next(name for name in group if name not in muted)
+
+    def _standby_group(self, name: str, station: DigitalStation) -> list[str]:
+        is_crossed = self.link.prediction.cross_polar and not station.transmitter(name).polarisation
+        return [name] if is_crossed else carriers.standby_group(name, station)
+
+    def muted(self, name: str, tests: Sequence[str] = ("rsl", "transmit_power")) -> list[str]:
+        """Return those of a transmitter's standby group that are off, by the first test's files."""
+        group = self._standby_group(name, self.station)
+        for test in tests if len(group) > 1 else ():
+            shown = {unit: self._shown(test, unit) for unit in group}
+            powers = {unit: each[1] for unit, each in shown.items() if each}
+            if on := [dbm for dbm in powers.values() if dbm is not None]:
+                least = max(on) - _MUTED_DB
+                return [unit for unit, dbm in powers.items() if dbm is None or dbm < least]
+        return []
+
+    def _shown(self, test: str, unit: str) -> tuple[float | None, float | None] | None:
+        """Return the level and the power in the file that a test has for a carrier, if any."""
+        for subject, reading in readings_of(self.link, self.key, test).items():
+            if unit in (subject.receiver, subject.transmitter):
+                with suppress(InputError):  # the file's own test reports it
+                    if row := replace(self, test=test).carrier(reading, subject):
+                        return row.rsl_dbm, row.eirp_dbm or row.power_dbm
+                    if isinstance(reading, FromRecords) and (records := self.periods(reading)):
+                        return records.rsl_dbm.usual, records.power_dbm.usual
+        return None
+
+    @property
+    def extra_loss_db(self) -> float:
+        """The loss to the receiver under test, over that to the first, which is predicted."""
+        antenna, mhz = self.station.antenna, self.predicted("frequency")
+        dish = derive(dish_gain_db, "dBi", diameter_m=antenna.diameter, frequency_mhz=mhz)
+        gain = entered(antenna.gain, "dBi").otherwise(dish).number
+        receiver = self.subject.receiver or ""
+        return carriers.extra_loss_db(receiver, self.sender, self.station, self.distant, gain)
+
+    def designed(self, mode: Modulation | None, name: str) -> Value:
+        """Return a predicted level or margin, for the units under test."""
+        value = self.predicted_in(mode, name)
+        return (
+            value
+            if value.number is None
+            else replace(value, number=value.number - self.extra_loss_db)
+        )
 
     @property
     def working_carriers(self) -> int:
         """How many carriers bring traffic of their own, as a standby does not."""
-        sent = {(unit.frequency, unit.polarisation) for unit in self.distant.transmitters}
-        is_paired = self.link.diversity and self.link.diversity.frequency_spacing
-        return max(len(sent) // (2 if is_paired else 1), 1)
+        return self.link.working_carriers(self.distant.transmitters)
 
     @property
     def clear_air_mode(self) -> Modulation | None:
-        """The fastest mode that this station is designed to receive when there is no fade."""
+        """The fastest mode that this station is designed to receive when there is no fade.
+
+        Where the predicted loss is uncertain, a level that was read may show a faster one.
+        """
+        level = self._first_level() if self.predicted("standard_error").number else None
         for mode in reversed(self.radio.modes):
             margin = self.predicted_in(mode, "fade_margin").number
-            if margin is None or margin >= STEP_DOWN_DB:
+            if margin is None or margin >= STEP_DOWN_DB or self.holds(mode, level):
                 return mode
         return next(iter(self.radio.modes), None)
+
+    def holds(self, mode: Modulation, level_dbm: float | None) -> bool:
+        """Return whether a level leaves a mode enough margin that no radio would step down."""
+        needed = mode.step_down or mode.threshold
+        if level_dbm is None or needed is None:
+            return False
+        raised = self.predicted("threshold_degradation").number or 0
+        return level_dbm - needed - raised >= STEP_DOWN_DB
+
+    def _first_level(self) -> float | None:
+        first = carriers.receivers(self.station)[0]
+        if shown := self._shown("rsl", first):
+            return shown[0]
+        reading = readings_of(self.link, self.key, "rsl").get(receiver_subject(first))
+        return reading.rsl if reading else None
 
     def predicted_in(self, mode: Modulation | None, name: str) -> Value:
         """Return a prediction for reception here in one mode or, with none, for the link."""

@@ -5,6 +5,7 @@ from typing import Self
 
 from pydantic import Field, model_validator
 
+from tepc.reports.digital.inputs.link import DigitalStation
 from tepc.reports.problems import InputError, Location, Problem, suggest
 from tepc.reports.record.results import Subject, slug
 from tepc.reports.validate.fields import File, Name, Text
@@ -35,6 +36,50 @@ def sender_to(receiver: str, station: Station, distant: Station) -> str:
     """Return the name of the distant transmitter that a receiver hears."""
     heard = [unit.name for unit in distant.heard_by(station.receiver(receiver))]
     return counterpart(receiver, receivers(station), heard or transmitters(distant))
+
+
+def standby_group(name: str, station: Station) -> list[str]:
+    """Return the transmitters that send the same wave as this one. Only one is on at a time."""
+    own = station.transmitter(name)
+    wave = own.frequency, own.polarisation
+    same = [u.name for u in station.transmitters if (u.frequency, u.polarisation) == wave]
+    return same if own.frequency else [name]
+
+
+def extra_loss_db(
+    receiver: str,
+    sender: str,
+    station: DigitalStation,
+    distant: DigitalStation,
+    main_gain_dbi: float | None,
+) -> float:
+    """Return the loss by a pair of units' own lines and antenna, over that of the first pair."""
+
+    def fed(name: str) -> str | None:
+        return (station.receiver(name) if station.receivers else station.transmitter(name)).line
+
+    first = next((unit.line for unit in station.receivers), None)
+    extra = _line_db(station, fed(receiver)) - _line_db(station, first)
+    extra += _line_db(distant, distant.transmitter(sender).line)
+    extra -= _line_db(distant, next((unit.line for unit in distant.transmitters), None))
+    gain = station.diversity_antenna.gain if station.diversity_antenna else None
+    if gain is not None and main_gain_dbi is not None and _on_diversity(receiver, station, distant):
+        extra += main_gain_dbi - gain
+    return extra
+
+
+def _line_db(station: DigitalStation, name: str | None) -> float:
+    line = station.line_named(name)
+    parts = (line.run_loss_db, line.interface_loss, line.insertion_loss) if line else ()
+    return sum(filter(None, parts))
+
+
+def _on_diversity(receiver: str, station: DigitalStation, distant: DigitalStation) -> bool:
+    """Whether it says so or, where none says, is the second of two that hear one wave."""
+    if any(unit.antenna for unit in station.receivers):
+        return any(u.name == receiver and u.antenna == "diversity" for u in station.receivers)
+    waves = {(unit.frequency, unit.polarisation) for unit in distant.transmitters}
+    return len(waves) <= 1 and receivers(station)[1:] == [receiver]
 
 
 def _chosen(name: str | None, names: list[str], station: Station, at: Location) -> str:

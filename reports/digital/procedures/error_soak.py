@@ -5,7 +5,10 @@ from collections.abc import Iterator
 from tepc.calc.digital.soak import ber_upper_bound
 from tepc.reports.digital.procedures.bench import Bench
 from tepc.reports.digital.procedures.soak_counts import Counts, SoakReading, counts_of
-from tepc.reports.digital.procedures.verdicts import cannot_fail
+from tepc.reports.digital.procedures.verdicts import (
+    cannot_fail,
+    never_rounded_off,
+)
 from tepc.reports.evaluate.procedure import Item, Procedure
 from tepc.reports.record.conditions import Conditions, MissingInput
 from tepc.reports.record.limits import Verdict
@@ -14,6 +17,7 @@ from tepc.reports.record.sheets import Concern, Notice
 from tepc.reports.record.value import Value, computed, entered, measured
 
 CONFIDENCE = 0.95
+_GROSS_BER = 1e-6  # at which a receiver's threshold is rated
 TIME = Measurand("soak_time", "length of the soak", "h", 2, headline=True)
 ES = Measurand("errored_seconds", "count of ES", "", 0, Better.LOWER, headline=True)
 SES = Measurand("severely_errored_seconds", "count of SES", "", 0, Better.LOWER, headline=True)
@@ -63,11 +67,30 @@ def _proof(reading: SoakReading, counts: Counts, bench: Bench) -> Iterator[Item]
     seen = errors / (1e6 * rate * counts.elapsed_s)
     is_over = any(c.limit.high is not None and seen > c.limit.high for c in result.checks)
     yield result if is_over else cannot_fail(result, _FEW_BITS)
+    if seen > _GROSS_BER and not any(check.limit.written for check in result.checks):
+        text = (
+            f"The BER was {computed(seen, '', None)}. That is a gross fault: this report's own "
+            f"bound is {computed(_GROSS_BER, '', None)}."
+        )
+        yield Notice(Concern.FAULT, text, "Check bit_errors and rate, then the equipment.")
     text = (
         f"The BER is that of {errors:,} errors at {entered(rate, 'Mbit/s')}, taken as independent. "
         "A soak says nothing of weather that it did not meet, or of the year's availability."
     )
     yield Notice(Concern.METHOD, text)
+
+
+def _contradictions(reading: SoakReading, counts: Counts) -> Iterator[Notice]:
+    is_clean = (counts.es, counts.ses, counts.uas) == (0, 0, 0)
+    if reading.bit_errors and is_clean:
+        text = "Bits erred, yet no second is counted as errored."
+        yield Notice(Concern.DOUBT, text, "Check bit_errors and es.")
+    if counts.bbe and counts.es == 0:
+        text = "Blocks erred, yet no second is counted as errored."
+        yield Notice(Concern.DOUBT, text, "Check bbe and es.")
+    if counts.es is not None and (counts.ses or 0) > counts.es:
+        text = "More SES are counted than ES, though every SES is also an ES."
+        yield Notice(Concern.DOUBT, text, "Check both. If es leaves out the SES, add them to it.")
 
 
 def reduce(reading: SoakReading, bench: Bench) -> Iterator[Item]:
@@ -83,18 +106,17 @@ def reduce(reading: SoakReading, bench: Bench) -> Iterator[Item]:
     yield bench.result(ESR, _ratio(counts.es, available), lack=_UNCOUNTED)
     yield bench.result(SESR, _ratio(counts.ses, available), lack=_UNCOUNTED)
     share = _ratio(None if available is None else 100 * available, elapsed, "%")
-    yield bench.result(AVAILABLE, share, lack=_UNCOUNTED)
+    yield never_rounded_off(bench.result(AVAILABLE, share, lack=_UNCOUNTED))
     if counts.bbe is not None:
         yield bench.result(BBE, measured(counts.bbe))
     if (bber := _ratio(counts.bbe, counts.background_blocks)).known:
         yield bench.result(BBER, bber)
-    yield from _proof(reading, counts, bench)
-    yield from counts.notices
+    notices = (*counts.notices, *_contradictions(reading, counts))
+    if all(notice.concern is not Concern.DOUBT for notice in notices):
+        yield from _proof(reading, counts, bench)
+    yield from notices
     if hours.known and length.verdict is Verdict.DNA:
         yield Notice(Concern.INCOMPLETE, "The soak is shorter than is due.")
-    if reading.bit_errors and (counts.es, counts.ses, counts.uas) == (0, 0, 0):
-        text = "Bits erred, yet no second is counted as errored."
-        yield Notice(Concern.DOUBT, text, "Check bit_errors and es.")
 
 
 PROCEDURE = Procedure(

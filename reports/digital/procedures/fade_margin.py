@@ -50,7 +50,7 @@ def reduce(reading: MarginReading, bench: Bench) -> Iterator[Item]:
     mode = bench.mode(reading, reading.mode) or next(iter(bench.radio.modes), None)
     between = derive(operator.sub, "dB", reading.rsl, reading.threshold)
     margin = bench.result(MARGIN, measured(reading.margin, "dB").otherwise(between))
-    design = bench.predicted_in(mode, "fade_margin")
+    design = bench.designed(mode, "fade_margin")
     difference = derive(operator.sub, "dB", margin.value, design)
     results = [margin, bench.result(DIFFERENCE, difference, lack=_NO_DESIGN)]
     if not reading.errors_began:

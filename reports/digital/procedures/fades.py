@@ -17,6 +17,9 @@ _HELD_DB = 5.0  # a run whose usual level is so far down was held down
 _UPFADE_DB = 2.0
 _LEAST_RAIN_GHZ = 7.0
 _LONGEST_RAIN_S = 24 * 3600
+_LASTING_S = 6 * 3600  # rain seldom holds a level far down for so long
+_STEP_DB = 4.0  # the usual tolerance on a level
+_ENDING_S = 900
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -35,6 +38,29 @@ class Fades:
 
     rain: tuple[float, ...]
     multipath: tuple[float, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Drop:
+    """A stretch in which the level stayed down."""
+
+    seconds: float
+    usual_dbm: float
+    at_end: bool
+
+
+def lasting_drop(levels: Levels, run_s: float) -> Drop | None:
+    """Return a drop that the median hides: one that lasts for hours, or that ends the record."""
+    median = float(np.median(levels.usual))
+    rules = ((_STEP_DB, _LASTING_S, True), (FADE_DB, _ENDING_S, True), (FADE_DB, _LASTING_S, False))
+    for depth_db, least_s, must_end in rules:
+        down = np.concatenate([[False], levels.usual < median - depth_db, [False]])
+        for first, end in np.flatnonzero(np.diff(down)).reshape(-1, 2):
+            seconds = float(levels.start_s[end - 1] - levels.start_s[first] + run_s)
+            at_end = bool(end == len(levels.usual))
+            if seconds >= least_s and (at_end or not must_end):
+                return Drop(seconds, float(np.median(levels.usual[first:end])), at_end)
+    return None
 
 
 def sort_fades(levels: Levels, frequency_ghz: float | None) -> Fades:

@@ -15,6 +15,7 @@ _BOUNDS: dict[str, tuple[float | None, float | None]] = {
     "snr_margin": (0, None),
     "measured_xpd": (10, None),
     "soak_availability": (90, None),
+    "bber": (None, 1e-3),  # five times what is customary from end to end
     "throughput": (0.001, None),
     "ping_loss": (None, 10),
     "service_loss": (None, 10),

@@ -1,5 +1,6 @@
 """The list of work that is still to be done. A major item blocks acceptance."""
 
+import datetime
 from collections.abc import Iterator, Mapping
 from typing import Annotated, Literal
 
@@ -42,7 +43,11 @@ class OpenItem(Reading):
 
 
 def reduce(reading: OpenItem, bench: Bench) -> Iterator[Item]:
-    """Note an open item that nobody is bound to."""
+    """Note an open item that nobody is bound to, and one that is closed in the future."""
+    if reading.closed and reading.closed > (bench.link.evaluation.date or datetime.date.today()):
+        text = f'Item "{reading.item}" is closed on {day(reading.closed)}, which is yet to come.'
+        mend = "Check closed and the report's date. A day that is promised goes under due."
+        yield Notice(Concern.DOUBT, text, mend, reading.where("closed"))
     if not reading.closed and not (reading.owner and reading.due_by):
         yield Notice(Concern.INCOMPLETE, "An open item needs an owner and a date.")
 

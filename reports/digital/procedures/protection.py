@@ -49,9 +49,13 @@ def _timed(run: Ping, bench: Bench) -> Iterator[Item]:
     """The break is shorter than the gap between replies by up to two intervals."""
     result = bench.result(TIME, computed(run.longest_gap_ms, "ms"), lack=_NO_STAMPS)
     lost = run.sent - run.received
-    least_ms = (run.longest_gap_ms or 0) * max(lost - 1, 0) / (lost + 1)
+    later = lost - (run.lost_at_start or 0)
+    least_ms = (run.longest_gap_ms or 0) * max(later - 1, 0) / (later + 1)
     if all(least_ms <= (check.limit.high or 0) for check in result.checks):
         result = cannot_fail(result, _SPARSE)
+    if (run.lost_at_start or 0) > 1:  # one is often lost while the address is resolved
+        text = "the traffic was already broken when the record began"
+        result = cannot_pass(result, MissingInput(text, "Start ping before the switch."))
     if run.lost_at_end or not run.received:
         text = "the traffic had not come back when the record ended"
         result = cannot_pass(result, MissingInput(text, "Let ping run on after the switch."))

@@ -6,6 +6,7 @@ from typing import Annotated, Self
 from pydantic import Field, model_validator
 
 from tepc.calc.digital.ethernet import RFC_2544_FRAME_BYTES, layer_1_rate_mbit_per_s
+from tepc.reports.digital.inputs.hints import Amount, Labelled
 from tepc.reports.digital.procedures import traffic
 from tepc.reports.digital.procedures.bench import Bench
 from tepc.reports.digital.procedures.traffic import Milliseconds, Percent, RateReading
@@ -22,13 +23,17 @@ RATE = Measurand("rfc2544_rate", "throughput at layer 1", "Mbit/s", 1, Better.HI
 SHARE = Measurand("rfc2544_share", "share of the expected rate", "%", 1, Better.HIGHER)
 LATENCY = Measurand("rfc2544_latency", "latency one way", "ms", 3, Better.LOWER, headline=True)
 LOSS = Measurand("rfc2544_loss", "loss of frames", "%", 3, Better.LOWER)
+_AS_RATE = "Give that share of the port's rate in Mbit/s, with layer: 1."
+_COMPRESSIBLE_BYTES = 512  # below which header compression may multiply a radio's rate
 
 
 class FrameRow(InputModel):
     """The results at one size of frame."""
 
     frame_size: Annotated[int, Whole(64, 16_000)] = Field(description="In bytes.")
-    throughput: traffic.ReceivedRate = Field(description="The highest rate without loss.")
+    throughput: Annotated[float, Amount("Mbit/s", least=0, most=1e6, for_percent=_AS_RATE)] = Field(
+        description="The highest rate without loss."
+    )
     latency: Milliseconds | None = Field(None, description="At that rate.")
     loss: Percent | None = Field(None, description="At the committed rate.")
 
@@ -37,7 +42,9 @@ class Rfc2544Reading(RateReading):
     """A test of both directions, or through a loop at the other end."""
 
     frames: Rows[FrameRow] = Field(description="A row for each size of frame.")
-    layer: Annotated[int, Whole(1, 2)] = Field(description="At which the rates are counted.")
+    layer: Annotated[int, Labelled(1, 2, r"l(?:ayer)? ?(\d)")] = Field(
+        description="At which the rates are counted."
+    )
     round_trip: Flag = Field(False, description="Whether the latencies are there and back.")
 
     @model_validator(mode="after")
@@ -63,7 +70,9 @@ def reduce(reading: Rfc2544Reading, bench: Bench) -> Iterator[Item]:
         rate = bench.result(RATE, value, point)
         yield rate
         share = traffic.share_of(rate.value, expected)
-        yield bench.result(SHARE, share, point, lack=traffic.NO_RATE)
+        judged = bench.result(SHARE, share, point, lack=traffic.NO_RATE)
+        is_large = row.frame_size >= _COMPRESSIBLE_BYTES
+        yield reading.if_possible(judged, rate.value, bench) if is_large else judged
         if row.latency is not None:
             one_way = row.latency / 2 if reading.round_trip else row.latency
             yield bench.result(LATENCY, measured(one_way, "ms"), point)

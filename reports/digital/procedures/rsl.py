@@ -2,12 +2,15 @@
 
 import math
 import operator
+import statistics
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import Self
+from datetime import timedelta
+from typing import ClassVar, Self
 
 from pydantic import Field, model_validator
 
+from tepc.reports.digital.inputs.hints import Hinted
 from tepc.reports.digital.inputs.radio import Modulation
 from tepc.reports.digital.procedures import carriers, rsl_records, transmit_power
 from tepc.reports.digital.procedures.bench import Bench, readings_of
@@ -17,11 +20,12 @@ from tepc.reports.digital.procedures.rsl_records import FADE_MEASURANDS, RSL
 from tepc.reports.digital.procedures.verdicts import cannot_pass
 from tepc.reports.evaluate.procedure import Item, Procedure
 from tepc.reports.evaluate.recordings.readings import RecordingReading
+from tepc.reports.read.instruments.equipment.periods import Periods
 from tepc.reports.record.conditions import MissingInput
 from tepc.reports.record.limits import Limit, Verdict
 from tepc.reports.record.results import Better, Measurand, Result, result_id
 from tepc.reports.record.sheets import Concern, Notice
-from tepc.reports.record.value import DNA, Value, computed, derive, measured
+from tepc.reports.record.value import DNA, Value, computed, derive, entered, measured
 from tepc.reports.validate.fields import Dbm, Flag, Name, Rsl, Text
 from tepc.reports.validate.readings import receiver_subject, transmitter_subject
 
@@ -34,6 +38,7 @@ DESIGN = Measurand("design_rsl", "design RSL", "dBm")
 LOSS = Measurand("measured_loss", "distant power less RSL", "dB", 1, Better.LOWER)
 OWN_POWER = Measurand("power_at_reading", "power sent at the time", "dBm")
 
+_FULL_POWER_DB = 2.0  # a transmitter within its usual tolerance is at full power
 _NO_LEVEL = MissingInput("the radio reports no received level", "Check the index, and the radio.")
 _NO_DESIGN = MissingInput(
     "the design gives no level",
@@ -45,12 +50,14 @@ _UNCERTAIN = MissingInput(
 )
 _NO_POWER = MissingInput(
     "the distant power is under automatic control, and was not read with the level",
-    "Add distant_power or distant_power_column, or give both ends' walks or records.",
+    "Add distant_power or distant_power_column, or give both ends' walks or records of one time.",
 )
 
 
-class RslReading(FromWalk, FromRecords, RecordingReading[Rsl], Received):
+class RslReading(Hinted, FromWalk, FromRecords, RecordingReading[Rsl], Received):
     """One receiver's level, in clear air or over time."""
+
+    hints: ClassVar = {"rssi level rx_level rx_power": "Did you mean rsl?"}
 
     rsl: Rsl | None = Field(None, description="A spot reading.")
     mode: Name | None = Field(None, description="By default the walk's, or the clear-air mode.")
@@ -95,7 +102,20 @@ def _distant_power(reading: RslReading, bench: Bench) -> Value:
     if not other or not ((reading.walk and other.walk) or (reading.records and other.records)):
         return DNA
     origin = result_id(far.key, KEY, subject.key, OWN_POWER.name)
-    return replace(_own_power(other, far, name), rests_on=frozenset([origin]))
+    here, there = bench.periods(reading), far.periods(other)
+    power = _power_during(here, there) if here and there else _own_power(other, far, name)
+    return replace(power, rests_on=frozenset([origin]))
+
+
+def _power_during(levels: Periods, powers: Periods) -> Value:
+    """Return the usual power while the levels were recorded, if it is known for half that time."""
+    slack = timedelta(seconds=levels.period_s / 2)
+    during = (
+        p for p in powers.periods if levels.first_end - slack <= p.end <= levels.last_end + slack
+    )
+    sent = [p.power_dbm.usual for p in during if p.power_dbm.usual is not None]
+    covers = 2 * len(sent) * powers.period_s >= levels.records * levels.period_s
+    return computed(statistics.median(sent) if covers else None, "dBm")
 
 
 def _mode(reading: RslReading, running: str | None, sent: Value, bench: Bench) -> Modulation | None:
@@ -114,7 +134,10 @@ def _widened(limit: Limit, error: Value) -> Limit:
     if limit.written or not error.number or limit.high is None:
         return limit
     half = round(math.hypot(limit.high, 2 * error.number), 1)
-    note = f"It is widened, since the predicted loss has a standard error of {error}."
+    note = (
+        f"The limit is widened, since the predicted loss has a standard error of {error}: "
+        "about one sound path in 20 would still lie outside it."
+    )
     return limit if half == limit.high else replace(limit, low=-half, high=half, note=note)
 
 
@@ -128,11 +151,12 @@ def _judged(difference: Value, lack: MissingInput, bench: Bench) -> Result:
 
 
 def _against_design(level: Value, sent: Value, mode: Modulation | None, bench: Bench) -> list[Item]:
-    design = bench.predicted_in(mode, "rsl")
+    design = bench.designed(mode, "rsl")
     lack = _NO_DESIGN if level.known else _NO_LEVEL
     if bench.distant.atpc:
         lack = _NO_POWER if level.known and not sent.known else lack
-        design = derive(operator.sub, "dBm", sent, bench.predicted("link_loss"))
+        loss = derive(operator.add, "dB", bench.predicted("link_loss"), bench.extra_loss_db)
+        design = derive(operator.sub, "dBm", sent, loss)
         method = f"The design's level is that for the {sent} which the other end was sending."
     else:
         method = f"The design's level is that of {mode.name if mode else 'the link'} at full power."
@@ -144,9 +168,30 @@ def _against_design(level: Value, sent: Value, mode: Modulation | None, bench: B
     items: list[Item] = [_judged(difference, lack, bench)]
     if design.known:
         items += [bench.result(DESIGN, design), Notice(Concern.METHOD, method)]
+    if design.known and (extra := computed(bench.extra_loss_db, "dB")).number:
+        text = f"It allows for {extra} more loss in these units' own lines and antenna."
+        items.append(Notice(Concern.METHOD, text))
     if (loss := derive(operator.sub, "dB", sent, level)).known:
         items.append(bench.result(LOSS, loss))
     return items
+
+
+def _held_down(
+    level: Value, sent: Value, mode: Modulation | None, bench: Bench
+) -> Iterator[Notice]:
+    """Power control that works raises the power before the level costs the clear-air mode."""
+    full = bench.far.design_power(mode).number
+    if not (bench.distant.atpc and mode and mode.threshold and level.number):
+        return
+    if sent.number is None or full is None or sent.number >= full - _FULL_POWER_DB:
+        return
+    if level.number + max(bench.extra_loss_db, 0) < mode.threshold:
+        text = (
+            f"The RSL of {level} is below the {mode.name} threshold of "
+            f"{entered(mode.threshold, 'dBm')}, yet {bench.distant.name} sent only {sent}. "
+            "Its transmitter is weak, or the power control aims too low."
+        )
+        yield Notice(Concern.FAULT, text, "Check the control's target, and the full power.")
 
 
 def reduce(reading: RslReading, bench: Bench) -> Iterator[Item]:
@@ -164,6 +209,9 @@ def reduce(reading: RslReading, bench: Bench) -> Iterator[Item]:
     sent = _distant_power(reading, bench)
     mode = _mode(reading, carrier.mode if carrier else None, sent, bench)
     yield from _against_design(median.value, sent, mode, bench)
+    yield from _held_down(
+        median.value, sent, bench.mode(reading, reading.mode) or bench.clear_air_mode, bench
+    )
     if (own := _own_power(reading, bench, bench.subject.receiver or "")).known:
         yield bench.result(OWN_POWER, own)
     yield from working

@@ -68,7 +68,7 @@ def from_log(reading: RecordingReading[Any], bench: Bench) -> tuple[Value, list[
         runs = column_of(reading, bench).runs
         start_s = (runs.number * fades.RUN_S).astype(np.float64)
         levels = fades.Levels(start_s, runs.lowest, runs.median, runs.highest)
-        items += _fade_results(levels, bench)
+        items += (*_fade_results(levels, bench), *_drop_notices(levels, fades.RUN_S))
     return reduced.median, items
 
 
@@ -93,10 +93,22 @@ def from_records(records: Periods, bench: Bench) -> tuple[Value, list[Item]]:
         bench.result(RSL.extreme("lowest"), measured(lowest.min(), "dBm")),
         bench.result(RSL.extreme("highest"), measured(highest.max(), "dBm")),
         *_fade_results(levels, bench),
+        *_drop_notices(levels, records.period_s),
         *_period_notices(levels, records, bench),
         _plot(levels, records, median, bench),
     ]
     return median, items
+
+
+def _drop_notices(levels: fades.Levels, run_s: float) -> Iterator[Notice]:
+    if drop := fades.lasting_drop(levels, run_s):
+        level = computed(drop.usual_dbm, "dBm") if math.isfinite(drop.usual_dbm) else "nothing"
+        text = (
+            f"The RSL stayed down, at about {level}, for {'the last ' * drop.at_end}"
+            f"{computed(drop.seconds / 3600, 'h')} of the record. Its median does not show that "
+            "the link is sound."
+        )
+        yield Notice(Concern.UNJUDGED, text, "Find the cause, and record again in clear weather.")
 
 
 def _period_notices(levels: fades.Levels, records: Periods, bench: Bench) -> Iterator[Notice]:

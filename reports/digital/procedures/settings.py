@@ -2,11 +2,13 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import ClassVar
 
 from pydantic import Field
 
+from tepc.reports.digital.inputs.hints import Hinted
 from tepc.reports.digital.procedures import carriers
-from tepc.reports.digital.procedures.bench import Bench
+from tepc.reports.digital.procedures.bench import Bench, readings_of
 from tepc.reports.digital.procedures.carriers import FromWalk, Sent
 from tepc.reports.digital.procedures.modes import find_mode, states_of
 from tepc.reports.evaluate.procedure import Item, Procedure
@@ -28,8 +30,14 @@ _NOTHING = MissingInput(
 )
 
 
-class SettingsReading(FromWalk, Sent):
+class SettingsReading(Hinted, FromWalk, Sent):
     """One carrier's settings. Those that are typed add to the walk's, or replace them."""
+
+    hints: ClassVar = {
+        "modulation mode": "Give highest_mode and lowest_mode; for a fixed mode, the same twice.",
+        "bandwidth": "Did you mean channel_width?",
+        "frequency": "Give tx_frequency and rx_frequency.",
+    }
 
     tx_frequency: Megahertz | None = Field(None, description="The frequency sent.")
     rx_frequency: Megahertz | None = Field(None, description="The frequency received.")
@@ -44,10 +52,10 @@ class SettingsReading(FromWalk, Sent):
 
 @dataclass(frozen=True, slots=True)
 class Setting:
-    """A setting that is both designed and found."""
+    """A setting that was found, and the design's if that gives one."""
 
     name: str
-    design: str
+    design: str | None
     found: str
     agrees: bool
 
@@ -55,18 +63,22 @@ class Setting:
 def _figure(
     name: str, design: float | None, found: float | None, unit: str, within: float
 ) -> Iterator[Setting]:
-    if design is not None and found is not None:
+    if design is None and found is not None:
+        yield Setting(name, None, str(entered(found, unit)), False)
+    elif design is not None and found is not None:
         shown = (str(entered(number, unit)) for number in (design, found))
         yield Setting(name, next(shown), next(shown), abs(found - design) <= within)
 
 
 def _word(name: str, design: str | None, found: str | None) -> Iterator[Setting]:
-    if design and found:
-        yield Setting(name, design, found, slug(design) == slug(found))
+    if found:
+        yield Setting(name, design, found, slug(design or "") == slug(found))
 
 
 def _modes(reading: SettingsReading, running: str | None, bench: Bench) -> Iterator[Setting]:
     if not (modes := bench.radio.modes):
+        yield from _word("lowest mode", None, reading.lowest_mode)
+        yield from _word("highest mode", None, reading.highest_mode)
         return
     ends = (("lowest", modes[0], reading.lowest_mode), ("highest", modes[-1], reading.highest_mode))
     for which, design, found in ends:
@@ -105,17 +117,39 @@ def _settings(reading: SettingsReading, bench: Bench) -> Iterator[Setting]:
     if reading.atpc is not None:
         states = ("on" if flag else "off" for flag in (station.atpc, reading.atpc))
         yield from _word("automatic power control", *states)
-    yield from _word("link identity", bench.link.id, reading.link_id)
+    if bench.link.link_id:
+        yield from _word("link identity", bench.link.link_id, reading.link_id)
+
+
+def _identity(reading: SettingsReading, bench: Bench) -> Iterator[Notice]:
+    """Where the design gives no identity, the two ends should still have the same."""
+    if bench.link.link_id or not reading.link_id:
+        return
+    far = readings_of(bench.link, bench.far.key, bench.test).values()
+    others = {slug(each.link_id) for each in far if each.link_id}
+    if others and slug(reading.link_id) not in others:
+        text = f"The link identity is {reading.link_id}, but differs at {bench.distant.name}."
+        yield Notice(Concern.DOUBT, text, "Check link_id at both stations.")
+    else:
+        yield Notice(Concern.METHOD, f"The link identity is {reading.link_id}.")
 
 
 def reduce(reading: SettingsReading, bench: Bench) -> Iterator[Item]:
     """Count the settings that differ from the design."""
-    settings = list(_settings(reading, bench))
+    found = list(_settings(reading, bench))
+    settings = [setting for setting in found if setting.design]
     wrong = [setting for setting in settings if not setting.agrees]
     yield bench.result(WRONG, computed(len(wrong) if settings else None), lack=_NOTHING)
+    yield from _identity(reading, bench)
     if not settings:
         return
-    rows = ((s.name.capitalize(), s.design, s.found, "Yes" if s.agrees else "No") for s in settings)
+    for each in (setting for setting in found if not setting.design):
+        text = f"The {each.name} is {each.found}, but the design gives none to compare it with."
+        yield Notice(Concern.UNJUDGED, text, "Add it to the design, or remove it from the reading.")
+    rows = (
+        (s.name.capitalize(), s.design or "", s.found, "Yes" if s.agrees else "No")
+        for s in settings
+    )
     title = f"Settings at {bench.station.name}, {bench.subject.label}"
     yield table(title, ("Setting", "Design", "Found", "Agrees"), rows)
     for each in wrong:

@@ -11,6 +11,7 @@ from tepc.reports.digital.inputs.radio import Modulation
 from tepc.reports.digital.procedures.bench import Bench
 from tepc.reports.digital.procedures.carriers import FromRecords, FromWalk, Received
 from tepc.reports.digital.procedures.modes import states_of
+from tepc.reports.digital.procedures.verdicts import of_most_periods
 from tepc.reports.evaluate.procedure import Item, Procedure
 from tepc.reports.record.conditions import MissingInput
 from tepc.reports.record.results import Better, Measurand
@@ -56,12 +57,13 @@ def reduce(reading: SnrReading, bench: Bench) -> Iterator[Item]:
     if records:
         value = computed(records.snr_db.usual, "dB")
     snr = bench.result(SNR, value, lack=_NO_SNR)
-    yield snr
+    yield of_most_periods(snr, records, "snr_db")
     mode = bench.mode(reading, reading.mode) or bench.clear_air_mode
     name = mode.name if mode else reading.mode or (carrier.mode if carrier else None)
     need = _need(mode, name)
     margin = derive(operator.sub, "dB", snr.value, need)
-    yield bench.result(MARGIN, margin, lack=_NO_NEED if value.known else _NO_SNR)
+    judged = bench.result(MARGIN, margin, lack=_NO_NEED if value.known else _NO_SNR)
+    yield of_most_periods(judged, records, "snr_db")
     if mode and mode.required_snr is not None:
         yield Notice(Concern.METHOD, f"{name} needs {need}.")
     elif need.known:

@@ -1,12 +1,13 @@
 """The counts of an error soak, from each of the forms in which they come."""
 
 from dataclasses import dataclass, fields, replace
-from typing import Annotated, Self
+from typing import Annotated, ClassVar, Self
 
 import numpy as np
 from pydantic import Field, model_validator
 
 from tepc.calc.digital.error_counts import count_block_errors
+from tepc.reports.digital.inputs.hints import Amount, Hinted, Labelled
 from tepc.reports.digital.inputs.radio import Rate
 from tepc.reports.digital.procedures.bench import Bench
 from tepc.reports.digital.procedures.carriers import FromRecords, FromWalk, Received
@@ -14,15 +15,19 @@ from tepc.reports.digital.procedures.seconds import LONGEST_S, Second, read_seco
 from tepc.reports.problems import InputError, Problem
 from tepc.reports.read.instruments.equipment.periods import Periods
 from tepc.reports.record.sheets import Concern, Notice
-from tepc.reports.validate.fields import Count, File, Quantity, Whole
+from tepc.reports.record.value import entered
+from tepc.reports.validate.fields import Count, File, Whole
 from tepc.reports.validate.rows import Rows
 
 _CLOCK_SLACK_S = 1  # radios count 899 to 901 s in a quarter of an hour
+_Seconds = Annotated[int, Labelled(pattern=r"(.*\d) ?s")]
 _TOTALS = ("es", "ses", "uas", "bbe", "background_blocks")
 
 
-class SoakReading(FromWalk, FromRecords, Received):
+class SoakReading(Hinted, FromWalk, FromRecords, Received):
     """The errors of one direction, at its receiver."""
+
+    hints: ClassVar = {"ber": "Give bit_errors and rate, from which the BER is worked out."}
 
     walk_before: File | None = Field(None, description="With walk: the counters at the start.")
     seconds: File | None = Field(None, description="A table like errored, of every second.")
@@ -30,12 +35,12 @@ class SoakReading(FromWalk, FromRecords, Received):
     blocks_per_second: Annotated[int, Whole(1)] | None = Field(
         None, description="With seconds or errored."
     )
-    duration: Annotated[float, Quantity("s", least=1, most=1e9)] | None = Field(
+    duration: Annotated[float, Amount("s", least=1, most=1e9)] | None = Field(
         None, description="With errored, or with the totals that follow."
     )
-    es: Count | None = Field(None, description="Errored seconds.")
-    ses: Count | None = Field(None, description="Severely errored seconds.")
-    uas: Count | None = Field(None, description="Unavailable seconds.")
+    es: _Seconds | None = Field(None, description="Errored seconds.")
+    ses: _Seconds | None = Field(None, description="Severely errored seconds.")
+    uas: _Seconds | None = Field(None, description="Unavailable seconds.")
     bbe: Count | None = Field(None, description="Background block errors.")
     background_blocks: Count | None = Field(None, description="All blocks outside SES and UAS.")
     bit_errors: Count | None = Field(None, description="If a tester counted them.")
@@ -76,7 +81,7 @@ class Counts:
 def counts_of(reading: SoakReading, bench: Bench) -> Counts:
     """Return the totals, whichever form the reading has."""
     if records := bench.periods(reading):
-        return _from_records(records)
+        return _from_records(records, bench)
     if reading.walk:
         return _from_counters(reading, bench)
     if reading.seconds or reading.errored:
@@ -88,7 +93,7 @@ def _unseen(what: str) -> Notice:
     return Notice(Concern.INCOMPLETE, f"{what}, in which an outage would not be seen.")
 
 
-def _from_records(records: Periods) -> Counts:
+def _from_records(records: Periods, bench: Bench) -> Counts:
     counted = [p for p in records.periods if None not in (p.es, p.ses, p.uas)]
     whole = records.period_s
     seconds = sum(whole if abs(p.seconds - whole) <= _CLOCK_SLACK_S else p.seconds for p in counted)
@@ -98,6 +103,17 @@ def _from_records(records: Periods) -> Counts:
         notices.append(_unseen(f"The records lack {records.missing} of their {due} periods"))
     if blank := records.records - len(counted):
         notices.append(_unseen(f"The error counts are absent from {blank} of the {due} periods"))
+    if records.contradictory:
+        text = f"The ES, SES and UAS omit errors that {records.contradictory} of the records show."
+        notices.append(Notice(Concern.DOUBT, text, "Check the radio's counters, and soak again."))
+    threshold = next((mode.threshold for mode in bench.radio.modes), None)
+    clean = (p.rsl_dbm.most or p.rsl_dbm.usual for p in counted if not (p.es or p.ses or p.uas))
+    if threshold and (dead := sum(level < threshold for level in clean if level)):
+        text = (
+            f"In {dead} of the periods no error is counted, though the level stayed below the "
+            f"rated threshold of {entered(threshold, 'dBm')}."
+        )
+        notices.append(Notice(Concern.DOUBT, text, "Check that the link was up, and soak again."))
     if records.suspect:
         text = f"The radio marks {records.suspect} of the periods as suspect; they are counted."
         notices.append(Notice(Concern.REMARK, text))

@@ -69,14 +69,15 @@ def _payload_fraction(run: Throughput) -> float:
 
 
 def _flow(
-    run: Throughput, flow: Flow, expected: Value, point: Point, bench: Bench
+    run: Throughput, flow: Flow, reading: ThroughputReading, point: Point, bench: Bench
 ) -> Iterator[Item]:
     if run.error or flow.received_mbit_per_s is None:
         text = f"The run ({point.label}) did not finish, so it gives no result."
         yield Notice(Concern.UNJUDGED, text, f"Run iperf3 again: {run.error or 'no result'}.")
         return
     bench = bench.under(Conditions(duration_h=flow.duration_s and flow.duration_s / 3600))
-    fraction = _payload_fraction(run)
+    receiving = bench if towards(point) == bench.key else bench.far
+    fraction, expected = _payload_fraction(run), reading.expected_rate(receiving)
     yield bench.result(PAYLOAD, computed(flow.received_mbit_per_s, "Mbit/s"), point)
     rate = bench.result(RATE, computed(flow.received_mbit_per_s / fraction, "Mbit/s"), point)
     results = [rate, bench.result(SHARE, share_of(rate.value, expected), point, lack=NO_RATE)]
@@ -86,7 +87,7 @@ def _flow(
         text = f"the sender was asked for only {computed(asked / fraction, 'Mbit/s')}"
         lack = MissingInput(text, "Run it at the link's rate, or give expected.")
         results = [cannot_fail(result, lack) for result in results]
-    yield from results
+    yield from (reading.if_possible(result, rate.value, receiving) for result in results)
     if flow.jitter_ms is not None:
         yield bench.result(JITTER, computed(flow.jitter_ms, "ms"), point)
     if flow.loss_percent is None:
@@ -119,12 +120,13 @@ def reduce(reading: ThroughputReading, bench: Bench) -> Iterator[Item]:
         for receiving, flow in zip(ends, (run.flow, run.back), strict=True):
             if flow:
                 point = _point(receiving, runs, run.protocol or "")
-                yield from _flow(run, flow, reading.expected_rate(receiving), point, bench)
+                yield from _flow(run, flow, reading, point, bench)
     for receiving, typed in ((bench.far, reading.sent), (bench, reading.received)):
         if typed is not None:
             rate = bench.result(RATE, measured(typed, "Mbit/s"), _point(receiving, runs))
             share = share_of(rate.value, reading.expected_rate(receiving))
-            yield from (rate, bench.result(SHARE, share, rate.point, lack=NO_RATE))
+            for result in (rate, bench.result(SHARE, share, rate.point, lack=NO_RATE)):
+                yield reading.if_possible(result, rate.value, receiving)
     if (own := share_of(_radio_rate(reading, bench), reading.expected_rate(bench))).known:
         yield bench.result(RADIO_SHARE, own)
 

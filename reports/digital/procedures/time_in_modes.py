@@ -6,16 +6,21 @@ from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
+from tepc.reports.digital.inputs.hints import Amount
 from tepc.reports.digital.procedures.bench import Bench
 from tepc.reports.digital.procedures.carriers import FromRecords, Sent
 from tepc.reports.digital.procedures.modes import find_mode
-from tepc.reports.digital.procedures.verdicts import cannot_fail, cannot_pass
+from tepc.reports.digital.procedures.verdicts import (
+    cannot_fail,
+    cannot_pass,
+    never_rounded_off,
+)
 from tepc.reports.evaluate.procedure import Item, Procedure
 from tepc.reports.record.conditions import Conditions, MissingInput
 from tepc.reports.record.results import Better, Measurand, Point, slug
 from tepc.reports.record.sheets import Concern, Notice
 from tepc.reports.record.value import DNA, computed
-from tepc.reports.validate.fields import Name, Quantity, Verbatim
+from tepc.reports.validate.fields import Name, Verbatim
 from tepc.reports.validate.model import InputModel
 from tepc.reports.validate.rows import Rows
 
@@ -24,6 +29,7 @@ TOP = Measurand(
     "design_mode_share", "time in the clear-air mode or above", "%", 3, Better.HIGHER, headline=True
 )
 MEAN_RATE = Measurand("recorded_rate", "mean rate", "Mbit/s", 1, Better.HIGHER, headline=True)
+_AS_TIME = "Give the time itself: that share of the record's length, such as 23.76 h."
 _NO_TIMES = MissingInput("the records give no time in any mode", "Type the times under modes.")
 _NO_MODES = MissingInput("the design lists no modes", "Give the radio's modes.")
 
@@ -32,7 +38,9 @@ class ModeTime(InputModel):
     """The time in one mode."""
 
     mode: Name = Field(description="Its name.")
-    time: Annotated[float, Quantity("s", least=0, most=1e9)] = Field(description="In all.")
+    time: Annotated[float, Amount("s", least=0, most=1e9, for_percent=_AS_TIME)] = Field(
+        description="In all."
+    )
 
 
 class ModesReading(FromRecords, Sent):
@@ -65,13 +73,14 @@ def reduce(reading: ModesReading, bench: Bench) -> Iterator[Item]:
     bench = bench.under(Conditions(duration_h=total / 3600))
     by_point = {slug(name): name for name in seconds}
     for key, name in by_point.items():
-        yield bench.result(SHARE, computed(100 * seconds[name] / total, "%"), Point(key, name))
+        share = computed(100 * seconds[name] / total, "%")
+        yield never_rounded_off(bench.result(SHARE, share, Point(key, name)))
     usual = bench.far.clear_air_mode
     if not (usual := usual and find_mode(usual.name, modes)):
         yield bench.result(TOP, DNA, lack=_NO_MODES)
         return
     held = sum(seconds[mode.name] for mode in modes[modes.index(usual) :])
-    results = [bench.result(TOP, computed(100 * held / total, "%"))]
+    results = [never_rounded_off(bench.result(TOP, computed(100 * held / total, "%")))]
     if all(mode.rate for mode in modes):
         mean = sum(seconds[mode.name] * (mode.rate or 0) for mode in modes) / total
         results.append(bench.result(MEAN_RATE, computed(mean, "Mbit/s")))

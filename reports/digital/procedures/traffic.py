@@ -6,7 +6,9 @@ from pydantic import Field
 
 from tepc.reports.digital.inputs.radio import Rate
 from tepc.reports.digital.procedures.bench import Bench
+from tepc.reports.digital.procedures.verdicts import cannot_pass
 from tepc.reports.record.conditions import MissingInput
+from tepc.reports.record.results import Result
 from tepc.reports.record.value import Value, derive, entered
 from tepc.reports.validate.fields import Quantity
 from tepc.reports.validate.readings import Reading
@@ -16,6 +18,7 @@ Percent = Annotated[float, Quantity("%", least=0, most=100)]
 ReceivedRate = Annotated[float, Quantity("Mbit/s", least=0, most=1e6)]
 Hours = Annotated[float, Quantity("h", above=0, most=1e5)]
 
+_MOST_OVER_RATING = 1.5  # ours: room for header compression
 NO_RATE = MissingInput(
     "the design gives no rate", "Give the rate of the radio's modes, or expected in the reading."
 )
@@ -33,6 +36,16 @@ class RateReading(Reading):
         mode, count = receiving.clear_air_mode, receiving.working_carriers
         design = derive(lambda rate: rate * count, "Mbit/s", mode.rate if mode else None)
         return entered(self.expected, "Mbit/s").otherwise(design)
+
+    def if_possible(self, result: Result, rate: Value, receiving: Bench) -> Result:
+        """Return a result on a rate. It cannot pass if the radios cannot have carried so much."""
+        fastest = max((mode.rate or 0 for mode in receiving.radio.modes), default=0)
+        most = max(fastest * receiving.working_carriers, self.expected or 0)
+        if not most or (rate.number or 0) <= _MOST_OVER_RATING * most:
+            return result
+        text = f"{rate} is far more than the {entered(most, 'Mbit/s')} that the radios can carry"
+        mend = "Check that the traffic crossed the link, and the unit; or give expected."
+        return cannot_pass(result, MissingInput(text, mend))
 
 
 def share_of(rate: Value, expected: Value) -> Value:

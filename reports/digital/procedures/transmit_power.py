@@ -13,16 +13,20 @@ from tepc.reports.digital.procedures.modes import find_mode
 from tepc.reports.evaluate.procedure import Item, Procedure
 from tepc.reports.read.instruments.equipment.radios import Carrier
 from tepc.reports.record.conditions import MissingInput
-from tepc.reports.record.limits import Limit
+from tepc.reports.record.limits import Verdict
 from tepc.reports.record.results import Better, Measurand
 from tepc.reports.record.sheets import Concern, Notice
-from tepc.reports.record.value import Value, derive, measured
+from tepc.reports.record.value import NA, Value, derive, measured
 from tepc.reports.validate.fields import Dbm, Flag, Loss, Name
 from tepc.reports.validate.station import Station
 
 POWER = Measurand("output_power", "transmit power", "dBm", headline=True)
 DIFFERENCE = Measurand("power_difference", "power less design", "dB", 1, Better.NEARER_ZERO)
 _NO_POWER = MissingInput("the radio reports no transmit power", "Check the index, or type power.")
+_TURNED_DOWN = MissingInput(
+    "automatic power control may have turned the power down",
+    "Turn it off, and add full_power: yes.",
+)
 _NO_DESIGN = MissingInput("the design gives no power for the mode", "Give the radio's modes.")
 
 
@@ -55,16 +59,14 @@ def reported_power(carrier: Carrier, station: Station) -> Value:
     return derive(operator.sub, "dBm", carrier.eirp_dbm + line_db, station.antenna.gain)
 
 
-def _upper_end(limit: Limit) -> Limit:
-    if limit.high is None:
-        text = "automatic power control may have turned the power down"
-        return replace(limit, lack=MissingInput(text, "Turn it off, and add full_power: yes."))
-    return replace(limit, low=None)
-
-
 def reduce(reading: PowerReading, bench: Bench) -> Iterator[Item]:
     """Set the power beside the design's. Under power control only an excess can be seen."""
     carrier = bench.carrier(reading)
+    name = bench.subject.transmitter or ""
+    if carrier and name in bench.muted(name, (bench.test,)):
+        yield from (bench.result(measurand, NA) for measurand in (POWER, DIFFERENCE))
+        yield Notice(Concern.REMARK, "It was muted, as the standby, so its power was not read.")
+        return
     power = reported_power(carrier, bench.station) if carrier else measured(reading.power, "dBm")
     if reading.coupling:
         power = derive(operator.add, "dBm", power, reading.coupling)
@@ -79,10 +81,10 @@ def reduce(reading: PowerReading, bench: Bench) -> Iterator[Item]:
     lack = _NO_DESIGN if power.known else _NO_POWER
     judged = bench.result(DIFFERENCE, difference, lack=lack)
     is_controlled = carrier and bench.station.atpc and not reading.full_power
-    if is_controlled and (difference.number or 0) < 0:
-        limits = [_upper_end(check.limit) for check in judged.checks]
-        judged = bench.result(DIFFERENCE, difference, limits=limits)
-        text = "Automatic power control was on, so the reading does not show the full power."
+    if is_controlled and judged.verdict is Verdict.FAIL and (difference.number or 0) < 0:
+        own = [replace(c.limit, lack=_TURNED_DOWN) for c in judged.checks if c.limit.written]
+        judged = bench.result(DIFFERENCE, difference, limits=own)
+        text = "Automatic power control was on, so the full power was neither seen nor judged."
         yield Notice(Concern.REMARK, text)
     yield judged
     if mode and design.known:

@@ -4,9 +4,11 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from tepc.reports.digital.inputs.link import DigitalLink
+from tepc.reports.read.instruments.equipment.periods import Periods
 from tepc.reports.record.conditions import MissingInput
 from tepc.reports.record.limits import Verdict, withheld
 from tepc.reports.record.results import Result
+from tepc.reports.record.value import decimals_for
 from tepc.reports.validate.station import Station
 
 
@@ -28,6 +30,25 @@ def cannot_fail(result: Result, lack: MissingInput) -> Result:
 def of_a_list(result: Result) -> Result:
     """Return a count of a list's entries, which holds as a whole though a repair parts them."""
     return replace(result, value=replace(result.value, rests_on=frozenset()))
+
+
+def of_most_periods(result: Result, records: Periods | None, figure: str) -> Result:
+    """Return the median of a figure in records. It cannot pass if a quarter of them lack it."""
+    if records is None:
+        return result
+    due = records.records + records.missing
+    read = sum(getattr(period, figure).usual is not None for period in records.periods)
+    lack = MissingInput(f"only {read} of the {due} periods give it", "Record for another day.")
+    return result if 4 * read > 3 * due else cannot_pass(result, lack)
+
+
+def never_rounded_off(share: Result) -> Result:
+    """Return a percentage with decimals enough that it prints as 0 or 100 only if it is."""
+    value = share.value
+    if not value.number or value.number >= 100:
+        return share
+    needed = decimals_for(min(value.number, 100 - value.number), 1)
+    return replace(share, value=value.shown(max(value.decimals or 0, needed)))
 
 
 def from_either_end(test: str) -> Callable[[DigitalLink, Station], bool]:

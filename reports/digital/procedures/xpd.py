@@ -9,6 +9,7 @@ from pydantic import Field, model_validator
 from tepc.reports.digital.inputs.link import DigitalLink
 from tepc.reports.digital.procedures.bench import Bench
 from tepc.reports.digital.procedures.carriers import FromRecords, Received
+from tepc.reports.digital.procedures.verdicts import of_most_periods
 from tepc.reports.evaluate.procedure import Item, Procedure
 from tepc.reports.record.conditions import MissingInput
 from tepc.reports.record.results import Better, Measurand
@@ -42,7 +43,8 @@ def reduce(reading: XpdReading, bench: Bench) -> Iterator[Item]:
     between = derive(operator.sub, "dB", reading.co_polar, reading.cross_polar)
     records = bench.periods(reading)
     value = computed(records.xpd_db.usual, "dB") if records else measured(reading.xpd, "dB")
-    yield bench.result(XPD, value.otherwise(between), lack=_NO_XPD)
+    result = bench.result(XPD, value.otherwise(between), lack=_NO_XPD)
+    yield of_most_periods(result, records, "xpd_db")
 
 
 def _has_two_polarizations(link: DigitalLink, station: Station) -> bool:

@@ -66,7 +66,7 @@ def test_a_walk_of_several_carriers_needs_an_index(tmp_path):
         ({"rx_frequency": "18700.04 MHz", "highest_mode": "QAM 1024", "atpc": "off"}, 0),
         ({"rx_frequency": "18728 MHz"}, 1),
         ({"channel_width": "28 MHz", "highest_mode": "256QAM"}, 2),
-        ({"polarisation": "H", "atpc": "on", "link_id": "RH-2", "power": "10 dBm"}, 4),
+        ({"polarisation": "H", "atpc": "on", "link_id": "RH-2", "power": "10 dBm"}, 3),
     ],
 )
 def test_settings_are_counted_against_the_design(tmp_path, setting, wrong):
@@ -94,12 +94,12 @@ def test_power_is_held_to_that_of_its_mode(tmp_path, reading, difference, expect
 
 def test_under_power_control_the_loss_is_judged(tmp_path):
     def judged(rsl):
-        files = {"a.snmprec": walk(-533, 60, 18_700_000), "b.snmprec": walk(rsl, 60)}
+        files = {"a.snmprec": walk(-473, 120, 18_700_000), "b.snmprec": walk(rsl, 120)}
         return hop(tmp_path, ATPC_HOP, files, rsl=WALKED, transmit_power=WALKED)
 
-    sound = judged(-525)  # 12 dB down, as is the power
+    sound = judged(-465)  # 6 dB down, as is the power
     assert (number(sound, DIFFERENCE), verdict(sound)) == (pytest.approx(0, abs=0.1), "pass")
-    assert verdict(judged(-575), DIFFERENCE) == "fail"
+    assert verdict(judged(-515), DIFFERENCE) == "fail"
 
 
 def test_under_power_control_a_level_alone_is_not_judged(tmp_path):
