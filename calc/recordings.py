@@ -19,6 +19,8 @@ GROSS_OUTAGE_PERCENT = 1.0  # a hundred times what a link of 99.99 % may lose
 GROSS_SPELL_S = 3600.0
 LASTING_FADE_S = 600.0  # multipath fades last seconds
 GROSS_WITH_DIVERSITY_PERCENT = 25.0  # a Rayleigh signal with a margin of under 4 dB
+LONG_GAP_S = 3 * 3600.0  # the pollers of sound links stop for up to two hours
+LONGEST_INTERVAL_S = 3600.0  # samples further apart are spot readings
 
 
 class Runs(NamedTuple):

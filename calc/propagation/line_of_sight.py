@@ -7,6 +7,7 @@ from enum import Enum, auto
 import numpy as np
 
 from tepc.calc.decibels import to_db
+from tepc.calc.propagation.atmosphere import EARTH_RADIUS_KM as EARTH_RADIUS_KM
 from tepc.calc.propagation.earth_diffraction import smooth_earth
 from tepc.calc.propagation.free_space import fresnel_radius_m, require_positive, wavelength_m
 from tepc.calc.propagation.geometry import Geometry, reflecting_surface_m

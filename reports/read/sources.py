@@ -69,6 +69,7 @@ class Sources:
         self.used: dict[str, Path] = {}
         self.warnings: list[Problem] = []
         self.doubts: list[Problem] = []  # of readings that may be lost or misread; no link passes
+        self.doubted_rows: dict[Problem, set[Location]] = {}  # the lines of each doubt's table
         self.typed: set[str] = set()  # the author's own text, which documents print as it stands
         self.looked_at: set[str] = set()  # every file read, even aside
         self.listed: dict[str, list[str]] = {}

@@ -35,6 +35,7 @@ def result_json(result: Result, read_on: datetime.date | None = None) -> Json:
         "point": result.point.label,
         "value": _number(result.value.number),
         "printed": result.value.digits,
+        "bound": result.value.bound,
         "unit": result.value.unit,
         "origin": result.value.origin.value,
         "read_on": read_on and read_on.isoformat(),

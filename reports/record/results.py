@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from enum import StrEnum
+from functools import lru_cache
 
 from tepc.reports.record.conditions import UNSTATED, Conditions, MissingInput
 from tepc.reports.record.limits import Check, Limit, Verdict, judge, overall, verdict_without_number
@@ -20,6 +21,7 @@ from tepc.reports.record.value import (
 _MOST_DECIMALS = 9
 
 
+@lru_cache(maxsize=4096)
 def slug(name: str) -> str:
     """Return a user's name for a unit as a piece of a result's id."""
     return re.sub(r"[\W_]+", "-", name.casefold()).strip("-")

@@ -97,6 +97,11 @@ class Value:
         return self.number is not None
 
     @property
+    def bound(self) -> str | None:
+        """The word over or under, if the number is only one end of what the quantity may be."""
+        return None
+
+    @property
     def text(self) -> str:
         """The number as a document prints it: without its unit, and marked if it is mixed."""
         return self.digits + MIXED_MARK * self.mixed

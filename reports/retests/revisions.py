@@ -2,7 +2,7 @@
 
 import datetime
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from functools import cache
@@ -22,6 +22,8 @@ from tepc.reports.retests.author_text import names_nothing
 from tepc.reports.retests.history import History
 from tepc.reports.retests.pictures import gather_pictures
 from tepc.reports.retests.repairs import keep_apart
+from tepc.reports.retests.table_doubts import doubts_of_revision
+from tepc.reports.retests.uncleared import failures_of, uncleared
 from tepc.reports.validate.link import Link
 from tepc.reports.validate.retest import Retest
 
@@ -44,11 +46,13 @@ def evaluate_revision(inputs: Inputs[Link]) -> Record:
 def _latest(inputs: Inputs[Link]) -> Record:
     history = History(inputs.link, inputs.kind)
     previous = None
+    failures: list[Result] = []
     for before, retest in pairwise([None, *inputs.retests]):
         assert retest is not None
         try:
             with _without_warnings(inputs.sources):
-                previous = _record(inputs, history, previous)
+                previous = _record(inputs, history, previous, failures)
+            failures += failures_of(previous)
         except InputError:
             if retest is inputs.retests[-1]:
                 raise
@@ -57,7 +61,7 @@ def _latest(inputs: Inputs[Link]) -> Record:
         history.apply(retest)
         if before and before.date == retest.date and replaced_before & history.replaced:
             _warn_of_order(before, retest, inputs.sources)
-    current = _record(inputs, history, previous)
+    current = _record(inputs, history, previous, failures)
     _warn_of_topics(history, current, inputs.sources)
     if previous is None:
         return current
@@ -74,11 +78,15 @@ def _latest(inputs: Inputs[Link]) -> Record:
     )
 
 
-def _record(inputs: Inputs[Link], history: History, earlier: Record | None) -> Record:
+def _record(
+    inputs: Inputs[Link], history: History, earlier: Record | None, failures: Sequence[Result]
+) -> Record:
     """Return the record of the readings so far, given that of the revision before if it has one."""
 
     def evaluate(link: Link) -> Record:
-        return inputs.kind.evaluate(replace(inputs, link=link), history.author_text.narrative(link))
+        narrative = history.author_text.narrative(link)
+        with doubts_of_revision(inputs, link):
+            return inputs.kind.evaluate(replace(inputs, link=link), narrative)
 
     record = evaluate(history.link())
     if not history.revisions:
@@ -94,6 +102,9 @@ def _record(inputs: Inputs[Link], history: History, earlier: Record | None) -> R
     if repair := history.timeline.repair:
         at = inputs.retests[repair - 1].where("reason")
         record = keep_apart(record, earlier or record, since_repair, inputs.kind.repair_effects, at)
+    latest = inputs.retests[len(history.revisions) - 1].where("tests")
+    alerts = dict.fromkeys(uncleared(failures, record, latest))
+    record = replace(record, notices=(*record.notices, *alerts))
     first = inputs.link.evaluation
     return _dated(record, first.end or first.date or first.start)
 

@@ -11,6 +11,9 @@ from tepc.reports.read.units import convert, dimension, find_unit
 # the newton meter for the nautical mile, the siemens for the second, bytes for bits.
 _OTHER_UNITS = re.compile(r"[nN][ .]?m|[mµμun]?S|H|mHz|M[VAms]|[kKM]?B(/s|ps)")
 _SECOND_NUMBER = re.compile(r"([-+±]|\+/-|to |or )\s*[-+.]?\d")
+_MARK = re.compile(r"(?!:\s?1$)[:;,.=<>~*^&|+-]|/\s*\d")  # but 1.5:1 is a ratio
+_MULTIPLIER = re.compile(r"[kKMG]|bn|thousand|[mMbB]illion")
+_SMALLER_PART = re.compile(r"(?!per |(?:[cmk]?m|ft|in)[23]\b)(?:[A-Za-z]+\.?|['′°]) ?\d.*")
 _AT_LEAST = re.compile(r"(?:>=|≥|at least|not less than|min(?:imum|\.)?)\s*(.+)", re.I)
 _AT_MOST = re.compile(r"(?:<=|≤|at most|not more than|max(?:imum|\.)?)\s*(.+)", re.I)
 _TOLERANCE = re.compile(r"±|\+/-|\+-|within", re.I)
@@ -51,7 +54,15 @@ def parse_amount(text: str) -> Amount:
     number, unit = split_quantity(text)
     if _SECOND_NUMBER.match(unit):
         raise BadValueError("one number is due", "Give each reading a row of its own.")
+    if _MARK.match(unit):
+        mend = "Write one number and its unit; a time like 1.75 h or 105 min."
+        raise BadValueError(f'"{unit[:20]}" is not a unit', mend)
     return Amount(number, unit_text(unit))
+
+
+def is_part_of_number(unit: str) -> bool:
+    """Tell what only looks like a unit, as in 5k or 1 h 45 min."""
+    return bool(_MULTIPLIER.fullmatch(unit) or (_SMALLER_PART.fullmatch(unit) and not _known(unit)))
 
 
 def parse_limit(text: str) -> Ends:
@@ -68,6 +79,8 @@ def parse_limit(text: str) -> Ends:
         return _about(parse_amount(parts[0].strip() or "0"), parse_amount(parts[1]))
     if len(parts := _RANGE.split(text)) == 2:
         low, high = map(parse_amount, parts)
+        if high.number < low.number < 0 and len({low.unit, high.unit} - {""}) < 2:
+            low, high = high, low  # -42 to -56 V goes by size
         return Amount(low.number, low.unit or high.unit), Amount(high.number, high.unit or low.unit)
     raise BadValueError("it does not say which values pass", LIMIT_FORMS)
 

@@ -1,5 +1,6 @@
 """A measurement or a checklist item that the author adds to an evaluation."""
 
+import re
 import unicodedata
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -14,6 +15,7 @@ from tepc.reports.validate.own_limits import (
     LIMIT_FORMS,
     Amount,
     Ends,
+    is_part_of_number,
     parse_amount,
     parse_limit,
     unit_text,
@@ -62,6 +64,7 @@ class OwnReading(Reading):
     def subject(self, station: Station, distant: Station) -> Subject:
         # The sign keeps a +48 V supply apart from a -48 V one.
         name = unicodedata.normalize("NFC", self.name).replace("+", " plus ")
+        name = re.sub(r"(?<!\S)[-−–](?=\d)", " minus ", name)
         return Subject(slug(name), self.name, "item")
 
     @property
@@ -133,6 +136,9 @@ class OwnReading(Reading):
         if len(written) > 1 and "" in units:
             cause = f"a number of {self.name} could be in {' or in '.join(written)}."
             raise self.refuse(None, cause, "Write each number with its unit.")
+        if written and "" in units and is_part_of_number(written[0]):
+            cause = f'"{written[0][:20]}" in {self.name} could be a unit or a part of the number.'
+            raise self.refuse(None, cause, "Write each number out in full, with its unit.")
         return written[0] if written else ""
 
     def _parsed(self, key: str, parse: Callable[[str], T]) -> T:

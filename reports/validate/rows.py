@@ -9,7 +9,7 @@ from pydantic import ValidatorFunctionWrapHandler as Handler
 from pydantic.json_schema import JsonSchemaValue
 from pydantic_core import CoreSchema, core_schema
 
-from tepc.reports.problems import BadValueError, InputError, Problem
+from tepc.reports.problems import BadValueError, InputError, Location, Problem
 from tepc.reports.read.nodes import NodeList, NodeMap, Scalar
 from tepc.reports.read.sources import Sources
 from tepc.reports.read.tables import columns
@@ -97,11 +97,19 @@ def _fitted(table: RawTable, model: type[InputModel], scope: Scope) -> RawTable:
             return False
         return True
 
+    def is_item(row: Row) -> bool:
+        """Tell a named value, as in a checklist, whose name may well be a sentence."""
+        filled = {
+            column.name for column, cell in zip(table.columns, row.cells, strict=False) if cell
+        }
+        return "name" in required and {"name", "value"} <= filled
+
     def names_unit(row: Row) -> bool:
         if "name" in required:  # the table is the list of units itself
-            return is_valid(row)
+            return is_item(row) or is_valid(row)
         return slug(next(filter(None, row.cells))) in _listed_units(scope)
 
+    scope.sources.doubts.extend(columns.commented_rows(table, lambda r: is_item(r) or is_valid(r)))
     return columns.without_footer(table, is_valid, names_unit, warnings)
 
 
@@ -111,7 +119,10 @@ def _listed_units(scope: Scope) -> set[str]:
 
 
 def _validated(table: RawTable, handler: Handler, scope: Scope) -> object:
-    scope.sources.doubts.extend(table.doubts(gaps_are_usual=False))
+    for doubt in table.doubts(gaps_are_usual=False):
+        scope.sources.doubts.append(doubt)
+        rows = {Location(table.location.file, row.line) for row in table.rows}
+        scope.sources.doubted_rows[doubt] = rows
     try:
         return _in_batches(table, handler, scope)
     except ValidationError:

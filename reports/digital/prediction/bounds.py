@@ -51,6 +51,10 @@ class Bound(Value):
     span: Span
 
     @property
+    def bound(self) -> str:
+        return self.word
+
+    @property
     def digits(self) -> str:
         return f"{self.word} {Decimal(repr(self.number)).normalize():f}"
 

@@ -5,6 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
 
+import numpy as np
+
 from tepc.calc import recordings
 from tepc.calc.recordings import Floats
 from tepc.reports.evaluate.recordings.parameter import Parameter
@@ -92,6 +94,19 @@ def of_log(log: Recording, bounds: Bounds) -> Exposure:
     spells = log.outside[bounds if bounds in log.outside else Bounds()]
     lasting_s = spells.total_s(recordings.LASTING_FADE_S)
     return Exposure(spells.total_s(), log.observed_s, lasting_s, spells)
+
+
+def gaps_in_fades(log: Recording, bounds: Sequence[Bounds], *, by_median: bool) -> Spells:
+    """Return the gaps next to a run that leaves any of the bounds. Blank last rows are one too."""
+    runs = log.runs
+    start_s, length_s = np.array(log.gap_spells.start_s), np.array(log.gap_spells.length_s)
+    if not log.marked and (blank_runs := log.runs_total - 1 - runs.number[-1]):
+        start_s = np.append(start_s, runs.number[-1] * log.run_s)
+        length_s = np.append(length_s, blank_runs * log.run_s)
+    levels = (runs.median,) if by_median else (runs.lowest, runs.highest)
+    faded = runs.number[np.any([b.exclude(each) for b in bounds for each in levels], axis=0)]
+    beside = np.isin(np.stack((start_s, start_s + length_s)) // log.run_s, faded).any(axis=0)
+    return Spells(start_s[beside], length_s[beside])
 
 
 def of_tally(medians: Floats, run_s: float, bounds: Bounds) -> Exposure:

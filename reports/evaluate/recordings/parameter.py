@@ -24,7 +24,7 @@ class Practice:
     """What a kind of link asks of its recordings, and the passages that ask it."""
 
     least_h: float = 0.0  # none, if it sets no length
-    least_source: str = ""  # as in "the 24 hours of <source>"
+    least_source: str = ""  # as in "the 24 hours required (<source>)"
     tally_source: str = ""  # of the way in which a tally is reduced
 
 

@@ -9,14 +9,14 @@ import numpy as np
 from tepc.calc import recordings
 from tepc.calc.recordings import Floats
 from tepc.reports.evaluate.procedure import Bench, Item
-from tepc.reports.evaluate.recordings import charts, outages
+from tepc.reports.evaluate.recordings import charts, log_doubts, outages
 from tepc.reports.evaluate.recordings.outage_notices import Teller, gap_notices
 from tepc.reports.evaluate.recordings.outages import Exposure, Kind, Watch
 from tepc.reports.evaluate.recordings.parameter import GAPS, LONGEST_GAP, RECORDED_TIME, Parameter
 from tepc.reports.evaluate.recordings.readings import RecordingReading
 from tepc.reports.evaluate.wording import Wording
-from tepc.reports.problems import BadValueError
-from tepc.reports.read.logs import Bounds, PooledLogError, Recording
+from tepc.reports.problems import BadValueError, InputError
+from tepc.reports.read.logs import Bounds, PooledLogError, Recording, Spells
 from tepc.reports.read.logs.memory import read_or_recall_log
 from tepc.reports.record.limits import Limit
 from tepc.reports.record.record import Mode
@@ -179,12 +179,15 @@ def _from_log(
     _check_possible(log, reading, bench, parameter)
     medians = log.used.median
     found = tuple(computed(log.exceeded(percent), parameter.unit) for percent in PERCENTS)
-    teller = _teller(bench, parameter, watch, found)
+    usual = _usual_levels(log)
+    teller = _teller(bench, parameter, watch, usual)
     sheet = charts.Sheet(parameter, bench, found[0], teller.watch, limits)
     extremes = np.array([log.runs.lowest.min(), log.runs.highest.max()])
     if watch is None and teller.watch.bounds.exclude(extremes).any():
         log = _read(reading, bench, parameter, teller.watch)  # the bounds come from the median
     outside = outages.of_log(log, teller.watch.bounds)
+    if minima := _minima(log, reading, bench, teller):
+        extremes[0] = min(extremes[0], minima.runs.lowest.min())
     step = recordings.stroke_step(
         medians, finest=parameter.finest_step, most_rows=charts.MOST_STROKE_ROWS
     )
@@ -192,11 +195,12 @@ def _from_log(
     working: tuple[Item, ...] = (
         bench.result(parameter.extreme("lowest"), computed(extremes[0], parameter.unit)),
         bench.result(parameter.extreme("highest"), computed(extremes[1], parameter.unit)),
-        *_outage_results(bench, teller, outside),
+        *_outage_results(bench, teller, outside, is_timed=bool(outside.total_s) or not minima),
         bench.result(GAPS, computed(log.gaps)),
         bench.result(LONGEST_GAP, computed(log.gap_spells.longest_s / 60, "min")),
-        *teller.notices(outside, outages.of_log(log, teller.watch.gross), log),
-        *gap_notices(log),
+        *teller.notices(outside, outages.of_log(log, teller.watch.gross), log, minima),
+        *gap_notices(log, _gaps_in_fades(log, bench, teller, usual)),
+        *_doubts(log, reading, bench, teller),
         *_log_notices(log),
         sheet.account(log, str(reading.log and reading.log.name)),
         sheet.stroke_chart(*recordings.stroke_chart(medians, step)),
@@ -204,6 +208,47 @@ def _from_log(
         sheet.distribution(percents, [log.exceeded(p) for p in percents], len(medians)),
     )
     return Reduced(parameter, found, computed(log.hours, "h"), medians, working)
+
+
+def _usual_levels(log: Recording) -> tuple[Value, ...]:
+    """Return the levels exceeded, leaving out the runs of what looks like a marker."""
+    medians = log.used.median
+    kept = medians[~np.isin(medians, log.suspected_markers)]
+    levels = (recordings.exceeded_level(kept if len(kept) else medians, p) for p in PERCENTS)
+    return tuple(computed(level, log.unit) for level in levels)
+
+
+def _gaps_in_fades(log: Recording, bench: Bench, teller: Teller, usual: Sequence[Value]) -> Spells:
+    near = _teller(bench, teller.parameter, None, usual).watch.bounds
+    return outages.gaps_in_fades(log, (near, teller.watch.gross), by_median=teller.has_diversity)
+
+
+def _doubts(
+    log: Recording, reading: RecordingReading[Any], bench: Bench, teller: Teller
+) -> Iterator[Notice]:
+    evaluation = bench.link.evaluation
+    if dates := [day for day in (evaluation.start, evaluation.end, evaluation.date) if day]:
+        yield from log_doubts.of_dates(log, (*dates, reading.date))
+    if teller.parameter.has_threshold:
+        yield from log_doubts.of_signal(log, teller.watch.bounds)
+
+
+def _minima(
+    log: Recording, reading: RecordingReading[Any], bench: Bench, teller: Teller
+) -> Recording | None:
+    """Return a signal's column of minima, if it has one and that goes out of bounds."""
+    if not (log.minimum_column and teller.parameter.has_threshold):
+        return None
+    other = reading.model_copy(update={"column": log.minimum_column})
+    try:
+        minima = _read(other, bench, teller.parameter, teller.watch)
+    except InputError as error:  # the author did not ask for this column
+        problem = error.problems[0]
+        bench.sources.warn(
+            problem.location, f"the minima are not read: {problem.cause}", problem.mend
+        )
+        return None
+    return minima if minima.runs.lowest.min() < teller.watch.bounds.low else None
 
 
 def _read(
@@ -222,7 +267,9 @@ def _read(
     )
 
 
-def _outage_results(bench: Bench, teller: Teller, outside: Exposure) -> Iterator[Item]:
+def _outage_results(
+    bench: Bench, teller: Teller, outside: Exposure, *, is_timed: bool = True
+) -> Iterator[Item]:
     """Yield the time out of bounds. With no threshold, the time below it is not known."""
     is_known = teller.watch.kind is Kind.THRESHOLD or not teller.parameter.has_threshold
     numbers = [outside.total_s / 60, outside.percent]
@@ -230,7 +277,7 @@ def _outage_results(bench: Bench, teller: Teller, outside: Exposure) -> Iterator
         numbers.append(outside.spells.longest_s / 60)
     for measurand, number in zip(teller.parameter.outage_measurands, numbers, strict=False):
         value = computed(number, measurand.unit).resting_on(teller.watch.threshold)
-        yield bench.result(measurand, value if is_known else DNA)
+        yield bench.result(measurand, value if is_known and is_timed else DNA)
 
 
 def _check_possible(
@@ -263,7 +310,9 @@ def _log_notices(log: Recording) -> Iterator[Notice]:
     )
     left_out = [f"{count:,} {noun}{'s' * (count > 1)}" for count, noun in counts if count]
     is_sparse = log.sample_interval_s > log.run_s
-    if is_sparse:
+    if log.is_spot_readings:
+        yield Notice(Concern.REMARK, _SAY("spot_readings", interval_s=log.sample_interval_s))
+    elif is_sparse:
         yield Notice(Concern.REMARK, _SAY("sparse", interval_min=log.sample_interval_s / 60))
     if left_out or (len(log.used.number) < log.runs_total and not is_sparse):
         say = _SAY.under(rows=", ".join(left_out), used=len(log.used.number), runs=log.runs_total)

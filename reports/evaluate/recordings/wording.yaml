@@ -33,16 +33,36 @@ outages: # outage_notices.py
   gaps:
     - The log has {gaps}{total}. An outage within a gap would not be seen.
     - Record again, or cut the log to a stretch without long gaps.
+  gaps_in_fades:
+    - The log has {gaps}, with the level far from its usual one just before or after. The link may
+      have been out for that time; it was not counted as an outage.
+    - If the link was out, write a marker in those rows and list it under outage; or record again.
+  minima:
+    - By the log's column "{column}", the {label} dipped {where} in rows that stand for {share}. The
+      log does not show how long the dips lasted.
+    - Find the cause of the dips, or record the level more often.
   gaps_total: ; they come to {total_s:time}
   markers:
     - For {total_s:time} the log holds a marker in place of a reading, in {spells}. If it marks a loss
       of signal, that time is an outage; it was not counted as one.
     - If it does, list the marker under outage, not under missing.
 
+doubts: # log_doubts.py
+  other_time:
+    - The log starts on {start:%Y-%m-%d}, far from the evaluation of {evaluated:%Y-%m-%d}.
+    - Check the file and the logger's clock. If it is the right log, give the reading its date.
+  marker:
+    - For {total_s:time} the log holds {level}, which looks like a marker and not a reading.
+    - List it under outage if it marks a loss of signal, or else under missing.
+  frozen:
+    - The log stands at exactly {level} for {total_s:time}, though it varies at other times. The logger
+      may have repeated its last reading.
+    - Check the logger, and record again or cut that stretch out.
+
 reduction: # reduction.py
-  length_unknown: The recording's length is not given, so it may be short of the {least_h:g} hours of
-    {source}.
-  short: The usable recording lasts {hours}, short of the {least_h:g} hours of {source}.
+  length_unknown: The recording's length is not given, so it may be short of the {least_h:g} hours
+    required ({source}).
+  short: The usable recording lasts {hours}, short of the {least_h:g} hours required ({source}).
   runs_outside: The limit, {limit}, is missed in {outside} of the {runs} runs.
   tally_method: The medians of runs of {run_min:g} minutes were tallied by hand. The levels exceeded
     are interpolated between the percentages of the stroke chart{source}. A tally shows no fade
@@ -55,5 +75,7 @@ reduction: # reduction.py
     - In {problem.location.file}, {problem.cause} {problem.mend}
   sparse: The samples are {interval_min:g} minutes apart, which is longer than a run. Each is taken for
     the median of its interval.
+  spot_readings: The samples are {interval_s:time} apart. They are spot readings, and each counts as one
+    run.
   rows_left_out: "Left out of the log: {rows}; {used:,} of its {runs:,} runs were used."
   runs_left_out: In the log, {used:,} of its {runs:,} runs were used.

@@ -23,6 +23,13 @@ _NOT_MEASURED = {
     *("min", "minimum", "max", "maximum", "upper", "lower", "target", "goal", "threshold"),
     *("ref", "reference", "mem", "memory", "stored", "typical", "nominal", "margin"),
 }
+_EXTREMES = {"min", "minimum", "max", "maximum"}  # of a limit, or of the sweeps so far
+_NOT_A_TRACE = (_NOT_MEASURED - _EXTREMES) | {
+    *("allowed", "allowable", "permitted", "factory", "baseline", "previous", "before"),
+    *("insertion", "il", "cable", "mismatch", "gain", "attenuation", "isolation", "power", "level"),
+    *("delay", "distance", "time", "temp", "temperature", "impedance", "ohm", "ohms", "r", "x"),
+    *("z", "rs", "xs", "q", "point", "index", "no", "n", "channel", "ch", "port", "uncertainty"),
+}
 _TRACE_UNITS = ("", "dB", ":1")
 _HEADINGS = "Head the columns like Frequency (MHz) and S11 (dB), Return loss (dB) or VSWR."
 
@@ -83,7 +90,32 @@ def table_trace(tables: Sequence[RawTable], port: int) -> ReflectionTrace:
             rival = other.columns[its_columns[0]].heading
             cause = f"{heading}{where} and {rival} could each be the trace, and they differ."
             raise InputError(Problem(other.location, cause, "Keep one trace in a file."))
-    return replace(points.trace(), column=heading, other_columns=_other_columns(table, port))
+    others = _other_columns(table, port)
+    worse = (i for i in others if (its := _as_trace(table, i, form)) and its.is_worse_than(points))
+    return replace(
+        points.trace(),
+        column=heading,
+        other_columns=tuple(table.columns[i].heading for i in others),
+        worse_column=next((table.columns[i].heading for i in worse), ""),
+    )
+
+
+def _as_trace(table: RawTable, index: int, form: _Form) -> Points | None:
+    """Return an unused column as a trace, if it could be one. ``form`` is that of the trace."""
+    words = set(_headings(table)[index])
+    is_other_loss = "loss" in words and "return" not in words
+    if words & _NOT_A_TRACE or is_other_loss or table.columns[index].unit not in _TRACE_UNITS:
+        return None
+    if words & {"vswr", "swr"}:
+        form = _Form.VSWR
+    elif words & {"db", "rl", "return"} or form is _Form.DECIBELS:
+        form = _Form.RETURN_LOSS
+    try:
+        points = _points(table, form, [index])
+    except InputError:
+        return None
+    is_flat = len(set(points.by_hz.values())) == 1
+    return None if is_flat and words & _EXTREMES and "hold" not in words else points
 
 
 def _no_trace(table: RawTable) -> InputError:
@@ -98,10 +130,10 @@ def _headings(table: RawTable) -> list[list[str]]:
     return [_words(f"{column.heading} {column.unit}") for column in table.columns]
 
 
-def _other_columns(table: RawTable, port: int) -> tuple[str, ...]:
-    """Return the headings of the numbers that are not the frequency, a phase or an S parameter."""
+def _other_columns(table: RawTable, port: int) -> tuple[int, ...]:
+    """Return the columns of numbers that are not the frequency, a phase or an S parameter."""
     return tuple(
-        table.columns[index].heading
+        index
         for index, words in enumerate(_headings(table))
         if words
         and not (_form(words, port) or (_FREQUENCY | _PHASE) & set(words))

@@ -26,6 +26,7 @@ class ReflectionTrace:
     has_rival: bool = False  # a later trace of the same port differs
     column: str = ""  # its heading, in a table
     other_columns: tuple[str, ...] = ()  # of numbers that are not plainly something else
+    worse_column: str = ""  # one of those that could be the trace, and reflects more
 
 
 class Points:
@@ -51,6 +52,13 @@ class Points:
         return all(
             hz in self.by_hz and abs(self.by_hz[hz] - size) <= _ROUNDING + _ROUNDING_SHARE * size
             for hz, size in other.items()
+        )
+
+    def is_worse_than(self, other: "Points") -> bool:
+        """Tell whether, at some frequency, these reflect more than others by more than rounding."""
+        return any(
+            size - other.by_hz.get(hz, size) > _ROUNDING + _ROUNDING_SHARE * size
+            for hz, size in self.by_hz.items()
         )
 
     def trace(self) -> ReflectionTrace:

@@ -31,6 +31,8 @@ def parse_block(data: bytes, layout: Layout) -> Samples | None:
         return None
     if len(clock.columns) > 2 or clock.is_packed:  # the third column holds AM or PM
         return None
+    if clock.respelling or clock.counts_days:
+        return None
     for level_type in (pyarrow.float64(), _DISTINCT_TEXT):
         try:
             columns = _columns(data, layout, level_type)

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from datetime import UTC, datetime, timedelta
 from functools import lru_cache
 from itertools import pairwise
+from typing import NamedTuple
 
 from tepc.reports.problems import BadValueError
 from tepc.reports.read.dates import (
@@ -20,7 +21,7 @@ from tepc.reports.read.dates import (
     parse_timestamp,
 )
 from tepc.reports.read.quantities import parse_number
-from tepc.reports.read.tables.headers import Column
+from tepc.reports.read.tables.headers import Column, starts_with_number
 from tepc.reports.read.units import convert, find_unit, units_like
 
 EPOCH = datetime(1970, 1, 1)
@@ -37,13 +38,38 @@ _EPOCH_COUNTS = (  # the least and the greatest, and the milliseconds in one
 )
 _LONGEST_PLAIN_TIME = len("2024-03-05T14:30:00")
 _ROWS_TRIED = 30  # more hours than a day has, so that seconds do not pass for packed hours
-_SPAN_END = re.compile(r"(?<=:\d\d)((?: ?[AP]M|Z)?) (?:-|–|to) \d.*", re.IGNORECASE)
+_SPAN_END = re.compile(r"(?<=:\d\d)((?: ?[AP]M|Z)?) (?:-|–|~|to) \d.*", re.IGNORECASE)
 _TIME_WORD = re.compile(
     r"time|date|epoch|unix|elapsed|utc|zeit|^clock$|^ts?$|^(second|minute|hour)s?$"
 )
 _UTC_WORDS = {"utc", "gmt", "z", "zulu"}
 _HALF_OF_DAY = re.compile(r"[ap]\.?m\.?", re.IGNORECASE)
 _SLASHED = re.compile(r"(?<![\d:/-])(\d\d?)[-/](\d\d?)[-/](\d\d+)")
+_SPREADSHEET_DAYS = (30_000, 80_000)  # 1982 to 2119
+_SPREADSHEET_EPOCH_DAY = 25_569  # 1 January 1970
+_ZONED = ("00", "30", "45")  # the minutes that an offset from UTC can have
+_DAY_MS = 86_400_000
+
+
+class Respelling(NamedTuple):
+    """A way of writing times that only a whole column shows, and how to write them plainly."""
+
+    pattern: re.Pattern[str]
+    plain: str
+
+
+_TIGHT_SPAN = Respelling(re.compile(r"(.*\d:\d\d) ?[-–~] ?(\d\d?:\d\d(?::\d\d)?)"), r"\1")
+# From 21 on only: a lower number is as likely a count of seconds since 1970.
+_SHORT_DATE = r"(2[1-9]|3\d)(0[1-9]|1[0-2])([0-3]\d)([01]\d|2[0-3])([0-5]\d)"
+_RESPELLINGS = (
+    Respelling(re.compile(_SHORT_DATE), r"\1-\2-\3 \4:\5"),
+    Respelling(re.compile(_SHORT_DATE + r"([0-5]\d)"), r"\1-\2-\3 \4:\5:\6"),
+    Respelling(  # Tue Jun 17 08:00:00 2025
+        re.compile(r"[A-Za-z]{3} ([A-Za-z]{3}) +(\d\d?) (\d\d:\d\d:\d\d)( UTC| GMT|) (\d{4})"),
+        r"\2 \1 \5 \3\4",
+    ),
+)
+_PACKED_APART = Respelling(re.compile(r"(\d{8}) (\d\d)(\d\d)"), r"\1 \2:\3")
 
 
 @dataclass(frozen=True, slots=True)
@@ -58,9 +84,17 @@ class Clock:
     order: DateOrder | None = None
     year_is_guessed: bool = False  # whether the dates could as well be year-first
     is_packed: bool = False  # as in 202403051430
+    counts_days: bool = False  # as a spreadsheet does
+    respelling: Respelling | None = None
 
     def text(self, cells: Sequence[str]) -> str:
-        """Return the time of a row as it is written."""
+        """Return the time of a row as it is written, or respelt if it needs that."""
+        text = self._written(cells)
+        if self.respelling and (match := self.respelling.pattern.fullmatch(text)):
+            return match.expand(self.respelling.plain)
+        return text
+
+    def _written(self, cells: Sequence[str]) -> str:
         if len(self.columns) == 1 and self.columns[0] < len(cells):
             return cells[self.columns[0]]
         parts = [cells[column] for column in self.columns if column < len(cells)]
@@ -68,7 +102,10 @@ class Clock:
 
     def milliseconds(self, text: str) -> int:
         """Return a time in milliseconds since 1970, as its own clock showed it."""
-        if self.number_ms:
+        if self.counts_days:
+            days = min(max(_number(text), 0), 1e6) - _SPREADSHEET_EPOCH_DAY
+            count = round(days * _DAY_MS, -3)
+        elif self.number_ms:
             count = min(max(_number(text) * self.number_ms, EARLIEST_MS - 1), LATEST_MS + 1)
         else:
             moment = parse_packed(text) if self.is_packed else _moment(text, self.order)
@@ -121,12 +158,38 @@ def _first_clock(
     unheaded = [index for index in among if not columns[index].heading]
     for start, cells in enumerate(rows[:3]):
         plain = [END_OF_DAY.sub("00:00", _SPAN_END.sub(r"\1", cell)) for cell in cells]
+        following = rows[start : start + _ROWS_TRIED]
         if clock := _dated_clock(columns, plain, among):
-            return clock
+            return _respelt(clock, columns, following, (_PACKED_APART, _TIGHT_SPAN)) or clock
         for index in (*likely, *unheaded):
-            tried = [row[index] for row in rows[start : start + _ROWS_TRIED] if index < len(row)]
+            if clock := _respelt(Clock((index,)), columns, following, _RESPELLINGS):
+                return clock
+            tried = [row[index] for row in following if index < len(row)]
             if tried and (clock := _counting_clock(index, columns[index], tried)):
                 return clock
+    return None
+
+
+def _respelt(
+    clock: Clock,
+    columns: Sequence[Column],
+    rows: Sequence[Sequence[str]],
+    respellings: Iterable[Respelling],
+) -> Clock | None:
+    """Return the clock with the respelling that fits all of these rows' times, if one does."""
+    timed = [row for row in rows if starts_with_number(clock.text(row)) or ":" in clock.text(row)]
+    for respelling in respellings:
+        found = [respelling.pattern.fullmatch(clock.text(row)) for row in timed]
+        if not (found and all(found)):
+            continue
+        # An offset from UTC looks like the end of a span, but changes once at the most.
+        ends = {match[2] for match in found if match}
+        if (
+            respelling is not _TIGHT_SPAN
+            or len(ends) > 2
+            or any(e[-2:] not in _ZONED for e in ends)
+        ):
+            return _calendar_clock(replace(clock, respelling=respelling), columns, timed[0])
     return None
 
 
@@ -175,6 +238,10 @@ def _counting_clock(index: int, column: Column, cells: Sequence[str]) -> Clock |
             return Clock((index,), size_ms, is_utc=True)
     if unit and unit in units_like("s"):
         return Clock((index,), convert(1, unit, "ms"), is_dated=False, is_utc=True)
+    in_days = _SPREADSHEET_DAYS[0] <= number <= _SPREADSHEET_DAYS[1]
+    if in_days and any(re.search(r"[.,]\d{5}", cell) for cell in cells):
+        is_utc = column.name.rpartition("_")[2] in _UTC_WORDS
+        return Clock((index,), _DAY_MS, is_utc=is_utc, counts_days=True)
     return None
 
 

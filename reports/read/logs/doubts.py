@@ -49,21 +49,29 @@ def doubts(recording: Recording, layout: Layout) -> Iterator[tuple[str, str]]:
             f"the times of {recording.column} leap by {days:.0f} days; a date may be misread.",
             "Check the order of day, month and year.",
         )
-    runs = recording.runs
+    for marker, (_, run) in suspected_markers(recording, layout).items():
+        when = recording.time_of_run(run)
+        where = f", first in the run from {when:%Y-%m-%d %H:%M}," if when else ""
+        yield (
+            f"{recording.column} holds {marker:g}{where} which looks like a marker for a "
+            "missing reading. It was counted as a reading.",
+            f"If it is a marker, declare {marker:g} as missing.",
+        )
+
+
+def suspected_markers(recording: Recording, layout: Layout) -> dict[float, tuple[float, int]]:
+    """Return the numbers that look like markers, each with its level and its first run."""
+    runs, found = recording.runs, {}
     extremes = np.concatenate((runs.lowest, runs.highest))
     for marker in _USUAL_MARKERS:
         with suppress(BadValueError):
-            distance = np.abs(extremes - convert(marker, layout.unit, recording.unit))
+            level = convert(marker, layout.unit, recording.unit)
+            distance = np.abs(extremes - level)
             near = np.count_nonzero(distance <= (_NEAR if marker else _NEAR_ZERO))
             exact = np.flatnonzero(distance == 0)
             if near < 2 * len(exact) and (marker or near < len(extremes)):
-                when = recording.time_of_run(runs.number[exact % len(runs.number)].min())
-                where = f", first in the run from {when:%Y-%m-%d %H:%M}," if when else ""
-                yield (
-                    f"{recording.column} holds {marker:g}{where} which looks like a marker for a "
-                    "missing reading. It was counted as a reading.",
-                    f"If it is a marker, declare {marker:g} as missing.",
-                )
+                found[float(marker)] = level, int(runs.number[exact % len(runs.number)].min())
+    return found
 
 
 def _has_lost_decimals(layout: Layout) -> bool:

@@ -1,6 +1,7 @@
 """Which columns of a log are wanted, and how their cells become numbers."""
 
 import math
+import re
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
@@ -26,6 +27,8 @@ OUTAGE = -math.inf  # stands for a declared outage marker
 BLANKS = ("", "nan", "-nan", "na", "n/a", "#n/a", "dna", "null", "none", "-", "--", "---", "–", "—")
 TIME_NAMES = ("time", "timestamp", "date", "datetime", "time_utc")
 
+_MEAN = re.compile(r"average|avg|ave|mean|median|current|cur")
+_LEAST = re.compile(r"minimum|min|lowest|low")
 _ROW_NUMBER_NAMES = {"no", "n", "nr", "index", "id", "row", "sample", "column_1"}
 
 
@@ -88,6 +91,15 @@ class Layout:
     def heading(self, index: int) -> str:
         """Return what a column is called in a message."""
         return self.table.columns[index].heading or self.table.columns[index].name
+
+    def minimum_column(self) -> str:
+        """Return the heading of a column such as RSL min beside RSL avg, if there is one."""
+        stem = _MEAN.sub("", self.column.name).replace("_", "")
+        for index, column in enumerate(self.table.columns):
+            rest, count = _LEAST.subn("", column.name)
+            if count and index != self.index and rest.replace("_", "") == stem:
+                return self.heading(index)
+        return ""
 
     def chosen(self, rows: Iterable[Row]) -> list[Row]:
         """Return the rows that are wanted."""

@@ -4,13 +4,14 @@ import re
 from collections.abc import Collection, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from itertools import takewhile
+from itertools import dropwhile, takewhile
 
 from tepc.reports.problems import BadValueError, InputError, Location, Problem
 from tepc.reports.read import size_limits
 from tepc.reports.read.logs.clocks import Clock
 from tepc.reports.read.sources import Sources
 from tepc.reports.read.tables.cells import SPACES, Row, split_rows
+from tepc.reports.read.tables.columns import is_summary
 from tepc.reports.read.tables.headers import Column, split_heading, starts_with_number
 from tepc.reports.read.tables.tables import RawTable, checked_rows, read_table
 from tepc.reports.read.tables.workbooks import is_workbook
@@ -45,6 +46,8 @@ def beneath_settings(table: RawTable) -> RawTable:
         names_time = re.search("date|time", row.cells[0], re.IGNORECASE)
         if names_time and _is_words(row) and len(row.cells) == len(table.columns):
             return _headed(table, row, table.rows[index + 1 :])
+    if table.rows and is_summary(table.rows[0]) and not is_summary(table.rows[-1]):
+        return replace(table, rows=list(dropwhile(is_summary, table.rows)))
     return table
 
 

@@ -1,6 +1,7 @@
 """Reading one column of a log, of any size."""
 
-from collections.abc import Iterable, Iterator, Sequence
+import math
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from functools import partial
@@ -13,7 +14,7 @@ from tepc.calc.recordings import Floats, Integers
 from tepc.reports.problems import BadValueError, InputError, Location, Problem
 from tepc.reports.read.logs import margins, series, zones
 from tepc.reports.read.logs.clocks import Clock
-from tepc.reports.read.logs.doubts import doubts
+from tepc.reports.read.logs.doubts import doubts, suspected_markers
 from tepc.reports.read.logs.layout import (
     TIME_NAMES,
     Layout,
@@ -93,7 +94,8 @@ def read_log(
     for warning in warnings:
         if warning not in sources.warnings:  # a log is read once for each column, or twice
             sources.warn(warning.location, warning.cause, warning.mend)
-    return recording
+    suspected = tuple(level for level, _ in suspected_markers(recording, layout).values())
+    return replace(recording, suspected_markers=suspected, minimum_column=layout.minimum_column())
 
 
 def _reduced(
@@ -132,13 +134,33 @@ def _pooled(log: _OpenLog) -> Problem | None:
     skipped = {layout.index, *layout.clock.columns, *layout.choice.values}
     index = series.source_column(layout.table.columns, rows, layout.clock, skipped)
     if index is None:
-        return None
+        index = series.splitting_column(layout.table.columns, rows, skipped, _level_in(layout))
+    if index is None:
+        return _in_sections(layout.table)
     heading, values = layout.heading(index), series.values_of(rows, index)
     return Problem(
         layout.table.columns[index].location,
         f"the log holds several series, which {heading} tells apart: {series.listed(values)}.",
         f'Choose one, with where: {{{heading}: {values[0]}}} or --where "{heading}={values[0]}".',
     )
+
+
+def _level_in(layout: Layout) -> Callable[[Sequence[str]], float]:
+    def level(cells: Sequence[str]) -> float:
+        try:
+            return layout.level(cells[layout.index])
+        except (BadValueError, InputError, IndexError):  # any error comes when the row is read
+            return math.nan
+
+    return level
+
+
+def _in_sections(table: RawTable) -> Problem | None:
+    first, last = (row.line - table.location.line for row in (table.rows[0], table.rows[-1]))
+    if not (names := series.section_names(table.lines[:first], table.lines[first:last])):
+        return None
+    cause = f"the log holds several series, which its comments name: {series.listed(names)}."
+    return Problem(table.location, cause, "Save each in a file of its own.")
 
 
 def _near_misses(log: _OpenLog) -> Iterator[Problem]:

@@ -43,6 +43,13 @@ class Recording:
     outside: dict[Bounds, Spells]  # for each of the bounds asked for; outage markers count in all
     outage_rows: int  # of those marked
     observed_s: float  # the time that readings and outage markers stand for
+    suspected_markers: tuple[float, ...] = ()  # levels that were counted as readings
+    minimum_column: str = ""  # the heading of each row's lowest level, if the log has that too
+
+    @property
+    def is_spot_readings(self) -> bool:
+        """Whether the samples are too far apart to stand for the time between them."""
+        return self.sample_interval_s > max(self.run_s, recordings.LONGEST_INTERVAL_S)
 
     @property
     def gaps(self) -> int:
@@ -63,7 +70,8 @@ class Recording:
     @property
     def hours(self) -> float:
         """The time that the runs used add up to. A sample may stand for more than its run."""
-        return len(self.used.number) * max(self.run_s, self.sample_interval_s) / 3600
+        each_s = self.run_s if self.is_spot_readings else max(self.run_s, self.sample_interval_s)
+        return len(self.used.number) * each_s / 3600
 
     def exceeded(self, percent: float) -> float:
         """Return the level that the run medians exceed for a percentage of the time."""

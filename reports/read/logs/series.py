@@ -1,12 +1,15 @@
 """Logs that hold several links or ports: telling that one does, and choosing its rows."""
 
+import math
 import re
 import unicodedata
 from collections import Counter
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import pairwise
+
+import numpy as np
 
 from tepc.reports.problems import BadValueError
 from tepc.reports.read.logs.clocks import Clock
@@ -20,6 +23,21 @@ _NAMES_A_SOURCE = re.compile(
 _IN_TURN = 0.9  # of the rows name another source than the row before
 _FEWEST_TURNS = 3
 _MOST_LISTED = 8
+_FOLLOWS_THE_LEVEL = re.compile(
+    r"stat(e|us)|alarm|mod(e|ulation)|acm|atpc|power|rate|capacity|error|lock|quality|flag"
+    r"|(?:^|_)(?:es|ses|uas|ber|mod|los|rsl|rssi|tsl|snr|mse|min|max)\d*(?:_|$)"
+)
+_SECTION = re.compile(
+    r"\s*#+\s*(link|hop|port|interface|radio|odu|device|host|site|station|receiver|rx)"
+    r"[ _]?(?:name|id)?\s*[:=]\s*([^,;\t]*[^,;\s])",
+    re.IGNORECASE,
+)
+# What shows that the levels split by a column's values. The figures are ours.
+_ROWS_TRIED = 2000
+_MOST_SOURCES = 16
+_LEAST_CHANGES = 0.05  # of the rows; a state lasts longer
+_LEAST_SHARE = 1 / 3  # of the rows of the commonest source
+_APART_DB = 3.0
 
 
 @dataclass(frozen=True)
@@ -66,6 +84,56 @@ def source_column(
         if is_named or (are_words and (_take_turns(cells) or _start_again(cells, rows, clock))):
             found[index] = len(counts)
     return max(found, key=found.__getitem__, default=None)
+
+
+def splitting_column(
+    columns: Sequence[Column],
+    rows: Sequence[Sequence[str]],
+    skipped: Collection[int],
+    level_of: Callable[[Sequence[str]], float],
+) -> int | None:
+    """Return a column, of any name, whose values come and go, each with a level of its own."""
+    rows = rows[:_ROWS_TRIED]
+    for index, column in enumerate(columns):
+        if (
+            index in skipped
+            or "db" in column.unit.lower()
+            or _FOLLOWS_THE_LEVEL.search(column.name)
+        ):
+            continue
+        cells = [_cell(row, index) for row in rows]
+        if _come_and_go(cells):
+            levels: dict[str, list[float]] = {}
+            for cell, level in zip(cells, map(level_of, rows), strict=True):
+                if cell and math.isfinite(level):
+                    levels.setdefault(cell, []).append(level)
+            if _lie_apart(levels.values(), percent=50 if _take_turns(cells) else 10):
+                return index
+    return None
+
+
+def section_names(above: Iterable[str], among: Iterable[str]) -> list[str]:
+    """Return the sources that comments such as ``# Link: Alder`` name, if they change."""
+    first = {found[1].lower(): found[2] for found in map(_SECTION.match, above) if found}
+    for found in filter(None, map(_SECTION.match, among)):
+        if (name := first.get(found[1].lower(), found[2])) != found[2]:
+            return [name, found[2]]
+    return []
+
+
+def _come_and_go(cells: Sequence[str]) -> bool:
+    counts = Counter(filter(None, cells))
+    if not 2 <= len(counts) <= _MOST_SOURCES or any(re.match(r"[-−–]\d", c) for c in counts):
+        return False
+    changes = sum(one != other for one, other in pairwise(cells) if one and other)
+    is_even = min(counts.values()) >= max(_FEWEST_TURNS, _LEAST_SHARE * max(counts.values()))
+    return is_even and changes >= max(_LEAST_CHANGES * len(cells), _FEWEST_TURNS * len(counts) - 1)
+
+
+def _lie_apart(groups: Iterable[Sequence[float]], percent: float) -> bool:
+    """Tell whether a void parts some groups of levels, less so many per cent at each end."""
+    spans = sorted(np.percentile(group, [percent, 100 - percent]).tolist() for group in groups)
+    return any(upper[0] - lower[1] >= _APART_DB for lower, upper in pairwise(spans))
 
 
 def values_of(rows: Iterable[Sequence[str]], index: int) -> list[str]:

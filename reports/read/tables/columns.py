@@ -1,14 +1,14 @@
 """Fitting a table of readings, as people keep it, to the keys that its rows may have."""
 
 import re
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Iterator
 from contextlib import suppress
 from dataclasses import replace
 from difflib import get_close_matches
 
 from tepc.reports.problems import BadValueError, InputError, Location, Problem
 from tepc.reports.read.quantities import split_quantity
-from tepc.reports.read.tables.cells import Row
+from tepc.reports.read.tables.cells import Row, split_line
 from tepc.reports.read.tables.headers import snake_case, starts_with_number
 from tepc.reports.read.tables.tables import RawTable
 
@@ -32,6 +32,7 @@ _ROUNDING = 0.05  # the share by which a rounded summary may pass the readings (
 _MISSPELT = 0.75  # the likeness to a key at which a heading is taken for a slip (ours)
 _SPLIT_DECIMAL = re.compile(r"[-+−]?[0-9]+,[0-9]{1,3}")
 _SENTENCE_WORDS = 3
+_NUMBERED = re.compile(r"\s*#[0-9]")
 
 
 def headings_for(keys: Collection[str]) -> dict[str, str]:
@@ -90,7 +91,7 @@ def without_footer(
 
     def is_footer(index: int) -> bool:
         row = table.rows[index]
-        if _is_summary(row):
+        if is_summary(row):
             return not (names_unit(row) or (_sums_up_nothing(table, index) and is_valid(row)))
         return _is_prose(row) and not (names_unit(row) or is_valid(row))
 
@@ -105,7 +106,20 @@ def without_footer(
     return replace(table, rows=table.rows[:end])
 
 
-def _is_summary(row: Row) -> bool:
+def commented_rows(table: RawTable, is_reading: Callable[[Row], bool]) -> Iterator[Problem]:
+    """Yield a doubt for each comment that could be the row of a unit named #1."""
+    header = table.columns[0].location.line
+    for number, line in enumerate(table.lines, table.location.line):
+        if number > header and _NUMBERED.match(line):
+            row = Row(number, split_line(line, table.delimiter))
+            if 1 < len(row.cells) <= len(table.columns) and is_reading(row):
+                cause = f'the row "{row.cells[0][:40]}" was taken for a comment, and not read.'
+                mend = "Put a name in quotes, or a space after the # of a comment."
+                yield Problem(Location(table.location.file, number), cause, mend)
+
+
+def is_summary(row: Row) -> bool:
+    """Tell a row such as Total or Average, with its figures."""
     label, *figures = filter(None, row.cells)
     is_label = _SUMMARY.fullmatch(snake_case(label)) is not None
     return is_label and bool(figures) and all(map(starts_with_number, figures))

@@ -9,12 +9,13 @@ from tepc.reports.record.analysis import Comparison, CrossCheck
 from tepc.reports.record.limits import Basis, Check, Limit, Verdict, judge
 from tepc.reports.record.results import Measurand, Subject, make_result
 from tepc.reports.record.sheets import Concern, Notice
-from tepc.reports.record.value import Origin
+from tepc.reports.record.value import DNA, Origin, Value
 from tepc.reports.tep.analysis import cross_checks as rules
 from tepc.reports.tep.analysis.cross_checks import CROSS_CHECK, WORDING, Pair, Rule
 from tepc.reports.tep.analysis.error_bar import ErrorBar, error_bar
 from tepc.reports.tep.analysis.missing_inputs import Lack
 from tepc.reports.tep.analysis.site import Site, difference
+from tepc.reports.tep.procedures.recordings.rsl import spans_bands
 
 GROSS_SHORTFALL_DB = 10.0  # ours, beyond the tolerance: more than a worn transmitter explains
 
@@ -94,6 +95,14 @@ def _compare(site: Site, rule: Rule, pairs: Sequence[Pair]) -> Iterator[Comparis
             if doubt := site.doubts.about(gap):
                 result = replace(result, checks=(Check(limit, Verdict.DNA, None, doubt.reason),))
             yield Comparison(first, second, site.keep(result))
+        elif rule.key == rules.RSL.key and _is_due(site, subject, first, second):
+            site.keep(make_result(site.key, CROSS_CHECK, measurand, DNA, subject=subject))
+
+
+def _is_due(site: Site, receiver: Subject, median: Value, expected: Value) -> bool:
+    """Tell whether a receiver's level is listed as not compared, rather than left out."""
+    is_recorded = receiver in site.readings("rsl") and median.origin is not Origin.NA
+    return is_recorded and (expected.known or spans_bands(site.link))
 
 
 def _unjudged(site: Site, rule: Rule, pairs: Sequence[Pair]) -> Iterator[Notice]:

@@ -31,6 +31,7 @@ EXPECTED_THRESHOLD = Measurand(
 )
 _MULTIPLEX = Subject("multiplex", "multiplex", "unit")
 _WITH_RADIO = Point("", "radio and multiplex, fully loaded")
+_AT_DESIGN = ("link_design_bnr", "link_design_npr")  # if not read at DCA loading
 _LOADINGS = {  # the lines of Figure D-8 that are loaded, each with the one that is not
     Point("loop_loaded", "back to back"): "loop_idle",
     Point("link_present", "over the link, at present loading"): "link_thermal",
@@ -64,6 +65,11 @@ def _ratios(site: Site) -> Iterator[Pair]:
         for npr in site.results(test, test):
             subject, slot = npr.subject, npr.point
             at_full = (site.value(test, bnr, subject, slot), npr.value, subject, slot)
+            if test == "link_npr" and not (at_full[0].known and npr.value.known):
+                basic, loaded = (site.value(test, name, subject, slot) for name in _AT_DESIGN)
+                at_full = (
+                    (basic, loaded, subject, slot) if basic.known and loaded.known else at_full
+                )
             reversed_ = _reversed_ratios(site.readings(test)[subject], at_full)
             yield min(reversed_, key=lambda p: difference(p[0], p[1]).number or 0, default=at_full)
     for npr in site.results("multiplex_npr", "multiplex_npr"):

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from statistics import median
 from typing import Any
 
-from tepc.calc.measurements.sweeps import UnsupportedError
+from tepc.calc.measurements.sweeps import Sweep, UnsupportedError
 from tepc.reports.evaluate.doubts.doubt import Doubts
 from tepc.reports.record.analysis import ANALYSIS
 from tepc.reports.record.outcomes import Status
@@ -44,7 +44,9 @@ class Site:
     derived: dict[str, Result]  # at both stations, by id
     hides_doubted: bool = False
     notices: dict[str, list[Notice]] = field(default_factory=lambda: defaultdict(list), init=False)
-    _readings: dict[str, Mapping[Subject, Any]] = field(default_factory=dict, init=False)
+    # These two are shared with its copies, and go by station first.
+    _readings: dict[tuple[str, str], Mapping[Subject, Any]] = field(default_factory=dict)
+    curves: dict[tuple[str, Subject, str], Sweep] = field(default_factory=dict)
 
     @property
     def name(self) -> str:
@@ -90,12 +92,12 @@ class Site:
 
     def readings(self, test: str) -> Mapping[Subject, Any]:
         """Return a test's readings, by the unit that each was taken on."""
-        if test not in self._readings:
+        if (self.key, test) not in self._readings:
             given = self.link.evaluation.tests.of(test)
             session = given.at(self.key) if given else None
             found = session.by_subject(self.link.stations, self.key) if session else {}
-            self._readings[test] = found
-        return self._readings[test]
+            self._readings[self.key, test] = found
+        return self._readings[self.key, test]
 
     def results(self, test: str, measurand: str = "") -> list[Result]:
         """Return a test's results, or those of one measurand."""

@@ -43,7 +43,13 @@ def quieting_noise(site: Site, receiver: Subject, slot: Point, rsl: Value) -> Va
     threshold = site.value("quieting", "fm_threshold", receiver)
     if reading is None:
         return threshold  # NA or DNA, as the test is
-    return read_off(lambda dbm: reading.curve(slot.key).at(dbm), "dBm0", rsl, swept=threshold)
+
+    def noise_at(dbm: float) -> float:
+        if (key := (site.key, receiver, slot.key)) not in site.curves:
+            site.curves[key] = reading.curve(slot.key)
+        return site.curves[key].at(dbm)
+
+    return read_off(noise_at, "dBm0", rsl, swept=threshold)
 
 
 def front_end_noise(site: Site) -> None:

@@ -16,6 +16,7 @@ from tepc.reports.tep.procedures.missing_inputs import lack_of, lack_of_rating
 
 LEVEL_DB = 6.0  # half or twice the proper voltage
 DEVIATION_DB = 3.0  # doubles the thermal noise, or the intermodulation
+TONE_RANGE_DBM0 = (-25, 10)  # a tone is sent at -16 to 0 dBm0
 LEAST_SUPPRESSION_DB = 40.0  # the makers of Table E-13 give 60 to 80
 _NOISIEST_DBRNC0 = 53.0  # Table E-8 allows no more on a circuit of 16,000 miles
 
@@ -35,6 +36,8 @@ _BOUNDS = {
         ("baseband_level level_deviation pilot_deviation", Bound(-LEVEL_DB, LEVEL_DB)),
         ("deviation_error", Bound(-DEVIATION_DB, DEVIATION_DB)),
         ("data_level", Bound(-33, -3)),  # 20 dB under and 10 dB over the level of Table E-8
+        ("median_tone_level", Bound(*TONE_RANGE_DBM0)),
+        ("median_loading", Bound(low=-30)),  # less than one talker, or a pilot alone
         ("speech_level", Bound(high=10)),  # one talker would outweigh a loaded supergroup
         (
             "channel_noise loop_idle_noise loop_loaded_noise "

@@ -123,3 +123,26 @@ def test_names_differ_by_a_sign_but_not_by_how_an_accent_is_stored(tmp_path):
     names = ("+48 V", "-48 V", "Gehäuse", "Geha\u0308use")
     (error,) = errors_of(tmp_path, link(f"[{', '.join(f'{{name: {n}}}' for n in names)}]"))
     assert "use already has a reading" in error
+
+
+@pytest.mark.parametrize(
+    "keys",
+    ["value: 5k, max: 100", "value: 500, min: 1k", "value: '1:45', max: 2", "value: 1h45, max: 2"],
+)
+def test_a_part_of_a_number_is_no_unit(tmp_path, keys):
+    (error,) = errors_of(tmp_path, link(f"[{{name: Item, {keys}}}]"))
+    assert "a unit" in error
+
+
+def test_a_negative_supply(tmp_path):
+    items = "[{name: Supply 48 V, value: yes}, {name: Supply -48 V, value: -50, limit: -42 to -56}]"
+    results = record_of(tmp_path, link(items)).results.values()
+    assert [r.verdict for r in results if r.test == "own_tests"] == ["pass", "pass"]
+
+
+def test_no_item_of_a_table_is_dropped_in_silence(tmp_path):
+    table = "name,value\n#1 generator starts,no\n# Old item,no\nLights work,yes\n"
+    (doubt,) = record_of(tmp_path, link("t.csv"), files={"t.csv": table}).notices
+    assert "#1 generator starts" in doubt.text
+    (error,) = errors_of(tmp_path, link("t.csv"), files={"t.csv": f"{table}Fence is sound,broken"})
+    assert '"broken"' in error

@@ -21,7 +21,7 @@ from tepc.reports.record.results import ANYWHERE, Measurand, Point, Result, Subj
 from tepc.reports.record.sheets import Cell, Concern, Notice, Table, table
 from tepc.reports.record.value import NA, Value, computed, measured
 from tepc.reports.tep.procedures.bench import Bench
-from tepc.reports.tep.procedures.gross_faults import gross_fault
+from tepc.reports.tep.procedures.gross_faults import TONE_RANGE_DBM0, gross_fault
 from tepc.reports.validate.fields import Parsed, Quantity
 from tepc.reports.validate.readings import Reading
 from tepc.reports.validate.station import Station
@@ -29,7 +29,6 @@ from tepc.reports.validate.station import Station
 CHANNELS_DUE = 3  # of each group
 LONG_TEST_MIN = 8 * 60
 STANDARD_TONE_DBM0 = -10.0
-_TONE_RANGE_DBM0 = (-25, 10)  # ours: a tone is sent at -16 to 0 dBm0
 
 BASEBAND_FREQUENCY = Measurand("baseband_frequency", "baseband frequency", "kHz", 0)
 
@@ -147,7 +146,7 @@ def _is_filled(cell: Cell) -> bool:
 
 def lost_tone(received_dbm0: float | None) -> Iterator[Notice]:
     """Yield a fault if a tone arrived far from any level at which one is sent."""
-    low, high = _TONE_RANGE_DBM0
+    low, high = TONE_RANGE_DBM0
     if received_dbm0 is not None and not low <= received_dbm0 <= high:
         level = measured(received_dbm0, "dBm0")
         yield gross_fault(f"The tone arrived at {level}, where -10 dBm0 is usual.")

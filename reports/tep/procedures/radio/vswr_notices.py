@@ -19,7 +19,14 @@ def of_trace(trace: ReflectionTrace, line: str, ohms: float, at: Location) -> It
     if trace.has_rival:
         text = f"The analyzer's file for the {line} holds traces that differ. The first is used."
         yield Notice(Concern.DOUBT, text, "Save the measured trace alone.", at)
-    if trace.other_columns:
+    if trace.worse_column:
+        text = (
+            f'The trace of the {line} is taken from the column "{trace.column}" of its file, but '
+            f'"{trace.worse_column}" could be the measured one, and is worse.'
+        )
+        mend = "Head the measured column VSWR or Return loss (dB), and any limit Limit."
+        yield Notice(Concern.DOUBT, text, mend, at)
+    elif trace.other_columns:
         others = " or ".join(f'"{heading}"' for heading in trace.other_columns)
         text = f'The trace of the {line} is the column "{trace.column}" of its file, not {others}.'
         yield Notice(Concern.REMARK, text)

@@ -3,4 +3,4 @@
 from tepc.calc.recordings import LEAST_RECORDING_H
 from tepc.reports.evaluate.recordings.parameter import Practice
 
-HANDBOOK = Practice(LEAST_RECORDING_H, "paragraph 3-3d", tally_source="paragraph C-22k")
+HANDBOOK = Practice(LEAST_RECORDING_H, "CCP 702-1, 3-3d", tally_source="paragraph C-22k")

@@ -14,6 +14,8 @@ from tepc.reports.evaluate.recordings.reduction import reduce_recording
 from tepc.reports.record.results import Better, Measurand, Subject
 from tepc.reports.record.sheets import Concern, Notice
 from tepc.reports.record.value import NA, derive
+from tepc.reports.tep.inputs.link import FmLink
+from tepc.reports.tep.prediction.direction import assigned_frequencies_mhz, mean_frequency
 from tepc.reports.tep.procedures.bench import Bench
 from tepc.reports.tep.procedures.recordings.practice import HANDBOOK
 from tepc.reports.tep.procedures.recordings.threshold import threshold_of
@@ -63,8 +65,13 @@ def reduce(reading: RslRecording, bench: Bench) -> Iterator[Item]:
     yield from reduced.items(bench)
     if reduced.run_medians is not None and threshold.known:
         yield bench.result(THRESHOLD, derive(float, "dBm", threshold))
-    if (predicted := bench.predicted("rsl")).known:
+    if (predicted := bench.predicted("rsl")).known or spans_bands(bench.link):
         yield bench.result(DIFFERENCE, derive(operator.sub, "dB", reduced.median, predicted))
+
+
+def spans_bands(link: FmLink) -> bool:
+    """Tell whether a link's frequencies are too far apart for one prediction."""
+    return bool(assigned_frequencies_mhz(link)) and not mean_frequency(link).known
 
 
 def summarise(readings: Mapping[Subject, RslRecording], bench: Bench) -> Iterator[Item]:

@@ -124,6 +124,15 @@ def test_a_long_outage_fails_whatever_the_median(tmp_path):
     assert (verdict(record, DIFFERENCE), verdict(record)) == ("pass", "fail")
 
 
+def test_a_log_that_fades_into_a_gap_cannot_pass(tmp_path):
+    def verdict_with(last):
+        trace = [RSL_B] * 700 + [last] + [""] * 90 + [RSL_B] * 650
+        tests = levels() | at("b", log="b.csv")
+        return verdict(hop(tmp_path, files={"b.csv": log(trace)}, rsl=tests))
+
+    assert (verdict_with(RSL_B), verdict_with(-85)) == ("pass", "incomplete")
+
+
 def test_records_give_the_level_and_the_other_ends_power(tmp_path):
     dead = {"rx-level-avg": 99}
     text = records(changes={3: dead, 4: None}, **{"rx-level-avg": -51, "tx-level-avg": 8})
