@@ -11,6 +11,7 @@ from tepc.reports.digital.procedures import fade_margin, rsl, transmit_power
 from tepc.reports.digital.procedures.modes import find_mode
 from tepc.reports.evaluate.doubts import physics
 from tepc.reports.evaluate.doubts.doubt import Doubt, Given
+from tepc.reports.record.outcomes import Status
 from tepc.reports.record.results import Result
 from tepc.reports.record.value import derive, entered
 from tepc.reports.validate.model import InputModel
@@ -142,6 +143,17 @@ def _modes_in_use(site: Site) -> Iterator[Doubt]:
                 yield Doubt("the mode in use", text, mend, reading.where("walk"), frozenset())
 
 
+def _unread_level(site: Site) -> Iterator[Doubt]:
+    """Every radio link has a received level, at one end at least."""
+    given = site.link.evaluation.tests.of(rsl.KEY)
+    if given and all(
+        end.outcome(rsl.KEY).status is Status.NOT_APPLICABLE for end in (site, site.far)
+    ):
+        text = "The test of the RSL is said not to apply, but every radio link has a level."
+        mend = "Give the readings, say why it is omitted, or leave it out of evaluation.scope."
+        yield Doubt("the test of the RSL", text, mend, given.where(), frozenset())
+
+
 def _source(reading: Reading) -> tuple[str, tuple[object, ...]] | None:
     """Return the key of the file that a reading comes from, and what picks its part of it."""
     for key, picks in _PICKED_BY.items():
@@ -173,6 +185,6 @@ def _files(site: Site) -> Iterator[Doubt]:
 def find_doubts(sites: list[Site]) -> None:
     """Fill the sites' doubts. The design comes first, so that no reading is held against a slip."""
     design = (_frequencies, _path, _antenna, _radio)
-    for rule in (*design, _files, _powers, _levels, _margins, _modes_in_use):
+    for rule in (*design, _files, _powers, _levels, _margins, _modes_in_use, _unread_level):
         for site in sites:
             site.doubts.add(rule(site))

@@ -6,6 +6,7 @@ from typing import Annotated
 from pydantic import Field
 
 from tepc.reports.digital.procedures.bench import Bench
+from tepc.reports.digital.procedures.verdicts import items_of
 from tepc.reports.evaluate.procedure import Item, Procedure
 from tepc.reports.record.conditions import MissingInput
 from tepc.reports.record.results import Better, Measurand
@@ -16,6 +17,7 @@ from tepc.reports.validate.readings import Reading
 
 RESISTANCE = Measurand("ground_resistance", "ground resistance", "Ω", 1, Better.LOWER, True)
 DEFECTS = Measurand("grounding_defects", "number of defects in the grounding", "", 0, Better.LOWER)
+_ITEM = Measurand("grounding_defect", "defect", "", 0, Better.LOWER)
 _UNMEASURED = MissingInput("the resistance is not given", "Add resistance.")
 
 
@@ -38,7 +40,9 @@ def reduce(reading: GroundingReading, bench: Bench) -> Iterator[Item]:
     }
     if any(found is not None for found in seen.values()):
         defects = [text for text, found in seen.items() if found is False]
-        yield bench.result(DEFECTS, computed(len(defects)))
+        yield (count := bench.result(DEFECTS, computed(len(defects))))
+        items = {"bonding": reading.bonded, "arresters": reading.arresters}
+        yield from items_of(count, {k: not ok for k, ok in items.items() if ok is not None}, _ITEM)
         yield from (Notice(Concern.REMARK, text) for text in defects)
 
 

@@ -9,7 +9,7 @@ from tepc.calc.digital.ethernet import RFC_2544_FRAME_BYTES, layer_1_rate_mbit_p
 from tepc.reports.digital.inputs.hints import Amount, Labelled
 from tepc.reports.digital.procedures import traffic
 from tepc.reports.digital.procedures.bench import Bench
-from tepc.reports.digital.procedures.traffic import Milliseconds, Percent, RateReading
+from tepc.reports.digital.procedures.traffic import Milliseconds, Percent, RateReading, if_possible
 from tepc.reports.digital.procedures.verdicts import from_either_end
 from tepc.reports.evaluate.procedure import Item, Procedure
 from tepc.reports.record.results import Better, Measurand, Point
@@ -72,7 +72,7 @@ def reduce(reading: Rfc2544Reading, bench: Bench) -> Iterator[Item]:
         share = traffic.share_of(rate.value, expected)
         judged = bench.result(SHARE, share, point, lack=traffic.NO_RATE)
         is_large = row.frame_size >= _COMPRESSIBLE_BYTES
-        yield reading.if_possible(judged, rate.value, bench) if is_large else judged
+        yield if_possible(judged, rate.value, bench, reading.expected) if is_large else judged
         if row.latency is not None:
             one_way = row.latency / 2 if reading.round_trip else row.latency
             yield bench.result(LATENCY, measured(one_way, "ms"), point)

@@ -11,6 +11,7 @@ from tepc.reports.digital.procedures import carriers
 from tepc.reports.digital.procedures.bench import Bench, readings_of
 from tepc.reports.digital.procedures.carriers import FromWalk, Sent
 from tepc.reports.digital.procedures.modes import find_mode, states_of
+from tepc.reports.digital.procedures.verdicts import items_of
 from tepc.reports.evaluate.procedure import Item, Procedure
 from tepc.reports.record.conditions import MissingInput
 from tepc.reports.record.results import Better, Measurand, slug
@@ -20,6 +21,7 @@ from tepc.reports.validate.fields import Dbm, Flag, Megahertz, Name
 from tepc.reports.validate.station import Polarisation
 
 WRONG = Measurand("wrong_settings", "number of wrong settings", "", 0, Better.LOWER, headline=True)
+_ITEM = Measurand("wrong_setting", "wrong setting", "", 0, Better.LOWER)
 POLARIZATION = "polarization"
 _FREQUENCY = "transmit frequency"
 _SAME_MHZ = 0.125  # ours: half of a 250 kHz tuning step, so that a rounded design agrees
@@ -139,7 +141,8 @@ def reduce(reading: SettingsReading, bench: Bench) -> Iterator[Item]:
     found = list(_settings(reading, bench))
     settings = [setting for setting in found if setting.design]
     wrong = [setting for setting in settings if not setting.agrees]
-    yield bench.result(WRONG, computed(len(wrong) if settings else None), lack=_NOTHING)
+    count = bench.result(WRONG, computed(len(wrong) if settings else None), lack=_NOTHING)
+    yield from (count, *items_of(count, {s.name: not s.agrees for s in settings}, _ITEM))
     yield from _identity(reading, bench)
     if not settings:
         return

@@ -8,7 +8,13 @@ from pydantic import Field, model_validator
 
 from tepc.calc.digital import ethernet
 from tepc.reports.digital.procedures.bench import Bench, readings_of
-from tepc.reports.digital.procedures.traffic import NO_RATE, RateReading, ReceivedRate, share_of
+from tepc.reports.digital.procedures.traffic import (
+    NO_RATE,
+    RateReading,
+    ReceivedRate,
+    if_possible,
+    share_of,
+)
 from tepc.reports.digital.procedures.verdicts import cannot_fail, cannot_pass, from_either_end
 from tepc.reports.evaluate.procedure import Item, Procedure
 from tepc.reports.read.instruments.equipment.files import read_iperf
@@ -87,7 +93,7 @@ def _flow(
         text = f"the sender was asked for only {computed(asked / fraction, 'Mbit/s')}"
         lack = MissingInput(text, "Run it at the link's rate, or give expected.")
         results = [cannot_fail(result, lack) for result in results]
-    yield from (reading.if_possible(result, rate.value, receiving) for result in results)
+    yield from (if_possible(result, rate.value, receiving, reading.expected) for result in results)
     if flow.jitter_ms is not None:
         yield bench.result(JITTER, computed(flow.jitter_ms, "ms"), point)
     if flow.loss_percent is None:
@@ -126,7 +132,7 @@ def reduce(reading: ThroughputReading, bench: Bench) -> Iterator[Item]:
             rate = bench.result(RATE, measured(typed, "Mbit/s"), _point(receiving, runs))
             share = share_of(rate.value, reading.expected_rate(receiving))
             for result in (rate, bench.result(SHARE, share, rate.point, lack=NO_RATE)):
-                yield reading.if_possible(result, rate.value, receiving)
+                yield if_possible(result, rate.value, receiving, reading.expected)
     if (own := share_of(_radio_rate(reading, bench), reading.expected_rate(bench))).known:
         yield bench.result(RADIO_SHARE, own)
 

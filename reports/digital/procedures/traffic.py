@@ -37,15 +37,18 @@ class RateReading(Reading):
         design = derive(lambda rate: rate * count, "Mbit/s", mode.rate if mode else None)
         return entered(self.expected, "Mbit/s").otherwise(design)
 
-    def if_possible(self, result: Result, rate: Value, receiving: Bench) -> Result:
-        """Return a result on a rate. It cannot pass if the radios cannot have carried so much."""
-        fastest = max((mode.rate or 0 for mode in receiving.radio.modes), default=0)
-        most = max(fastest * receiving.working_carriers, self.expected or 0)
-        if not most or (rate.number or 0) <= _MOST_OVER_RATING * most:
-            return result
-        text = f"{rate} is far more than the {entered(most, 'Mbit/s')} that the radios can carry"
-        mend = "Check that the traffic crossed the link, and the unit; or give expected."
-        return cannot_pass(result, MissingInput(text, mend))
+
+def if_possible(
+    result: Result, rate: Value, receiving: Bench, expected: float | None = None
+) -> Result:
+    """Return a result on a rate. It cannot pass if the radios cannot have carried so much."""
+    fastest = max((mode.rate or 0 for mode in receiving.radio.modes), default=0)
+    most = max(fastest * receiving.working_carriers, expected or 0)
+    if not most or (rate.number or 0) <= _MOST_OVER_RATING * most:
+        return result
+    text = f"{rate} is far more than the {entered(most, 'Mbit/s')} that the radios can carry"
+    mend = "Check that the traffic crossed the link, the unit, and the rates of the radio's modes."
+    return cannot_pass(result, MissingInput(text, mend))
 
 
 def share_of(rate: Value, expected: Value) -> Value:

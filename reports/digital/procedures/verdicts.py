@@ -1,14 +1,14 @@
 """Withhold the verdicts that a reading cannot bear out."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 
 from tepc.reports.digital.inputs.link import DigitalLink
 from tepc.reports.read.instruments.equipment.periods import Periods
 from tepc.reports.record.conditions import MissingInput
 from tepc.reports.record.limits import Verdict, withheld
-from tepc.reports.record.results import Result
-from tepc.reports.record.value import decimals_for
+from tepc.reports.record.results import Measurand, Point, Result, make_result, slug
+from tepc.reports.record.value import computed, decimals_for
 from tepc.reports.validate.station import Station
 
 
@@ -49,6 +49,22 @@ def never_rounded_off(share: Result) -> Result:
         return share
     needed = decimals_for(min(value.number, 100 - value.number), 1)
     return replace(share, value=value.shown(max(value.decimals or 0, needed)))
+
+
+def items_of(count: Result, is_wrong: Mapping[str, bool], measurand: Measurand) -> Iterator[Result]:
+    """Yield a result for each item of a count that must be 0, so that no retest can skip one."""
+    if limits := [check.limit for check in count.checks if check.limit.high == 0]:
+        for name, wrong in is_wrong.items():
+            value, point = computed(int(wrong)), Point(slug(name), name)
+            yield make_result(
+                count.station,
+                count.test,
+                measurand,
+                value,
+                subject=count.subject,
+                point=point,
+                limits=limits,
+            )
 
 
 def from_either_end(test: str) -> Callable[[DigitalLink, Station], bool]:

@@ -7,7 +7,13 @@ from pydantic import Field
 
 from tepc.calc.digital.ethernet import service_rate_range_mbit_per_s
 from tepc.reports.digital.procedures.bench import Bench
-from tepc.reports.digital.procedures.traffic import Hours, Milliseconds, Percent, ReceivedRate
+from tepc.reports.digital.procedures.traffic import (
+    Hours,
+    Milliseconds,
+    Percent,
+    ReceivedRate,
+    if_possible,
+)
 from tepc.reports.digital.procedures.verdicts import from_either_end
 from tepc.reports.evaluate.procedure import Item, Procedure
 from tepc.reports.record.conditions import Conditions
@@ -84,7 +90,8 @@ def reduce(reading: ServiceReading, bench: Bench) -> Iterator[Item]:
     for point, rate in steps:
         if rate is not None:
             limits = (span, *bench.specified.limits(RATE))
-            yield bench.result(RATE, measured(rate, "Mbit/s"), point, limits=limits)
+            result = bench.result(RATE, measured(rate, "Mbit/s"), point, limits=limits)
+            yield if_possible(result, result.value, bench)
     if all(rate is None for _, rate in steps):
         yield Notice(Concern.INCOMPLETE, "No received rate is given.")
 

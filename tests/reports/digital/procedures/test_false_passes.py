@@ -1,11 +1,14 @@
 """Broken links whose medians, counts or settings look sound, and their sound neighbors."""
 
+import json
+
 import pytest
 
 from support.acceptance import (
     ATPC_HOP,
     HOP,
     RSL_B,
+    SOUND,
     at,
     aviat_walk,
     both,
@@ -22,6 +25,7 @@ from tepc.reports import InputError
 
 WALKED = at("a", walk="a.txt") | at("b", walk="b.txt")
 RECORDED = at("a", records="a.json") | at("b", records="b.json")
+SERVICE = {"service": "Data", "loss": "0 %", "delay": "0.2 ms"}
 CLEAN = {"duration": "24 h", "es": 0, "ses": 0, "uas": 0}
 
 
@@ -164,12 +168,39 @@ def test_the_link_identity_is_held_to_the_design_or_the_other_end(tmp_path, desi
         ({"fade_margin": both(margin="75 dB")}, "over the design's"),
         ({"fade_margin": both(rsl="-65 dBm", threshold="-110 dBm")}, "-110 dBm, but"),
         ({"open_items": at("a", item=1, severity="major", closed="2999-01-01")}, "yet to come"),
+        ({"y1564": at("a", **SERVICE, cir="900 Mbit/s", at_cir="900 Mbit/s")}, "radios can carry"),
+        ({"rsl": {"not_applicable": "Not needed."}}, "every radio link has a level"),
     ],
 )
 def test_an_impossible_reading_cannot_pass(tmp_path, tests, said):
     record = hop(tmp_path, **tests)
     assert verdict(record) == "incomplete"
     assert said in reasons(record)
+
+
+@pytest.mark.parametrize(
+    ("test", "first", "part", "rest"),
+    [
+        (
+            "settings",
+            {"channel_width": "28 MHz"},
+            {"tx_frequency": "18700 MHz"},
+            {"channel_width": "56 MHz"},
+        ),
+        (
+            "grounding",
+            {"bonded": False},
+            {"resistance": "2 Ω", "arresters": True},
+            {"bonded": True},
+        ),
+    ],
+)
+def test_a_retest_must_give_the_item_that_was_wrong(tmp_path, test, first, part, rest):
+    tests = {test: SOUND.get(test, both(**part)) | at("a", **part, **first)}
+    for again, due in ((part, "incomplete"), (part | rest, "pass")):
+        retest = {"format": 1, "date": "2026-06-10", "reason": "Mended.", "repair": False}
+        files = {"retests/1.yaml": json.dumps(retest | {"tests": {test: at("a", **again)}})}
+        assert verdict(hop(tmp_path, files=files, **tests)) == due
 
 
 def test_lost_time_never_prints_as_none(tmp_path):
