@@ -126,7 +126,7 @@ def test_a_long_outage_fails_whatever_the_median(tmp_path):
 
 def test_a_log_that_fades_into_a_gap_cannot_pass(tmp_path):
     def verdict_with(last):
-        trace = [RSL_B] * 700 + [last] + [""] * 90 + [RSL_B] * 650
+        trace = [RSL_B] * 700 + [last] + [float("nan")] * 90 + [RSL_B] * 650
         tests = levels() | at("b", log="b.csv")
         return verdict(hop(tmp_path, files={"b.csv": log(trace)}, rsl=tests))
 
