@@ -155,7 +155,7 @@ harmonic_distortion:
       SG2 GP4 CH11, 0.55
   comment: >-
     In the channels that fail, a manual sweep showed mostly the second harmonic of the 700 Hz
-    tone. A signal from outside the channel's passband was also found at the VF patch board.
+    tone. A signal from outside the channel’s passband was also found at the VF patch board.
 
 # Printed: none was observed.
 frequency_translation:

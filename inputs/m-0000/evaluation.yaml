@@ -59,7 +59,7 @@ diagnoses:
   a.impossible_bnr:
     text: >-
       Repeat the link BNR test in both directions with the RSL recorded throughout. The ratios are
-      up to 6 dB better than the receivers' thermal noise allows.
+      up to 6.5 dB better than the receivers’ thermal noise allows.
   a.intermodulation: &npr {drop: Recommendations 7.0h and 7.0j align the radios at both ends.}
   a.baseband_response: {drop: Recommendation 7.0i covers it.}
   a.mains_hum: &hum {drop: Recommendations 7.0e and 7.0f trace the hum at both ends.}
@@ -78,7 +78,7 @@ diagnoses:
 
 observations:
   - Station B has no group pilot equipment.
-  - Each time a TA-182 signalling converter rings, noise appears in the baseband.
+  - Each time a TA-182 signaling converter rings, noise appears in the baseband.
   - Much of the waveguide run at Station B is flexible, which probably adds loss.
   - Both stations keep their waveguide under pressure with only a hand pump and a reserve tank.
   - Neither the radio nor the multiplex sounds an alarm, so a failure can go unnoticed and prolong an outage.
@@ -96,7 +96,7 @@ conclusions:
 recommendations:
   - text: >-
       For routine performance monitoring, adopt 18 dBrnC0 of idle channel noise over the system from
-      Station B to Station C, a receive signal level of -34.5 dBm on this link, and +1 dBm0 of
+      Station B to Station C, a receive signal level of −34.5 dBm on this link, and +1 dBm0 of
       baseband loading at the present traffic.
     about: [noise_recording, rsl, loading_recording]
   - text: Brace or guy the antenna support at Station A, so that wind no longer moves the beam.
@@ -107,7 +107,7 @@ recommendations:
       At both stations, check and adjust the channel, group, supergroup and baseband levels at set
       intervals, with a 1 kHz tone against the engineered levels.
     about: test_tone
-  - text: Find out why the receive group levels at Station B are high, and bring them to -8 dBm.
+  - text: Find out why the receive group levels at Station B are high, and bring them to −8 dBm.
     about: b.test_tone
   - text: >-
       Trace the 60 Hz hum that raises the flat noise readings. Survey the station grounds, the
@@ -130,25 +130,25 @@ recommendations:
     owner: O&M command
     due: 1975-07-31
   - text: >-
-      Find what limits the response of the "B" transmitter at Station B below 100 kHz. Look first at
+      Find what limits the response of the “B” transmitter at Station B below 100 kHz. Look first at
       its strapping for hot standby.
     about: baseband_response
   - text: Check modulator linearity at both stations with a link analyzer.
     about: deviation
     answers: [a.intermodulation, b.intermodulation]
   - text: >-
-      Fit new klystrons to both transmitters at Station B. Log each klystron's installation date,
-      power and activity at every site, and replace it at the life that its maker gives.
+      Install new klystrons in both transmitters at Station B. Log each klystron’s installation date,
+      power and activity at every site, and replace it at the life that the manufacturer gives.
     about: b.transmitter_power
     answers: a.low_power
     priority: Immediate
     owner: Site supervisor, Station B
     due: 1975-06-06
   - text: >-
-      Watch the output of the "A" transmitter at Station A, and change its klystron once it drops
+      Watch the output of the “A” transmitter at Station A, and change its klystron once it drops
       below the minimum.
     about: a.transmitter_power
-  - text: Use a link analyzer to find why the "B" receiver at Station B is low in IF gain.
+  - text: Use a link analyzer to find why the “B” receiver at Station B is low in IF gain.
     about: b.quieting
   - text: >-
       Tune every local oscillator to the proper crossover with a link analyzer, and trim the IF
@@ -164,13 +164,13 @@ recommendations:
     about: none
   - text: >-
       Replace the TA-182 converters with a solid-state type such as the CV-1548. Until then, hold
-      their tone to -10 dBm0 at most, and plan for the loss of their primary power.
+      their tone to −10 dBm0 at most, and plan for the loss of their primary power.
     about: none
   - text: Rebuild the waveguide run at Station B with as little flexible guide as possible.
     about: none
-  - text: Fit automatic waveguide pressurization at both stations.
+  - text: Install automatic waveguide pressurization at both stations.
     about: none
-  - text: Fit audible alarms at both stations.
+  - text: Install audible alarms at both stations.
     about: none
   - text: Give the orderwire a proper means of calling, for alignment, maintenance and restoral.
     about: none

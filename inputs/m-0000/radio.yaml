@@ -12,7 +12,7 @@ transmitter_power:
       - {transmitter: A, power: 0.372 W}
       - {transmitter: B, power: 0.501 W} # illustrative: the appendix says only that it is low
   comment: >-
-    The "A" transmitter at Station B needs a new klystron at once. The "B" transmitter can wait for
+    The “A” transmitter at Station B needs a new klystron at once. The “B” transmitter can wait for
     the next scheduled maintenance.
 
 spurious_emissions:
@@ -92,10 +92,10 @@ local_oscillator:
   omitted: The oscillator cannot be counted directly, and the indirect method was tried only at Station A.
   comment: >-
     The readings were nearly the same with the AFC on and off. The method is a relative one, and
-    does not give the oscillator's true frequency.
+    does not give the oscillator’s true frequency.
 
 if_bandpass:
-  omitted: The teams lacked the subminiature connectors for the IF amplifier's output.
+  omitted: The teams lacked the subminiature connectors for the IF amplifier’s output.
 
 discriminator:
   # The readings are illustrative, made to agree with paragraph 2.20.
@@ -122,14 +122,14 @@ quieting:
       - {receiver: B, sweep: radio/quieting-a-rx-b.csv}
   b:
     date: 1975-04-25
-    remarks: The RF generator's own noise masks the low slot above -75 dBm, and the others above -45 dBm.
+    remarks: The RF generator’s own noise masks the low slot above −75 dBm, and the others above −45 dBm.
     readings:
       - {receiver: A, slot: mid, sweep: radio/quieting-b-rx-a.csv}
       - {receiver: B, slot: mid, sweep: radio/quieting-b-rx-b.csv}
   comment: >-
     The curves at Station A are typical of the type. Those at Station B level out early, above all
-    in the 70 kHz slot, because the Alfred 650 generator is itself noisy; below -75 dBm they can be
-    trusted. The "B" receiver at Station B is a little low in IF gain.
+    in the 70 kHz slot, because the Alfred 650 generator is itself noisy; below −75 dBm they can be
+    trusted. The “B” receiver at Station B is a little low in IF gain.
 
 equipment_npr:
   omitted: The radios have no test points for an RF or IF loopback.
@@ -163,8 +163,8 @@ link_npr:
       B,           combined, -37.1,     200,             radio/npr-b-tx-b-rx-combined.csv
   comment: >-
     The test set can load only 240 of the 300 channels for which the radios are designed. The
-    link's NPR is very poor. At Station A the curves reach normal peaks, but at loadings well under
-    the CCIR and DCA levels; at Station B every slot of every combination is poor even at today's
+    link’s NPR is very poor. At Station A the curves reach normal peaks, but at loadings well under
+    the CCIR and DCA levels; at Station B every slot of every combination is poor even at today’s
     traffic. Since the BNRs are normal, the likely causes are klystron linearity and receiver
     equalization.
 
@@ -186,8 +186,8 @@ baseband_response:
       - {transmitter: B, receiver: B, level_out: -15 dBm, sweep: radio/response-b-tx-b-rx-b.csv}
   comment: >-
     The transmitters were found strapped so that the baseband was terminated twice. Before these
-    readings the teams restrapped the "B" transmitters, and padded the baseband filters to give the
-    modulators their proper level. The fault below 100 kHz in the "B" transmitter at Station B
+    readings the teams restrapped the “B” transmitters, and padded the baseband filters to give the
+    modulators their proper level. The fault below 100 kHz in the “B” transmitter at Station B
     remains for the O&M command to trace.
 
 baseband_sweep:

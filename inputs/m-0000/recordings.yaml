@@ -2,10 +2,10 @@
 # illustrative, and reduce to those medians.
 
 noise_recording:
-  a: {not_applicable: No channel is dropped at Station A.}
+  a: {not_applicable: It drops no channels.}
   b:
     date: 1975-04-27
-    omitted: The chart recorder's ink flow failed, which ended the recording early.
+    omitted: The chart recorder’s ink flow failed, which ended the recording early.
     readings: {log: logs/station-b.csv, column: noise} # 18.7 dBrnC0, as in Table IV
   comment: >-
     The link is equipped for 12 channels, but is evaluated at its design capacity of 300. The
@@ -16,7 +16,7 @@ noise_recording:
 rsl:
   a:
     date: 1975-04-27
-    remarks: The sample report gives this median as -39.4 dBm in its text and -39.3 dBm in Table III.
+    remarks: The sample report gives this median as −39.4 dBm in its text and −39.3 dBm in Table III.
     readings:
       - {receiver: A, log: logs/station-a.csv, column: RSL A}
       - &standby {receiver: B, not_applicable: "The link has no diversity, so no second path was recorded."}
@@ -48,9 +48,9 @@ loading_recording:
   b: {date: 1975-04-27, readings: {log: logs/station-b.csv, column: loading}}
 
 jitter_recording:
-  a: {not_applicable: No channel is dropped at Station A.}
+  a: {not_applicable: It drops no channels.}
   b: {date: 1975-04-27, readings: {log: logs/station-b.csv, column: jitter}}
 
 tone_stability:
-  a: {not_applicable: No channel is dropped at Station A.}
+  a: {not_applicable: It drops no channels.}
   b: {date: 1975-04-27, readings: {log: logs/station-b.csv, column: tone}}

@@ -10,7 +10,7 @@ id: M-0001
 illustrative: All values in this starter link are made up.
 
 report:
-  organisation: [Your organisation, Your department]
+  organisation: [Your organization, Your department]
   paper: letter # or a4
   # logo: logo.png
   # marking: FOR INTERNAL USE
@@ -25,6 +25,7 @@ stations:
     radio: &radio
       type: Your radio # or a name from the catalogue alone, as in `radio: AN/FRC-109`
       power: 1 W
+      threshold: -80 dBm
       limits:
         output_power: {min: 29 dBm, source: Radio data sheet}
     antenna: {diameter: 1.8 m, height: 25 m}

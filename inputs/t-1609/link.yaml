@@ -37,8 +37,8 @@ baseband:
 schedule: V2 # illustrative
 limits:
   channel_noise: {max: 30.8 dBrnC0, source: "DCA allocation, CCP 702-1 Figure B-9"}
-  noise_figure: {max: 10.5 dB, source: "the link's design, CCP 702-1 Figure B-9"}
-  vswr: {max: "1.13:1", source: &feeders "the link's design, CCP 702-1 Figure B-6"}
+  noise_figure: {max: 10.5 dB, source: "the link’s design, CCP 702-1 Figure B-9"}
+  vswr: {max: "1.13:1", source: &feeders "the link’s design, CCP 702-1 Figure B-6"}
   antenna_vswr: {max: "1.2:1", source: *feeders}
   level_deviation: &tolerance {within: 1 dB, source: an illustrative tolerance}
   pilot_deviation: *tolerance

@@ -126,7 +126,7 @@ def route_between(
         sources.warnings.extend(terrain.doubts)
         route = _with_terrain(route, terrain)
     if lacking := _lacking(route, terrain):
-        return _noted(route, Concern.REMARK, f"The path's geometry is not known: {lacking}.")
+        return _noted(route, Concern.INCOMPLETE, f"The path's geometry is not known: {lacking}.")
     try:
         return replace(route, geometry=_with_entries(_geometry(route, terrain), path))
     except ValueError as error:
@@ -202,7 +202,7 @@ def _lacking(route: Route, terrain: Terrain | None) -> str:
     if not path.terrains and path.mode is not Mode.LINE_OF_SIGHT:
         return "it has no profile, tiles or horizons, and its mode is not line-of-sight"
     if not path.terrains and not (path.a.effective_height and path.b.effective_height):
-        return "it has no profile or tiles, and the antennas' effective heights are not given"
+        return "it has no terrain data, and the antennas' effective heights are not given"
     for site in route.sites:
         if site.height_m is None:
             return f"the antenna height at {site.name} is not given"

@@ -1,7 +1,7 @@
 # Illustrative: the handbook has no retest.
 format: 1
 date: 1975-06-10
-reason: New klystrons were fitted to both transmitters at Station B.
+reason: New klystrons were installed in both transmitters at Station B.
 
 tests:
   transmitter_power:
@@ -27,5 +27,5 @@ rewrite:
     The signal at Station A is now close to its predicted level. The link will reach its potential
     only when the radios and the multiplex have also been aligned.
   7.0k: >-
-    Log each klystron's installation date, power and activity at every site, and replace it at the
-    life that its maker gives.
+    Log each klystron’s installation date, power and activity at every site, and replace it at the
+    life that the manufacturer gives.

@@ -83,8 +83,8 @@ source: CCP 702-1, {paragraph}
 own_source: this report, for CCP 702-1, {paragraph}
 disagreement: At {here} the {first}, {worst.first}, is {gap.value:side} the {second}, {worst.second}{of}.
 share: "{counted} out of tolerance."
-unjudged: At {here} the {first} cannot be held against the {second}{of}, for want of {lacking}.
+unjudged: At {here} the {first} cannot be compared with the {second}{of} without {lacking}.
 power_unknown:
   - At {here} the median RSL of {receiver:named} is {median}, {gap:side} the predicted {predicted}.
-    The power that {there.name} sends it is not known.
+    The power that {there.name} transmits to it is not known.
   - "Give the power of its transmitter under transmitter_power: {there.key}."

@@ -210,7 +210,7 @@ def _entries(link: FmLink) -> Iterator[Notice]:
             listed = ", ".join(
                 key.upper() if key in ("rsl", "npr") else key.replace("_", " ") for key in keys
             )
-            yield Notice(Concern.REMARK, f"Entered {scope}, in place of the prediction: {listed}.")
+            yield Notice(Concern.REMARK, f"Entered {scope}, not calculated here: {listed}.")
 
 
 def _results(way: Direction) -> Iterator[Result]:

@@ -12,6 +12,12 @@ from tepc.reports.tep.prediction.direction import Direction, End, assigned_frequ
 from tepc.reports.validate.evaluation import Tests
 
 _Wants = dict[str, bool]  # an input in words, and whether it is there
+_FIGURES = {"if_bandwidth": "IF bandwidth", "noise_figure": "noise figure", "npr": "NPR"}
+_BASEBAND = {
+    "channels": "the channel capacity",
+    "low": "the baseband's lowest frequency",
+    "high": "the baseband's highest frequency",
+}
 _NO_LINE = " For a radio mounted on its antenna, write lines: [{name: Direct, loss: 0 dB}]."
 
 
@@ -33,15 +39,15 @@ def needs(ways: Sequence[Direction], medium: Medium) -> Iterator[Notice]:
         ("radio_noise", "The radio noise", _for_radio_noise),
         ("total_noise", "The total link noise", _for_total_noise),
     ):
-        lacking = {
+        lacking = dict.fromkeys(
             words
             for way in ways
             if not way.found[result].known
             for words, present in wanted(way, medium).items()
             if not present
-        }
+        )
         if lacking:
-            yield Notice(Concern.INCOMPLETE, f"{label} needs: {'; '.join(sorted(lacking))}.")
+            yield Notice(Concern.INCOMPLETE, f"{label} needs: {'; '.join(lacking)}.")
 
 
 def unjudged_levels(
@@ -60,7 +66,7 @@ def unjudged_levels(
             Concern.UNJUDGED, f"{text}, since none could be made.", mend, ways[0].link.where("path")
         )
         return
-    text += f", for want of {'; '.join(lack.words for lack in lacks)}."
+    text += f". A prediction needs {'; '.join(lack.words for lack in lacks)}."
     hints = "".join(dict.fromkeys(lack.hint for lack in lacks))
     mend = f"Give {'; '.join(lack.keys for lack in lacks)}.{hints}"
     yield Notice(Concern.UNJUDGED, text, mend, lacks[0].at)
@@ -76,11 +82,15 @@ def _has(way: Direction, result: str) -> bool:
 
 
 def _radio(end: End, *figures: str) -> _Wants:
-    return {f"stations.{end.key}.radio.{name}": end.radio(name).known for name in figures}
+    return {_of_radio(end, _FIGURES.get(name, name)): end.radio(name).known for name in figures}
+
+
+def _of_radio(end: End, figure: str) -> str:
+    return f"the radio's {figure} at {end.station.name}"
 
 
 def _for_signal(way: Direction, medium: Medium) -> _Wants:
-    return {lack.keys: False for lack in _signal_lacks(way, medium)}
+    return {lack.words: False for lack in _signal_lacks(way, medium)}
 
 
 def _signal_lacks(way: Direction, medium: Medium) -> Iterator[_Lack]:
@@ -123,16 +133,16 @@ def _frequency_lack(link: FmLink) -> _Lack:
 
 
 def _for_threshold(way: Direction, _: Medium) -> _Wants:
-    return {f"stations.{way.key}.radio.threshold, or its noise_figure and if_bandwidth": False}
+    return {f"{_of_radio(way.rx, 'threshold')}, or its noise figure and IF bandwidth": False}
 
 
 def _for_radio_noise(way: Direction, _: Medium) -> _Wants:
     baseband = way.link.baseband
-    wants = {f"baseband.{key}": bool(getattr(baseband, key)) for key in ("channels", "low", "high")}
+    wants = {words: bool(getattr(baseband, key)) for key, words in _BASEBAND.items()}
     if way.given("npr") is not None:
         return wants
     if not _has(way, "thermal_noise"):
-        wants["baseband.emphasis"] = (
+        wants["the type of emphasis"] = (
             bool(baseband.emphasis) or way.given("emphasis_improvement") is not None
         )
         wants["the receive signal level"] = _has(way, "rsl")
@@ -141,14 +151,12 @@ def _for_radio_noise(way: Direction, _: Medium) -> _Wants:
         wants |= _radio(way.rx, "npr")
     if all(wants.values()):  # else these two may be waiting for the same
         wants["the length, the loss and both VSWRs of each line"] = _has(way, "echo_noise")
-        wants["the scatter path's horizons, or prediction.entered.multipath_ratio"] = _has(
-            way, "multipath_noise"
-        )
+        wants["the scatter path's horizons, or its multipath ratio"] = _has(way, "multipath_noise")
     return wants
 
 
 def _for_total_noise(way: Direction, _: Medium) -> _Wants:
     return {
         "the radio noise": _has(way, "radio_noise"),
-        f"stations.{way.key}.multiplex.loaded_noise": _has(way, "multiplex_noise"),
+        f"the multiplex's loaded noise at {way.rx.station.name}": _has(way, "multiplex_noise"),
     }

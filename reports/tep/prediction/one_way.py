@@ -52,7 +52,7 @@ def work_direction(way: Direction, passage: Passage) -> list[Worksheet]:
         del sheet.lines[without_noise:]  # it has no analogue channels that we know of
     if echo == _NO_ECHO == found["echo_noise"] and _is_summed(way):
         text = (
-            "Feeder echo is left out of the noise, since no line has radio_vswr and antenna_vswr."
+            "Feeder echo is left out of the noise, since no line has a VSWR given at both its ends."
         )
         sheet.note(Concern.ASSUMED, text)
     if any(found[name].known for name in ("path_loss", "rsl", "threshold", "radio_noise")):

@@ -77,7 +77,7 @@ def quieting_sheets(way: Direction) -> list[Worksheet]:
 def _state_floor(sheet: WorksheetBuilder, floor: Value) -> None:
     ending = (
         "A real receiver levels off, usually at -75 to -85 dBm0; "
-        "give the radio's asymptotic_quieting to show that."
+        "that level is not given for this radio."
     )
     if floor.known:
         sheet.line(

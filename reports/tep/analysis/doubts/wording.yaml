@@ -18,6 +18,6 @@ long_path:
 # The input's name, the whole text, and the mend.
 crossed_polarization:
   - the polarization of {receiver:named} at {here}
-  - The polarization of {receiver:named} at {here} is {polarization}, but {there} sends it no such
-    wave.
+  - The polarization of {receiver:named} at {here} is {polarization}, but {there} does not
+    transmit to it in that polarization.
   - Check polarisation at both ends, or name the transmitter under hears.

@@ -3,42 +3,42 @@
 
 against_limit: For {result:place}, the {label} is {result.value}; the limit is {limit} ({limit.source}).
 at_station: "At {station}: {evidence}"
-likewise: "{count} more readings do likewise."
+likewise: "{count} more readings show the same."
 
 # signal_level.py
 
 low_power:
-  title: RSL short for want of transmitter power
+  title: Low RSL from low transmitter power
   paragraph: C-27b(1)
   level: The median RSL of {receiver:named} is {median}, {shortfall:side} the predicted {predicted}.
   explains_all: Low power at {there} accounts for all of that.
   explains_part: Low power at {there} accounts for {power:size} of that.
   power: At {there}, {sender:named} gives {power}, or {level}, where the prediction takes {planned}.
-  causes: Mostly the low output power of {senders:units} at {there}
+  causes: Low output power from {senders:units} at {there}
   draft: >-
     Restore the output power of {senders:units} at {there}: retune the output stage, or replace its
     tube. Then record the RSL at {here} again.
 
 excess_loss:
-  title: RSL short through loss on the way
+  title: Low RSL from excess antenna, line or path loss
   paragraph: C-2c, C-27b(1)
   level: The median RSL of {receiver:named} is {median}, {gap:side} the {expected} that the distant
     station's measured power should give.
   sureness:
     stands_apart: An error in the prediction cannot account for it, since another receiver on the
-      same path fares {spread} better.
+      same path reads {spread} higher.
     very_likely: A fault is very likely. The path loss has a standard error of {error}, by which fewer
-      than {percent:.0f} in 100 sound links would fall this far short.
+      than {percent:.0f} in 100 healthy links would read this low.
     likely: A fault is likely, but not certain. The path loss has a standard error of {error}, by which
-      about {percent:.0f} in 100 sound links would fall this far short.
+      about {percent:.0f} in 100 healthy links would read this low.
     error_unknown: The path loss was not predicted from the terrain, so its error is not known, and a
-      loss in the equipment cannot be told from one on the path.
+      loss in the equipment cannot be distinguished from one on the path.
   anywhere:
     causes:
-      - An antenna that is off its bearing or its polarization, at either end
+      - An antenna misaligned in bearing or polarization, at either end
       - Loss in a transmission line or circulator, at either end
       - A path loss above the predicted one, from an obstruction or from fading
-    draft: Find the loss that lowers the RSL at {here}. Check the aim of the antennas and the loss of
+    draft: Find the loss that lowers the RSL at {here}. Check the alignment of the antennas and the loss of
       the lines at both ends, and then the clearance of the path.
   some_receivers:
     evidence: There is no such loss at {sound:units}.
@@ -51,25 +51,25 @@ excess_loss:
     evidence: What {lines:units} sends is weak too, in {far:units} at {there}. These paths have
       nothing else in common.
     causes:
-      - The antenna on {lines:units} is off its bearing
+      - The antenna on {lines:units} is misaligned
       - Loss in {lines:units} or its feed
     draft: At {here}, realign the antenna on {lines:units}, and check its feed and its line.
 
 # feeders.py
 
 vswr:
-  title: A mismatch in the line or feed
+  title: Mismatch in the line or feed
   paragraph: C-3c, C-3f
   causes:
     - A dent, water, corrosion or a misaligned flange in the line
     - A defect in the antenna's feed
-  draft: At {here}, sweep {lines:units} into a matched load, to tell the line from the feed. Mend the
+  draft: At {here}, sweep {lines:units} into a matched load, to isolate the line from the feed. Repair the
     one at fault, then repeat the VSWR and link NPR tests.
 
 # deviation.py
 
 deviation:
-  title: Wrong deviation
+  title: Incorrect deviation
   paragraph: C-3b, C-3d, C-6
   setting: The deviation of {unit:named} is {setting}, {error:side} the rated {rated}.
   low: Low deviation adds as much to the thermal noise at {there}.
@@ -112,7 +112,7 @@ noisy_generator:
     Until then, rely on them at weak signals only.
 
 impossible_bnr:
-  title: BNR too good to be true
+  title: BNR better than the receivers allow
   paragraph: C-3h, C-4h(7)
   evidence: That is less than the linear portion of the curve allows, so a noisy generator does not
     explain it.
@@ -131,11 +131,11 @@ transmitter_noise:
     - An RSL during the NPR test that was lower than the one noted
     - Noise from {senders:units} at {there}
     - Low deviation of {senders:units}
-  draft: Make sure of the RSL at {here} during the link NPR test. If it was right, find the source of
+  draft: Verify the RSL at {here} during the link NPR test. If it was right, find the source of
     the noise in {senders:units} at {there}.
 
 combiner:
-  title: Combiner gives too little
+  title: Low combiner improvement
   paragraph: C-11, C-27b(6), D-1f
   evidence: For {output:named} ({slot.label}), the thermal noise is {found}, {gap:side} the {expected}
     expected of combining.
@@ -147,7 +147,7 @@ combiner:
 npr_slot:
   evidence: For {slot.result:place}, the {slot.result.measurand.label} is {slot.result.value}, against
     {slot.yardstick}, and the BNR is {slot.bnr}.
-  maker: the maker's {least} dB
+  maker: the manufacturer's {least} dB
   standard: the standard's {least} dB
   rated: a rated {npr}
   predicted: a predicted {npr}
@@ -161,13 +161,13 @@ intermodulation:
     with the loading.
   only_rf_loop: The IF loop is good and the RF loop is not.
   rf_cause: An exciter, power amplifier, RF amplifier or mixer (C-3e)
-  no_loop: No loopback test was made, so the fault cannot be laid at one station.
-  draft: Cure the intermodulation that lowers the NPR at {here}. At {stations:listed}, {remedy}.
+  no_loop: No loopback test was made, so the fault cannot be isolated to one station.
+  draft: Correct the intermodulation that lowers the NPR at {here}. At {stations:listed}, {remedy}.
   low_slot:
     paragraph: C-3b
     causes:
       - Static distortion, in the baseband amplifiers, the modulator or the discriminator
-      - Wrong deviation, or a missing termination
+      - Incorrect deviation, or a missing termination
       - Ripple on a power supply, or a microphonic or gassy tube
     remedy: check the deviation, the power supplies and the linearity of the baseband stages
   high_slot:
@@ -180,9 +180,9 @@ intermodulation:
   any_slot:
     paragraph: C-3e, C-3g
     causes:
-      - A modulator (klystron) that is not linear
-      - A discriminator that is not linear, or a receiver that is not equalized
-      - Wrong deviation
+      - A nonlinear modulator (klystron)
+      - A nonlinear discriminator, or a receiver that is not equalized
+      - Incorrect deviation
     remedy: set the deviation and adjust the linearity of the modulator and the discriminator;
       replace the modulator's klystron if that fails
 
@@ -192,7 +192,7 @@ feeder_or_path:
   evidence: The same radios are good in RF loops at both stations.
   causes: [&echoes "Echoes in a waveguide or antenna, at either end", RF interference]
   causes_beyond_horizon: [*echoes, Multipath, RF interference]
-  draft: Sweep the VSWR of the lines and antennas at {there} and {here}, and mend any mismatch, dent,
+  draft: Sweep the VSWR of the lines and antennas at {there} and {here}, and repair any mismatch, dent,
     water or corrosion. Then repeat the link NPR test.
 
 thermal_noise:
@@ -200,7 +200,7 @@ thermal_noise:
   paragraph: C-3d
   level: The RSL during the test was {rsl}.
   causes: [A low RSL during the test, A high receiver noise figure, Low deviation]
-  draft: Thermal noise limits the NPR at {here}. Make sure of the RSL, then measure the receivers'
+  draft: Thermal noise limits the NPR at {here}. Verify the RSL, then measure the receivers'
     noise figure and, if that is in order, the transmitters' deviation.
 
 # baseband.py
@@ -231,25 +231,25 @@ baseband_response:
     - A mismatch or a wrong termination in {suspect}
     - The response of a baseband filter or amplifier
     - The output of the discriminator
-  draft: Find what spoils the baseband response in {suspect}. Check the terminations first.
+  draft: Find what degrades the baseband response in {suspect}. Check the terminations first.
 
 # channels.py
 
 mains_hum:
-  title: Mains hum in the channels
+  title: Power-line hum in the channels
   paragraph: C-14d
   share: Flat noise is 2 dB or more above C-message noise in {humming} of the {tested} channels
     tested; white noise would give 1.5 dB.
   widest: "The widest gap, {gap.value:size}, is in {gap.subject:named}: {flat} against {weighted}."
   ground: The ground resistance is {resistance}.
   causes:
-    - Mains hum, from poor grounding, induction or power supply ripple
+    - Poor grounding, induction or power supply ripple
     - Carrier leak or an interfering signal at the edge of the channel
-  draft: Trace the mains hum in the channels received at {here}. Sweep a channel with a wave analyzer,
+  draft: Trace the power-line hum in the channels received at {here}. Sweep a channel with a wave analyzer,
     then check the station ground, the bonding and shielding, and the ripple of the power supplies.
 
 noisy_channel:
-  title: A channel noisier than the rest
+  title: Noisy channel
   paragraph: C-27b(6)
   evidence: The noise of {noise.subject:named} is {noise.value}, {gap:side} the median of the
     channels, {usual}.
@@ -259,7 +259,7 @@ noisy_channel:
     then check the wiring to the patch panel.
 
 station_noise:
-  title: Noise that enters within the station
+  title: Noise pickup within the station
   paragraph: C-14b, C-14c
   evidence: The recorded median noise is {recorded}, {gap:side} the {calculated} to which the measured
     radio and multiplex noise add up.
@@ -276,7 +276,7 @@ high_noise:
   idle_noise: The channels' average noise is {noise}, {gap:side} the predicted {predicted}.
   causes:
     - Any fault of RSL, thermal noise or intermodulation that is named here
-    - Wrong levels, or an overloaded baseband
+    - Incorrect levels, or an overloaded baseband
     - *wiring
     - *leak
   draft: Bring the idle channel noise at {here} down to the predicted level. Clear the radio's faults
@@ -285,9 +285,9 @@ high_noise:
 # single_tests.py
 
 discriminator:
-  title: A discriminator out of alignment
+  title: Discriminator out of tolerance
   paragraph: C-10
-  causes: Misalignment of the discriminator, which adds intermodulation
+  causes: Misalignment, which adds intermodulation
   draft: At {here}, align the discriminators for crossover at the IF and for linearity.
 
 test_tone:

@@ -63,8 +63,8 @@ def test_a_check_that_lacks_an_input_is_dna_and_names_it(tmp_path, old, new, che
     link.replace("radio.yaml" if "link_present" not in old else "audio.yaml", old, new)
     evaluated = link.evaluated()
     assert verdict_of(evaluated.record, check) == "DNA"
-    assert any(f"for want of {named}" in warning.cause for warning in evaluated.warnings)
-    assert f"for want of {named}" in printed(evaluated.record, "analysis.pdf")
+    assert any(f"without {named}" in warning.cause for warning in evaluated.warnings)
+    assert f"without {named}" in printed(evaluated.record, "analysis.pdf")
 
 
 def test_loaded_noise_takes_in_the_channel_modems():

@@ -54,7 +54,7 @@ def test_the_error_bar_does_not_excuse_one_direction_alone(tmp_path):
 @pytest.mark.parametrize(("level", "is_fault"), [("-40", True), ("-28", False)])
 def test_a_low_level_is_a_fault_of_the_link_and_a_high_one_of_the_data(tmp_path, level, is_fault):
     text = printed(with_levels(tmp_path, level, "-34"), "analysis.pdf")
-    assert ("shortcomings of the link" in text, "do not agree" in text) == (is_fault, not is_fault)
+    assert ("faults in the link" in text, "do not agree" in text) == (is_fault, not is_fault)
 
 
 def test_a_narrow_scope_prints_no_form_or_check_of_other_tests(tmp_path):

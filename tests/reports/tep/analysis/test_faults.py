@@ -199,7 +199,7 @@ def test_m_0000_gives_the_findings_of_the_samples_authors():
     assert any(
         "NPR is poor while the BNR is good" in e for e in found["a.intermodulation"].evidence
     )
-    assert found["a.mains_hum"].causes[0].startswith("Mains hum")
+    assert found["a.mains_hum"].title.startswith("Power-line hum")
     assert "b.low_power" not in found
 
 

@@ -96,7 +96,7 @@ def test_the_author_keeps_drops_or_edits_a_draft(tmp_path, ruling, draft_printed
     link.add("audio/noise-a.csv", "flat", 6)
     link.replace("evaluation.yaml", "tests:", f"diagnoses: {{a.mains_hum: {ruling}}}\ntests:")
     text = printed(link.evaluated().record)
-    assert ("Trace the mains hum" in text, "Bond the racks." in text) == (
+    assert ("Trace the power-line hum" in text, "Bond the racks." in text) == (
         draft_printed,
         own_printed,
     )

@@ -22,8 +22,8 @@ def test_a_bare_link_predicts_nothing_and_says_what_it_needs(tmp_path):
     assert not any(result.value.known for result in record.prediction.results)
     text = printed(record, "predictions.pdf")
     assert "Fade margin DNA DNA" in text
-    for key in ("stations.a.radio.power", "stations.b.antenna.diameter", "baseband.channels"):
-        assert key in text
+    for words in ("rated power at North", "antenna's gain at South", "the channel capacity"):
+        assert words in text
 
 
 @pytest.mark.parametrize(
@@ -74,9 +74,7 @@ def test_a_value_can_be_entered_for_one_station(tmp_path):
     prediction = predicted(tmp_path, "t-1609", entered)
     assert [prediction.value(key, "rsl").number for key in "ab"] == [-50, -55]
     assert prediction.value("b", "rsl").origin is Origin.ENTERED
-    assert "at Phitsanuloke, in place of the prediction: RSL." in noticed(
-        prediction, Concern.REMARK
-    )
+    assert "at Phitsanuloke, not calculated here: RSL." in noticed(prediction, Concern.REMARK)
 
 
 def test_each_direction_takes_the_distant_transmitter_and_its_own_receiver(tmp_path):
@@ -148,10 +146,10 @@ def test_inputs_beyond_a_method_are_listed(tmp_path, changes, words):
 @pytest.mark.parametrize(
     ("removed", "lost", "kept", "words"),
     [
-        ("stations.b.radio.power", "rsl", "threshold", "stations.b.radio.power"),
-        ("stations.a.lines.attenuation", "rsl", "path_loss", "the loss of stations.a.lines"),
-        ("stations.a.radio.noise_figure", "threshold", "rsl", "stations.a.radio.noise_figure"),
-        ("baseband.emphasis", "radio_noise", "fade_margin", "baseband.emphasis"),
+        ("stations.b.radio.power", "rsl", "threshold", "rated power at Beascom"),
+        ("stations.a.lines.attenuation", "rsl", "path_loss", "the line loss at Namsan"),
+        ("stations.a.radio.noise_figure", "threshold", "rsl", "noise figure at Namsan"),
+        ("baseband.emphasis", "radio_noise", "fade_margin", "the type of emphasis"),
         ("stations.b.lines.antenna_vswr", "radio_noise", "thermal_noise", "both VSWRs"),
     ],
 )
@@ -166,7 +164,7 @@ def test_a_scatter_path_without_horizons_is_not_taken_to_be_free_of_coupling_los
     changes = {"path.a": None, "path.b": None, "prediction.entered": {"path_loss": "188.4 dB"}}
     prediction = predicted(tmp_path, "t-1609", changes)
     assert not prediction.value("a", "rsl").known
-    assert "coupling_loss" in noticed(prediction, Concern.INCOMPLETE)
+    assert "the coupling loss" in noticed(prediction, Concern.INCOMPLETE)
 
 
 def test_a_link_without_a_baseband_gets_no_noise_sheets(tmp_path):
