@@ -114,6 +114,11 @@ class Diagnosis:
         return f"{self.station}.{self.key}"
 
     @property
+    def ruling(self) -> Decision:
+        """The decision, by the name that users' templates know."""
+        return self.decision
+
+    @property
     def pending(self) -> bool:
         """Whether the author has yet to rule on the draft."""
         return self.decision is Decision.PENDING
@@ -133,12 +138,16 @@ class Analysis:
     diagnoses: tuple[Diagnosis, ...] = ()
 
     @property
-    def checks_made(self) -> list[tuple[CrossCheck, ...]]:
-        """Each cross-check at the two stations, if either had anything to compare."""
-        keys = dict.fromkeys(
-            check.key for check in self.cross_checks if check.comparisons or check.alerts
-        )
+    def checks_side_by_side(self) -> list[tuple[CrossCheck, ...]]:
+        """Each cross-check at the two stations."""
+        keys = dict.fromkeys(check.key for check in self.cross_checks)
         return [tuple(check for check in self.cross_checks if check.key == key) for key in keys]
+
+    @property
+    def checks_made(self) -> list[tuple[CrossCheck, ...]]:
+        """Those in which either station had anything to compare."""
+        pairs = self.checks_side_by_side
+        return [pair for pair in pairs if any(c.comparisons or c.alerts for c in pair)]
 
     @property
     def alerts(self) -> tuple[Notice, ...]:

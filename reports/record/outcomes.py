@@ -18,7 +18,7 @@ from tepc.reports.record.limits import Basis, Check, Verdict, overall
 from tepc.reports.record.plots import Plot
 from tepc.reports.record.results import Measurand, Result, Subject
 from tepc.reports.record.sheets import ALERTS, Concern, Notice, Table
-from tepc.reports.record.value import Value
+from tepc.reports.record.value import Origin, Value
 
 _MOST_NAMED = 4
 _MOST_COLUMNS = 4  # of values beside verdicts, past which those without a limit go into sentences
@@ -44,6 +44,11 @@ class Reduction:
     tables: tuple[Table, ...] = ()
     plots: tuple[Plot, ...] = ()
     notices: tuple[Notice, ...] = ()
+
+    @property
+    def applies(self) -> bool:
+        """Whether the test applies to the subject: not if all of its results are NA."""
+        return {result.value.origin for result in self.results} != {Origin.NA}
 
 
 @dataclass(frozen=True, slots=True)
@@ -93,8 +98,8 @@ class Outcome:
             for notice in reduction.notices:
                 if notice.concern in concerns:
                     subjects.setdefault(notice.text, []).append(reduction.subject)
-        tested = {item.subject for item in self.reductions if item.subject.key}
-        everywhere = [text for text, about in subjects.items() if tested <= set(about)]
+        tested = {item.subject for item in self.reductions if item.subject.key and item.applies}
+        everywhere = [text for text, about in subjects.items() if tested and tested <= set(about)]
         return (subjects | {text: [] for text in everywhere}).items()
 
     def notices(self, *concerns: Concern) -> tuple[Notice, ...]:

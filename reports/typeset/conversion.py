@@ -29,6 +29,7 @@ from tepc.reports.typeset.units import (
 # Any other power keeps its unit: a receive signal level its dBm, and a heater its watts.
 _POWERS_SENT = ("output_power", "transmit_power", "power_at_reading")
 _POWER_UNITS = ("mW", "W", "kW", "dBm")
+_OWN_MEASUREMENT = "value"  # the author's own tests keep the units that they were written in
 _MOST_DECIMALS = 12
 _WHOLE = (Value, Limit, Measurand, Table, Line, Plot, Result, Part, PageSetup)  # never entered
 
@@ -91,6 +92,8 @@ class _Conversion:
 
     def _unit(self, item: Measurand | Result) -> str:
         measurand = item.measurand if isinstance(item, Result) else item
+        if measurand.name == _OWN_MEASUREMENT:
+            return measurand.unit
         if measurand.unit not in _POWER_UNITS:
             return chosen_unit(self._setup, measurand.unit)
         is_sent = measurand.name in _POWERS_SENT

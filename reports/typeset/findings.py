@@ -1,7 +1,7 @@
 """The numbered paragraphs on the tests, with their causes, and the table of omissions."""
 
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 
 from tepc.reports.record.analysis import Decision, Diagnosis, Rank
 from tepc.reports.record.finding_tables import grouped
@@ -10,6 +10,7 @@ from tepc.reports.record.outcomes import Finding, Status
 from tepc.reports.record.record import Record
 from tepc.reports.record.revisions import Prose
 from tepc.reports.record.wording import letter
+from tepc.reports.typeset.typography import lower_first
 
 Place = tuple[str, str]  # a station and a test
 
@@ -19,7 +20,7 @@ class Cause:
     """One diagnosis, at one station or both, and the recommendations that answer it."""
 
     diagnoses: tuple[Diagnosis, ...]
-    recommendations: tuple[str, ...]  # what follows the section's number: "k", "(2)"
+    recommendations: tuple[str, ...]  # what follows the section's number: "k"
 
     @property
     def first(self) -> Diagnosis:
@@ -41,6 +42,22 @@ class Cause:
         """Whether the fault lies in the link, and not in how it was tested."""
         return self.first.rank is not Rank.MEASUREMENT
 
+    def worse(self, finding: Finding | None) -> Diagnosis:
+        """Return the diagnosis at the station that fares worse in a test."""
+        failure = finding.worst_failure if finding else None
+        station = failure.worst.station if failure else ""
+        return min(self.diagnoses, key=lambda diagnosis: diagnosis.station != station)
+
+    def evidence(self, finding: Finding) -> Sequence[str]:
+        """Return what a finding adds to its table.
+
+        Where the test fails, that is the reasoning: the lines that quote no reading.
+        """
+        lines = self.worse(finding).evidence
+        if finding.worst_failure and self.of_the_link:
+            return [line for line in lines if not any(map(str.isdigit, line))]
+        return lines[:1]
+
 
 @dataclass(frozen=True)
 class Paragraph:
@@ -51,11 +68,16 @@ class Paragraph:
     findings: tuple[Finding, ...]
     changed: bool = False  # by the latest retest, here and below
     causes: tuple[Cause, ...] = ()
-    recommendations: tuple[str, ...] = ()  # the others on what fails here
+    recommendations: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    """By test, the others on what fails here."""
+
+    def causes_in(self, test: str) -> list[Cause]:
+        """Return the diagnoses that show in a test."""
+        return [cause for cause in self.causes if cause.first.tests[0] == test]
 
     def faulty(self, test: str) -> list[str]:
         """Return the stations at which a fault of the link shows in a test."""
-        shown = (c for c in self.causes if c.of_the_link and c.first.tests[0] == test)
+        shown = (cause for cause in self.causes_in(test) if cause.of_the_link)
         return sorted({station for cause in shown for station in cause.stations})
 
 
@@ -77,7 +99,10 @@ def paragraphs(record: Record, observations: str) -> list[Paragraph]:
         keys = {finding.key for finding in findings}
         own = tuple(cause for cause in every if keys.intersection(cause.first.tests[:1]))
         cited = {number for cause in own for number in cause.recommendations}
-        others = tuple(n for n in recommended_on(record, failing(findings)) if n not in cited)
+        others = {
+            f.key: [n for n in recommended_on(record, failing([f])) if n not in cited]
+            for f in findings
+        }
         changed = any(_changed(finding, record) for finding in findings)
         number, title = findings[0].paragraph, _title(findings)
         found.append(Paragraph(number, title, findings, changed, own, others))
@@ -94,7 +119,7 @@ def causes(record: Record) -> list[Cause]:
 
     One whose draft was dropped counts only if a recommendation of the author's takes its place.
     """
-    answers = {d.id: _answers(d, record) for d in record.analysis.diagnoses}
+    answers = {d.id: answers_to(d, record) for d in record.analysis.diagnoses}
     standing = [
         d for d in record.analysis.diagnoses if answers[d.id] or d.decision is not Decision.DROPPED
     ]
@@ -105,10 +130,11 @@ def causes(record: Record) -> list[Cause]:
     return sorted(found, key=lambda cause: cause.first.rank)
 
 
-def _answers(diagnosis: Diagnosis, record: Record) -> list[str]:
+def answers_to(diagnosis: Diagnosis, record: Record) -> list[str]:
     """Return a diagnosis's own recommendation, or else the author's that stand in for it."""
     if diagnosis.recommendation:
-        return [f"({record.analysis.recommended.index(diagnosis) + 1})"]
+        before = len(record.narrative.recommendations)  # its letter follows the author's
+        return [letter(before + record.analysis.recommended.index(diagnosis) + 1)]
     named = [n for n, prose in _lettered(record) if diagnosis.id in prose.answers]
     return named or [
         number
@@ -133,9 +159,10 @@ def recommended_on(record: Record, places: Sequence[Place]) -> list[str]:
 def _lettered(record: Record) -> Iterator[tuple[str, Prose]]:
     """Yield the recommendations that are printed. One that stands alone has no letter."""
     every = record.narrative.recommendations
+    several = len(every) + len(record.analysis.recommended) > 1
     for number, prose in enumerate(every, start=1):
         if prose.text:
-            yield letter(number) if len(every) > 1 else "", prose
+            yield letter(number) if several else "", prose
 
 
 def _changed(finding: Finding, record: Record) -> bool:
@@ -153,7 +180,7 @@ def _content(finding: Finding) -> object:
 
 def _title(findings: Sequence[Finding]) -> str:
     first, *rest = (finding.title for finding in findings)
-    continued = (t[0].lower() + t[1:] if t[1:2].islower() else t for t in rest)  # VSWR stays
+    continued = map(lower_first, rest)
     numbers = ", ".join(dict.fromkeys(finding.number for finding in findings if finding.number))
     return " and ".join((first, *continued)) + (f" ({numbers})" if numbers else "")
 
@@ -179,5 +206,6 @@ def _omissions(record: Record) -> Iterator[Omission]:
             remarks = {"Both": remarks.popitem()[1]}
         yield from (Omission(station, test, text) for station, text in remarks.items())
     if unasked:
-        tests = ", ".join(dict.fromkeys(unasked))
+        in_part = {finding.number for finding in record.findings if finding.done}
+        tests = ", ".join(f"the rest of {t}" if t in in_part else t for t in dict.fromkeys(unasked))
         yield Omission("Both", f"All others: {tests}", "Outside the scope of this evaluation.")

@@ -20,7 +20,8 @@ subject    true to print the unit's name
 shared     true to print one cell across both stations if they agree
 ========== ==========================================================================
 
-The rows of a test outside the evaluation's scope are left out, and the rest keep their numbers.
+The rows of a test outside the evaluation's scope are left out, and with them those that are
+NA or an unknown particular at both stations. The rest keep their numbers.
 A label's (watts), (meters) or (ft), and the cells beneath it, follow the report's choice of units.
 """
 
@@ -214,6 +215,15 @@ def _expanded(
             yield row, label.replace("{n}", str(index + 1)), [c.nth(row, index) for c in within]
 
 
+def _is_needless(row: _Row, cells: Sequence[FormCell], record: Record) -> bool:
+    """Whether a form that a scope shortens can do without a row. A lacking result always shows."""
+    empty = {NA.text} if "result" in row or "limit" in row else {NA.text, DNA.text}
+    if any(cell.text not in empty for cell in cells):
+        return False
+    outcomes = (at for finding in record.findings if finding.required for at in finding.outcomes)
+    return any(outcome.status is Status.OUT_OF_SCOPE for outcome in outcomes)
+
+
 def _rows(
     rows: Sequence[_Row], columns: Sequence[_Column], variant: str, above: str, depth: int
 ) -> Iterator[FormRow]:
@@ -227,6 +237,8 @@ def _rows(
             cells = cells[:1]
         reference = above + number if depth else number
         below = list(_rows(row.get("rows", ()), within, variant, reference, depth + 1))
+        if cells and not below and _is_needless(row, cells, within[0].record):
+            continue
         if cells or below or "rows" not in row:
             yield FormRow(number, reference, depth, label, cells)
             yield from below

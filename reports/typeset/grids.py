@@ -1,12 +1,13 @@
 """Arrange results and cells for a table, so that templates need only loop over them."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+from tepc.reports.record.finding_tables import FindingTable, Quantity, Row, Span
 from tepc.reports.record.limits import Basis, Limit, Verdict, overall
 from tepc.reports.record.results import Measurand, Point, Result, Subject
 from tepc.reports.record.sheets import Table
-from tepc.reports.record.value import Value
+from tepc.reports.record.value import NA, Value
 
 _NARROWEST, _WIDEST = 6, 44  # characters that a column is given room for
 
@@ -88,3 +89,47 @@ def mask_rows(results: Iterable[Result]) -> list[MaskRow]:
         for key, each in judged.items()
         if each
     ]
+
+
+@dataclass(frozen=True)
+class FindingCell:
+    """A unit's worst value and the point at which it was read, or the ends of a range."""
+
+    ends: tuple[Value, ...]
+    point: str = ""
+    failed: bool = False
+
+
+def finding_columns(table: FindingTable) -> list[list[FindingCell]]:
+    """Return the cells beneath each quantity, with the same decimals down a column."""
+    columns = []
+    for index, quantity in enumerate(table.quantities):
+        cells = [_finding_cell(row.cells[index], row, quantity) for row in table.rows]
+        values = iter(_evenly([end for cell in cells for end in cell.ends]))
+        columns.append([replace(c, ends=tuple(next(values) for _ in c.ends)) for c in cells])
+    return columns
+
+
+def finding_margins(table: FindingTable) -> list[Value]:
+    """Return each row's margin; none if the table has no such column."""
+    margins = [row.margin or NA for row in table.rows] if table.has_margin else []
+    return _evenly(margins) if any(margin.known for margin in margins) else []
+
+
+def _finding_cell(span: Span | None, row: Row, quantity: Quantity) -> FindingCell:
+    if span is None:
+        return FindingCell((NA,))
+    if not span.worst or len(row.subjects) > 1:
+        return FindingCell(span.ends, failed=span.failed)
+    worst = span.worst[0]
+    point = worst.point.label if worst.value.known and not quantity.band else ""
+    return FindingCell((worst.value,), point.removeprefix("at "), span.failed)
+
+
+def _evenly(values: Sequence[Value]) -> list[Value]:
+    """Give numbers the decimals of the finest, unless they differ too much in size for that."""
+    digits = [value.digits for value in values if value.known]
+    decimals = [len(text.partition(".")[2]) for text in digits]
+    if not digits or any("e" in text for text in digits) or max(decimals) - min(decimals) > 1:
+        return list(values)
+    return [value.shown(max(decimals)) for value in values]

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from tepc.reports.record.analysis import Rank
-from tepc.reports.record.finding_tables import Span
+from tepc.reports.record.finding_tables import Span, grouped
 from tepc.reports.record.judgement import Ground
 from tepc.reports.record.limits import Verdict
 from tepc.reports.record.outcomes import Finding, Status
@@ -12,7 +12,7 @@ from tepc.reports.record.record import Record
 from tepc.reports.record.revisions import Change
 from tepc.reports.record.sheets import Concern
 from tepc.reports.record.value import Origin, Value
-from tepc.reports.typeset.findings import causes, failing, paragraph_order, recommended_on
+from tepc.reports.typeset.findings import causes, failing, recommended_on
 
 _DECIDED = {Verdict.PASS, Verdict.FAIL}
 _GROSS, _LAST = min(Rank) - 1, max(Rank) + 1
@@ -37,6 +37,16 @@ class KeyRow:
     predicted: tuple[tuple[Value, ...], ...]
     measured: tuple[Span | None, ...]
     always: bool
+
+    @property
+    def is_measured(self) -> bool:
+        """Whether either station has a measured number."""
+        return any(span.ends[0].known for span in self.measured if span)
+
+    @property
+    def known(self) -> bool:
+        """Whether it holds any number."""
+        return self.is_measured or any(value.known for ends in self.predicted for value in ends)
 
 
 @dataclass(frozen=True)
@@ -64,11 +74,6 @@ class Summary:
     changes: tuple[Change, ...]  # of verdict first, then of the key figures
     out_of_scope: tuple[Finding, ...]
 
-    def paragraphs_after(self, shown: int) -> list[Finding]:
-        """Return a finding for each paragraph of the faults that follow the first few."""
-        rest = {f.finding.paragraph: f.finding for f in self.faults[shown:] if f.finding}
-        return [rest[number] for number in sorted(filter(None, rest), key=paragraph_order)]
-
 
 def summarize(record: Record, figures: Sequence[KeyFigure], ranks: Mapping[str, Rank]) -> Summary:
     """Return the summary of a link, given the figures by which its kind is known.
@@ -76,11 +81,10 @@ def summarize(record: Record, figures: Sequence[KeyFigure], ranks: Mapping[str, 
     ``ranks`` says how grave a test's failure is when no diagnosis explains it.
     """
     made = tuple(finding for finding in record.findings if finding.done)
-    rows = (_key_row(figure, record) for figure in figures)
     return Summary(
         made=made,
         failed=tuple(finding for finding in made if failing([finding])),
-        figures=tuple(row for row in rows if row),
+        figures=tuple(_key_rows(figures, record)),
         faults=tuple(_faults(record, ranks)),
         omitted=tuple(_lacking(record, Ground.OMITTED)),
         incomplete=tuple(_lacking(record, Ground.INCOMPLETE)),
@@ -91,6 +95,13 @@ def summarize(record: Record, figures: Sequence[KeyFigure], ranks: Mapping[str, 
             if finding.required and all(at.status is Status.OUT_OF_SCOPE for at in finding.outcomes)
         ),
     )
+
+
+def _key_rows(figures: Sequence[KeyFigure], record: Record) -> Iterator[KeyRow]:
+    """Yield the rows. Of those that share a prediction: the measured ones, or else the first."""
+    rows = {figure: row for figure in figures if (row := _key_row(figure, record))}
+    for same in grouped(rows, lambda figure: figure.predicted or figure):
+        yield from [rows[figure] for figure in same if rows[figure].is_measured] or [rows[same[0]]]
 
 
 def _key_row(figure: KeyFigure, record: Record) -> KeyRow | None:
@@ -129,10 +140,8 @@ def _diagnosed(record: Record) -> Iterator[MainFault]:
         if not cause.of_the_link:
             continue
         finding = record.finding(cause.first.tests[0]) if cause.first.tests else None
-        failure = finding.worst_failure if finding else None
-        worse = failure.worst.station if failure else ""
-        ordered = sorted(cause.diagnoses, key=lambda diagnosis: diagnosis.station != worse)
-        first, stations = ordered[0], tuple(diagnosis.station for diagnosis in ordered)
+        first = cause.worse(finding)
+        stations = tuple(dict.fromkeys((first.station, *cause.stations)))
         evidence = first.evidence[0] if first.evidence else ""
         yield MainFault(first.title, stations, finding, cause.recommendations, first.rank, evidence)
 

@@ -30,10 +30,11 @@ from tepc.reports.typeset.alignment import aligned
 from tepc.reports.typeset.conversion import in_chosen_units
 from tepc.reports.typeset.direction import isolated
 from tepc.reports.typeset.equations import math
+from tepc.reports.typeset.findings import answers_to
 from tepc.reports.typeset.forms import FormRow, tabulate
 from tepc.reports.typeset.parts import FRAME_ANCHOR, LINK_SCHEME, Document, Part, PartHtml
 from tepc.reports.typeset.sandbox import Sandbox, compiled_templates
-from tepc.reports.typeset.typography import refined
+from tepc.reports.typeset.typography import lower_first, refined
 from tepc.reports.typeset.units import beneath, cell_in, chosen_unit
 
 SHIPPED_TEMPLATES = Path(tepc.templates.__file__).resolve().parent
@@ -165,10 +166,12 @@ def _listed(items: Iterable[object]) -> Markup:
 _FILTERS = {
     "band": _band,
     "bare": _bare,
+    "before_comma": lambda text: text.partition(", ")[0],
     "cell_in": cell_in,
     "day": day,
     "letter": letter,
     "listed": _listed,
+    "lower_first": lower_first,
     "math": math,
     "upper_first": upper_first,
 }
@@ -181,7 +184,10 @@ _GLOBALS = {
     "Origin": Origin,
     "Status": Status,
     "Verdict": Verdict,
+    "answers_to": answers_to,
     "chosen_unit": chosen_unit,
+    "finding_columns": grids.finding_columns,
+    "finding_margins": grids.finding_margins,
     "period": period,
     "mask_rows": grids.mask_rows,
     "results_grid": grids.results_grid,

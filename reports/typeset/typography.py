@@ -1,7 +1,7 @@
 """True minus signs and quotation marks, and numbers bound to their units, in a part's HTML.
 
 The record and the templates are written in ASCII, which scripts read and people type. The author's
-own text is recognized by its content, wherever it stands, and is left as it was typed.
+own text is recognized by its content, wherever it stands, and keeps every character as typed.
 """
 
 import re
@@ -29,6 +29,8 @@ _RULES = {
 _REPLACEMENTS = tuple(_RULES)
 _ANY_RULE = "|".join(f"({rule})" for rule in _RULES.values())
 _AFFECTED = re.compile(_ANY_RULE)
+_QUANTITY = re.compile(rf"(?<![^\s(])[-+−±]?\d[\d.]* (?:{_UNITS})(?![\w-])")
+_ON_ONE_LINE = r'<span class="value">\g<0></span>'  # which changes no character
 _MARKUP = r"<style.*?</style>|<[^>]*>"
 _SETS_OFF_A_RULE = r"(?=[-&' ])"  # spares trying each rule at every character
 
@@ -38,8 +40,15 @@ def refined(html: str, typed: frozenset[str] = frozenset()) -> str:
     return _pattern(typed).sub(_replacement, html)
 
 
+def lower_first(text: str) -> str:
+    """Return text for the middle of a sentence. An abbreviation, such as VSWR, stays."""
+    return text[0].lower() + text[1:] if text[1:2].islower() or text[1:2] == " " else text
+
+
 def _replacement(match: re.Match[str]) -> str:
-    return _REPLACEMENTS[match.lastindex - 1] if match.lastindex else match[0]
+    if match.lastindex:
+        return _REPLACEMENTS[match.lastindex - 1]
+    return match[0] if match[0].startswith("<") else _QUANTITY.sub(_ON_ONE_LINE, match[0])
 
 
 @lru_cache(maxsize=4)

@@ -45,9 +45,11 @@ def _parts(record: Record) -> Iterator[Part]:
     shown = [form for form, tests in _FORM_TESTS.items() if made.intersection(tests)]
     context = {"record": record, "analysis": analysis, "names": names, "shown": shown}
     context["left_out"] = [form for form in _FORM_TESTS if form not in shown]
-    yield Part("analysis/summary.html.j2", context)
+    parts = [Part("analysis/summary.html.j2", context)]
     for number, forms in enumerate(analysis.forms if shown else (), start=2):
         (there,) = names.keys() - {forms.station}
         own = {"number": number, "forms": forms, "here": forms.station, "there": there}
-        yield Part("analysis/forms.html.j2", context | own)
-    yield Part("analysis/reasoning.html.j2", context)
+        parts.append(Part("analysis/forms.html.j2", context | own))
+    parts.append(Part("analysis/reasoning.html.j2", context))
+    # With one form or none, each part is a fraction of a page.
+    yield from [Part("binder/shared.html.j2", {"parts": tuple(parts)})] if len(shown) < 2 else parts

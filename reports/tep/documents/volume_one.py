@@ -17,7 +17,15 @@ from tepc.reports.typeset.summary import KeyFigure, summarize
 
 LAST_EQUIPMENT_FIGURE = 3  # those after it belong to paragraph 4.0
 _OBSERVATIONS = "2.21"
-_CITED = {"recommendations": "7.0", "omissions": "Table V", "omissions_anchor": "table-5"}
+_CITED = {  # described in templates/macros/findings.html.j2
+    "recommendations": "7.0",
+    "omissions": "Table V",
+    "omissions_anchor": "table-5",
+    "data_sheets": True,
+    "also": ("average_noise", "noise_rise", "quieting_point"),
+    "cross_checks": {"rsl": "rsl_over_expected"},
+}
+_NOISE = "performance.potential_noise"  # predicted, at full load
 _RANKS = {
     **dict.fromkeys(("rsl", "transmitter_power", "quieting", "noise_figure"), Rank.SIGNAL),
     **dict.fromkeys(("noise_recording", "idle_noise", "link_npr", "error_rate"), Rank.NOISE),
@@ -26,13 +34,13 @@ _KEY_FIGURES = (
     KeyFigure("Median receive signal level", "rsl.median_rsl", "predicted.rsl", always=True),
     KeyFigure("Fade margin", "performance.fade_margin", "predicted.fade_margin", always=True),
     KeyFigure("Radio noise power ratio", "link_npr.link_npr", "predicted.npr"),
+    KeyFigure("Channel noise at full load", "performance.loaded_noise", _NOISE),
     KeyFigure(
-        "Channel noise at full load", "performance.loaded_noise", "performance.potential_noise"
+        "Median noise in traffic; predicted at full load", "performance.traffic_noise", _NOISE
     ),
-    KeyFigure("Channel noise under traffic, median", "performance.traffic_noise"),
-    KeyFigure("Idle channel noise, average", "idle_noise.average_noise"),
-    KeyFigure("Signal level recorded for", "rsl.recorded_time"),
-    KeyFigure("Outage: time below threshold", "rsl.time_below_threshold", always=True),
+    KeyFigure("Average idle noise; predicted at full load", "idle_noise.average_noise", _NOISE),
+    KeyFigure("Length of the signal level recording", "rsl.recorded_time"),
+    KeyFigure("Total outage, below threshold", "rsl.time_below_threshold", always=True),
     KeyFigure("Longest outage", "rsl.longest_outage"),
 )
 

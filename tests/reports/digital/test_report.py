@@ -118,11 +118,11 @@ def test_a_link_that_carries_nothing_is_reported(tmp_path):
 def test_a_fault_of_the_path_is_laid_to_both_stations_with_its_evidence(tmp_path):
     record = hop(tmp_path, rsl=levels(-10, -10))
     (fault,) = hop_summary(record).faults
-    assert (fault.stations, fault.recommendations) == (("a", "b"), ("(1)",))
+    assert (fault.stations, fault.recommendations) == (("a", "b"), ("a",))
     text = printed(record)
     assert "a side lobe, at Ridge" not in text
     assert 'Harbour, "A" receiver: the RSL less design is -10.0 dB, outside its limit' in text
-    assert "(1) DRAFT, not yet reviewed by the author. Sweep the antennas" in text
+    assert "RECOMMENDATIONS DRAFT, not yet reviewed by the author. Sweep the antennas" in text
 
 
 def test_the_two_directions_are_set_side_by_side(tmp_path):
@@ -198,7 +198,7 @@ def test_a_short_soak_is_listed_as_incomplete(tmp_path):
 
 def test_the_summary_says_that_an_availability_is_lacking(tmp_path):
     link = HOP.replace("rain_rate: 42 mm/h,", "")
-    assert "Availability of the most robust mode DNA — DNA —" in printed(hop(tmp_path, link))
+    assert "do not give: availability of the most robust mode" in printed(hop(tmp_path, link))
 
 
 def test_two_carriers_with_their_powers_in_watts(tmp_path):

@@ -34,7 +34,7 @@ def test_markup_is_left_alone():
 def test_the_authors_text_stays_as_typed_within_ours():
     own = 'a 6" lead read -3 dB.'
     sentence = escape('It is -4 dB. A 6" lead read -3 dB (at "B").')
-    expected = "It is −4\xa0dB. A 6&#34; lead read -3 dB (at “B”)."
+    expected = 'It is −4\xa0dB. A 6&#34; lead read <span class="value">-3 dB</span> (at “B”).'
     assert refined(str(sentence), frozenset({own})) == expected
 
 

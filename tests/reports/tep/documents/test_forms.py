@@ -16,7 +16,7 @@ def test_only_a_links_own_limit_is_marked_in_a_standards_row():
     text = printed(example("t-1609"))
     assert "DCA Standard ≤ 1.13*" in text
     assert "are left out" not in text
-    assert "9.6a. is a limit entered for this link. Source: the link's design" in text
+    assert "9.6a is a limit entered for this link. Source: the link's design" in text
     assert "entered for this link" not in printed(example("starter"))
 
 

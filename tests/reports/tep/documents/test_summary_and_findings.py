@@ -13,6 +13,7 @@ from support.links import (
     example,
     printed,
     record_of,
+    text_of,
     write_link,
 )
 from tepc.reports.compiler import evaluate_link
@@ -47,14 +48,14 @@ def test_the_summary_has_the_samples_levels_and_ranks_lost_signal_first():
     assert "Median receive signal level (dBm) -34.5 -39.4 -34.5 -39.5" in text
     assert re.search(r"Recommendation 1 [^.]*transmitter power.*? 2\.2 7\.0k 2 ", text)
     assert re.search(r"the NPR is 27.5 dB.*? 2\.12 7\.0h, 7\.0j", text)
-    assert "BNR too good" not in text  # a fault of the test, not of the link
+    assert "BNR better than" not in text  # a fault of the test, not of the link
     assert re.search(r"Not made: .*receiver IF bandpass.*, at both stations", text)
 
 
 def test_a_scope_is_owned_up_to_and_unknown_outages_are_not_called_none():
     text = summary_of(example("starter"))
     assert "which the verdict does not cover" in text
-    assert re.search(r"time below threshold[^—]* — DNA — DNA", text)
+    assert "The data do not give: total outage" in text
 
 
 def test_the_summary_of_a_retest_tells_what_changed_and_no_row_stands_still():
@@ -98,9 +99,9 @@ def test_equal_limits_are_stated_once_and_different_ones_by_name(sample):
 
 
 def test_a_range_pools_only_like_quantities_and_counts_are_of_real_units(sample):
-    assert re.search(r"Non-linearity, 65.66 to 74.34 MHz \(%\) Non-linearity, 64 to 76 MHz", sample)
+    assert re.search(r"Non-linearity \(%\) [^.]* 65.66 to 74.34 MHz 64 to 76 MHz", sample)
     tropo = printed(example("t-1609"))
-    assert re.search(r"0.1 dB bandwidth is [^;]*\(exciter\); [^;]*\(transmitter\)", tropo)
+    assert re.search(r"0.1 dB bandwidth: [^;]*\(exciter\); [^;]*\(transmitter\)", tropo)
     assert not re.search(r"\b(8 transmitters|5 receivers)", tropo)
 
 
@@ -153,3 +154,59 @@ def test_an_acknowledged_gap_draws_no_warning_but_stays_in_the_verdict(tmp_path,
 def test_a_finding_in_dbm_has_the_same_margin(tmp_path):
     text = printed(record_of(tmp_path, EQUIPPED_LINK + "report: {power_unit: dBm}\n", WEAK))
     assert re.search(r'power \(dBm\).* South "A" transmitter 24\.(5|49) -3\.01? FAIL', text)
+
+
+def test_a_power_stands_once_and_beneath_its_own_unit(tmp_path):
+    link = EQUIPPED_LINK.replace("deviation: 200 kHz", "power: 1 W") + "report: {power_unit: %s}\n"
+    sheet = printed(record_of(tmp_path, link % "dBm", WEAK), "volume-3.pdf")
+    assert "Output power (dBm)" in sheet
+    assert "Output level" not in sheet
+    form = printed(record_of(tmp_path, link % "W", WEAK), "analysis.pdf")
+    assert re.search(r"Measured output power \(W\) Tx A 1(\.0*)?†? 0\.281", form)
+
+
+def test_the_authors_own_tests_keep_their_units(tmp_path):
+    tests = "own_tests: {a: [{name: Mast height, value: 30 m, limit: at least 25 m}]}"
+    text = printed(record_of(tmp_path, EQUIPPED_LINK + "report: {units: us}\n", tests))
+    assert re.search(r"Mast height 30(\.0*)? m at least 25 m", text)
+
+
+def test_the_summary_sets_measured_noise_beside_the_predicted_and_names_every_fault():
+    text = summary_of(example("m-0000"))
+    # Tables III and IV of the sample: 543.1 pWC0 is 27.3 dBrnC0.
+    assert "(dBrnC0) 27.3 17.5 27.3 17.5" in text
+    assert "Channel noise at full load" not in text  # it was not measured
+    assert re.search(r"Other faults: .*noisy channel \(2\.4\)", text)
+
+
+def test_a_test_that_passes_states_each_stations_figures_and_a_shared_limit_once(sample):
+    crosstalk = between(sample, "2.11 Voice channel crosstalk (T-18) ", " Team chief")
+    assert re.fullmatch(
+        r"Passes at both stations\. Near-end [^;]*Station A[^;]*Station B; far-end [^;(]*"
+        r"\(MIL-STD objective: at least 55 dB\)\. Noise rise [^.]*: 1\.0 dB at Station A\.",
+        crosstalk,
+    )
+
+
+def test_a_fault_is_in_the_headline_and_its_evidence_comes_before_the_comment(sample):
+    noise = between(sample, "2.4 Idle channel noise (T-8) ", "Team chief's comment")
+    assert noise.startswith("Passes at both stations, but shows a fault at both.")
+    assert re.search(r"in 4 of the 4 channels.*Probable cause: poor grounding", noise)
+    assert "(RSL) (T-1) Fault found at both stations." in sample
+    assert "(RSL) (T-1) As expected at both stations." in printed(example("starter"))
+
+
+@pytest.mark.parametrize(("own", "letter"), [("[]", "a"), ("[{text: Paint., about: none}]", "b")])
+def test_a_diagnosis_is_lettered_on_from_the_authors_recommendations(tmp_path, own, letter):
+    link = EQUIPPED_LINK + f"evaluation:\n  recommendations: {own}\n"
+    record = record_of(tmp_path, link + "  tests: {vswr: {a: [{line: Main, vswr: 1.5}]}}\n")
+    assert f"See recommendation 7.0{letter}." in printed(record)
+    assert f"Recommendation 7.0{letter}, draft" in printed(record, "analysis.pdf")
+
+
+@pytest.mark.parametrize("name", ["m-0000", "m-0000-retest", "t-1609", "m-2089", "starter"])
+def test_no_document_holds_a_result_id_a_key_or_the_programs_name(name):
+    dotted_key = r"\b(?:[ab]|stations|baseband|prediction|evaluation|path|report)\.[a-z]\w+"
+    for document in link_documents(example(name)):
+        text = re.sub(r"\S+\.csv", "", text_of(document))  # a log is cited by its file
+        assert re.findall(rf"(?i:tepc|yaml)|\b[a-z]+_[a-z_]+\b|{dotted_key}", text) == []
