@@ -71,7 +71,7 @@ def blank_sheets(plan: Plan) -> Document:
 def _section(test: TestSheets, key: str) -> Section:
     sheet, rulings = test.readings, list(_readings(test.readings, key))
     for table in test.tables:
-        rulings += _tables(table, key)
+        rulings += _tables(table, key, test.title)
     blanks = sheet.layout.blanks
     guides = ((c, b.guides[c.key]) for b in sheet.at(key) for c in blanks if c.key in b.guides)
     notes = [*test.limits[key], *provisos(sheet.layout.columns, guides)]
@@ -106,9 +106,9 @@ def _readings(sheet: Sheet, key: str) -> Iterator[Ruling]:
         yield Ruling("", [], heads, rows, labelled=True)
 
 
-def _tables(sheet: Sheet, key: str) -> Iterator[Ruling]:
+def _tables(sheet: Sheet, key: str, title: str) -> Iterator[Ruling]:
     layout, columns = sheet.layout, sheet.layout.blanks
-    caption = f"{words(layout.table)}. {layout.description}"
+    caption = f"{title}: {words(layout.table).lower()}. {layout.description}"
     for units in _batches(_units(sheet, key, _SPARE_UNITS), _COLUMNS_ACROSS // len(columns) or 1):
         bands = [(_name(unit, layout.naming), len(columns)) for unit in units if layout.naming]
         heads = [Box(c.heading, _box(unit, c).small) for unit in units for c in columns]

@@ -10,7 +10,7 @@ from typing import Annotated, Any, Union, get_args, get_origin
 
 from tepc.reports.record.results import slug
 from tepc.reports.record.wording import upper_first
-from tepc.reports.validate.fields import OneOf, Quantity, ScalarField, Whole
+from tepc.reports.validate.fields import OneOf, Parsed, Quantity, ScalarField, Whole
 from tepc.reports.validate.logs import LogSettings
 from tepc.reports.validate.model import InputModel
 from tepc.reports.validate.readings import Reading, Session, Sessions
@@ -137,14 +137,22 @@ def heading_key(label: str) -> str:
 
 
 def _naming(columns: list[Column]) -> Iterator[Column]:
-    """Yield the units, the words that a reading must have, and a choice that follows those."""
+    """Yield the units, the words that a reading must have, and what follows to narrow them."""
     follows = False
     for column in columns:
         worded = column.holds in (Holds.CHOICE, Holds.TEXT) and len(column.key) == 1
-        due = column.required or column.key[0] in UNIT_KEYS
-        follows = worded and (due or (follows and column.holds is Holds.CHOICE))
+        due = worded and (column.required or column.key[0] in UNIT_KEYS)
+        follows = due or (follows and _narrows(column))
         if follows:
             yield column
+
+
+def _narrows(column: Column) -> bool:
+    """Tell a choice, a test point's number or a second channel from a reading or a remark."""
+    field = column.field
+    if isinstance(field, Parsed):
+        return column.holds is Holds.TEXT and field.kind != "text"
+    return isinstance(field, OneOf) or (isinstance(field, Whole) and column.required)
 
 
 def _columns(model: type[InputModel], *, nested: bool = True) -> Iterator[Column]:

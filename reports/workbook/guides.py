@@ -72,6 +72,19 @@ def _guide(trials: Trials, names: Cells, column: Column, table: Layout | None) -
     return replace(found, unless=tuple(_bearing_on(trials, cells, column, found)))
 
 
+def assigned_frequency(trials: Trials, names: Cells, column: Column) -> float | None:
+    """Return the one frequency of the link's that passes in a blank, where the others fail."""
+    if column.unit != "MHz":
+        return None
+    stations = trials.bench.station, trials.bench.distant
+    assigned = {unit.frequency for end in stations for unit in end.transmitters}
+    assigned |= {unit.frequency for end in stations for unit in end.receivers}
+    outcome = _outcome(trials, names, column)
+    verdicts = {f: {r.verdict for r in outcome(f).values()} for f in assigned if f is not None}
+    passing = [f for f, given in verdicts.items() if Verdict.FAIL not in given]
+    return passing[0] if len(passing) == 1 < len(verdicts) and verdicts[passing[0]] else None
+
+
 def _due(columns: Sequence[Column], choice: int) -> dict[Key, str]:
     return {c.key: some[choice] for c in columns if c.required and (some := examples(c))}
 

@@ -55,6 +55,23 @@ def test_a_limit_on_a_result_is_turned_into_one_on_the_reading(tmp_path):
     assert rows_of(book["VSWR"])[0]["Return loss, limit (dB)"] == "≥ 40.1"
 
 
+def test_a_digital_links_blanks_give_its_design(tmp_path):
+    link = """\
+    format: 1
+    kind: digital
+    id: D-1
+    stations:
+      a: {name: Ridge, transmitters: [{name: A, frequency: 18.7 GHz}]}
+      b: {name: Harbor, transmitters: [{name: A, frequency: 19.71 GHz}]}
+    limits: {supply_voltage: {min: -56 V, max: -44 V}}
+    evaluation: {scope: [settings, supply]}
+    """
+    book = blank_book(write_link(tmp_path, link))
+    row = rows_of(book["Settings"])[0]
+    assert [row[f"{way} frequency, expected (MHz)"] for way in ("TX", "RX")] == ["18700", "19710"]
+    assert rows_of(book["Supply"])[0]["Voltage, limit (V)"] == "-56 to -44 or 44 to 56"
+
+
 @needs_libreoffice
 def test_a_cell_turns_red_only_outside_its_limit(tmp_path):
     cases = {
