@@ -114,9 +114,8 @@ def records(count=96, changes=None, **usual):
 
 def log(levels_dbm, step_s=60):
     times = (START + timedelta(seconds=step_s * n) for n in range(len(levels_dbm)))
-    rows = (
-        f"{t:%Y-%m-%dT%H:%M:%SZ},{level:.1f}" for t, level in zip(times, levels_dbm, strict=True)
-    )
+    cells = ("" if level == "" else f"{level:.1f}" for level in levels_dbm)
+    rows = (f"{t:%Y-%m-%dT%H:%M:%SZ},{cell}" for t, cell in zip(times, cells, strict=True))
     return "\n".join(["time,rsl_dbm", *rows, ""])
 
 

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from tepc.calc.recordings import LONG_GAP_S
 from tepc.reports.digital.procedures import fades
 from tepc.reports.digital.procedures.bench import Bench
 from tepc.reports.evaluate.procedure import Item
@@ -115,7 +116,10 @@ def _period_notices(levels: fades.Levels, records: Periods, bench: Bench) -> Ite
     due = records.records + records.missing
     if absent := due - len(levels.usual):
         text = f"{absent} of the {due} periods give no level. An outage in them would not be seen."
-        concern = Concern.UNJUDGED if 4 * absent >= due else Concern.REMARK
+        span_s = (records.last_end - records.first_end).total_seconds()
+        ends_s = np.concatenate([[-records.period_s], levels.start_s, [span_s + records.period_s]])
+        is_long = np.diff(ends_s).max() - records.period_s >= LONG_GAP_S
+        concern = Concern.UNJUDGED if is_long or 4 * absent >= due else Concern.REMARK
         yield Notice(concern, text, "Export the records again, or record for another day.")
     threshold = next((mode.threshold for mode in bench.radio.modes), None)
     if threshold is None or not (below := np.count_nonzero(levels.lowest < threshold)):

@@ -78,6 +78,8 @@ def test_the_distant_power_must_be_of_the_same_time(tmp_path):
         (range(10, 40), -60, "incomplete"),
         (range(10, 18), -60, "pass"),  # two hours of rain
         (range(92, 96), -46, "pass"),
+        (range(10, 22), 99, "incomplete"),  # three hours without a level
+        (range(10, 21), 99, "pass"),
     ],
 )
 def test_a_drop_that_lasts_or_ends_the_record_cannot_pass(tmp_path, low, dbm, due):
