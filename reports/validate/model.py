@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from difflib import get_close_matches
 from functools import cache
 from typing import Any, ClassVar, Self
 
@@ -119,6 +120,8 @@ class InputModel(BaseModel):
         known = cls.keys()
         if cls.shorthand == "text":
             _check_not_a_sentence(node, known)
+        if cls.shorthand == "readings":
+            _check_not_a_bare_reading(node, known)
         for key in node:
             if key not in known:
                 problem = Problem(key.location, f"{key} is not a known key here.", cls.advise(key))
@@ -142,3 +145,11 @@ class InputModel(BaseModel):
         if cls.shorthand:
             schema["type"] = ["object", "array", "string", "number"]
         return reference
+
+
+def _check_not_a_bare_reading(node: NodeMap, known: list[str]) -> None:
+    """Give one error, not one for each key, to a reading that lacks its brackets."""
+    if node and not any(get_close_matches(key, known) for key in node):
+        cause = f"{', '.join(node)}: a station takes a list of readings, not one reading's keys."
+        mend = "Put the reading in brackets, as in a: [{...}], or under readings."
+        raise InputError(Problem(node.location, cause, mend))

@@ -143,3 +143,8 @@ def test_a_users_catalogue_overrides_ours_and_a_station_overrides_both(tmp_path)
         ("as entered", 2, "fail"),
     ]
     assert record.station("a").facts["rated_noise_figure"].number == 12  # still Table E-13's
+
+
+def test_a_reading_without_its_brackets_gets_one_error(tmp_path):
+    [error] = errors_of(tmp_path, tests="transmitter_power: {a: {transmitter: A, power: 1 W}}")
+    assert "Put the reading in brackets" in error
