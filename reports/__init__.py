@@ -1,4 +1,4 @@
-"""The tepc compiler. These names are its whole public Python interface: see docs/commands.md."""
+"""The tepc compiler. These names are its whole Python interface: docs/reference/commands.md."""
 
 from tepc.reports.api import Study, build, check, study
 from tepc.reports.building.request import Report
