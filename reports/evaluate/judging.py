@@ -101,14 +101,18 @@ def _unused(limits: Iterable[Limit], results: Sequence[Result]) -> list[Limit]:
 def _unjudged(results: Iterable[Result], bench: Bench, rules: Judging) -> Iterator[Notice]:
     """Yield one notice for each measurand and cause that leaves limits without a verdict."""
     gaps: dict[tuple[Measurand, str], list[Check]] = {}
+    judged = set()
     for result in results:
         for check in result.checks:
-            if check.verdict is Verdict.DNA:
+            if check.verdict is not Verdict.DNA:
+                judged.add((result.measurand, check.limit.source))
+            else:
                 if not check.reason:
                     lack = result.lack or rules.missing_input(result.measurand, bench)
                     check = withheld(check.limit, lack)
                 gaps.setdefault((result.measurand, check.reason), []).append(check)
     for (measurand, reason), checks in gaps.items():
         sources = "; ".join(dict.fromkeys(check.limit.source for check in checks))
-        text = f"The limit on the {measurand.label} ({sources}) is not judged. {reason}"
+        in_part = " in full" if any((measurand, c.limit.source) in judged for c in checks) else ""
+        text = f"The limit on the {measurand.label} ({sources}) is not judged{in_part}. {reason}"
         yield Notice(Concern.UNJUDGED, text, checks[0].mend or "Add the readings that it needs.")

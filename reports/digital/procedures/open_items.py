@@ -1,6 +1,5 @@
 """The list of work that is still to be done. A major item blocks acceptance."""
 
-import datetime
 from collections.abc import Iterator, Mapping
 from typing import Annotated, Literal
 
@@ -43,9 +42,10 @@ class OpenItem(Reading):
 
 
 def reduce(reading: OpenItem, bench: Bench) -> Iterator[Item]:
-    """Note an open item that nobody is bound to, and one that is closed in the future."""
-    if reading.closed and reading.closed > (bench.link.evaluation.date or datetime.date.today()):
-        text = f'Item "{reading.item}" is closed on {day(reading.closed)}, which is yet to come.'
+    """Note an open item that nobody is bound to, and one that is closed after the report's date."""
+    reported = bench.link.evaluation.date or bench.link.evaluation.end
+    if reading.closed and reported and reading.closed > reported:
+        text = f'Item "{reading.item}" is closed on {day(reading.closed)}, after this report.'
         mend = "Check closed and the report's date. A day that is promised goes under due."
         yield Notice(Concern.DOUBT, text, mend, reading.where("closed"))
     if not reading.closed and not (reading.owner and reading.due_by):

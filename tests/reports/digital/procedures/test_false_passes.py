@@ -21,7 +21,7 @@ from support.acceptance import (
     records,
     verdict,
 )
-from tepc.reports import InputError
+from tepc.reports import InputError, check
 
 WALKED = at("a", walk="a.txt") | at("b", walk="b.txt")
 RECORDED = at("a", records="a.json") | at("b", records="b.json")
@@ -169,7 +169,6 @@ def test_the_link_identity_is_held_to_the_design_or_the_other_end(tmp_path, desi
         ({"throughput": at("a", sent="9400 Mbit/s", received="390 Mbit/s")}, "radios can carry"),
         ({"fade_margin": both(margin="75 dB")}, "over the design's"),
         ({"fade_margin": both(rsl="-65 dBm", threshold="-110 dBm")}, "-110 dBm, but"),
-        ({"open_items": at("a", item=1, severity="major", closed="2999-01-01")}, "yet to come"),
         ({"y1564": at("a", **SERVICE, cir="900 Mbit/s", at_cir="900 Mbit/s")}, "radios can carry"),
         ({"rsl": {"not_applicable": "Not needed."}}, "every radio link has a level"),
     ],
@@ -234,3 +233,12 @@ def test_habitual_keys_get_their_mend(tmp_path, tests, mend):
     with pytest.raises(InputError) as refusal:
         hop(tmp_path, **tests)
     assert any(mend in problem.mend for problem in refusal.value.problems)
+
+
+def test_an_item_closed_after_the_report_cannot_pass(tmp_path):
+    hop(tmp_path, open_items=at("a", item=1, severity="major", closed="2026-04-01"))
+    with (tmp_path / "link.yaml").open("a", encoding="utf-8") as link:
+        link.write("  end: 2026-03-06\n")
+    results = check(tmp_path).results
+    assert results["verdict"] == "incomplete"
+    assert "after this report" in results["reasons"][0]["text"]
