@@ -135,7 +135,7 @@ def _with_unit(cell: Scalar, column: Column) -> Scalar:
 def _unheaded(cell: Scalar, heading: Scalar | None, columns: Sequence[Column]) -> Problem:
     if heading is None:
         mend = "Move it into its column, or to the remarks on the Notes sheet."
-        return Problem(cell.location, f'"{cell[:60]}" stands under no heading.', mend)
+        return Problem(cell.location, f'"{cell[:60]}" is in a column with no heading.', mend)
     mend = suggest(heading, (column.heading for column in columns))
     return Problem(heading.location, f'"{heading[:60]}" is not a heading of this sheet.', mend)
 

@@ -107,7 +107,7 @@ def test_an_error_names_its_sheet_and_cell(book, link, sheet, typed, line, said)
     [
         ("C4", "=1/2", "cell C4: the cell holds a formula that was never calculated"),
         ("C4", "#DIV/0!", "cell C4: the cell holds #DIV/0!"),
-        ("AB4", 0.5, 'cell AB4: "0.5" stands under no heading'),
+        ("AB4", 0.5, 'cell AB4: "0.5" is in a column with no heading'),
         ("A3", "Site", "the sheet has no headings"),
     ],
 )
