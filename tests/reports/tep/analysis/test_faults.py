@@ -193,7 +193,7 @@ def test_a_healthy_link_raises_nothing_though_every_cross_check_is_made():
 def test_m_0000_gives_the_findings_of_the_samples_authors():
     found = {diagnosis.id: diagnosis for diagnosis in example("m-0000").analysis.diagnoses}
     power = found["a.low_power"]
-    assert "low output power" in power.causes[0]
+    assert "Low output power" in power.causes[0]
     assert power.causes[0].endswith("at Station B")
     assert any("0.372 W" in line for line in power.evidence)
     assert any(

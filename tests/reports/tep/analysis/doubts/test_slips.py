@@ -34,7 +34,7 @@ SLIPS = [
     ("7630", "South sends only on 7360 MHz", ("7360 MHz", "7630 MHz")),
     (
         "vertical",
-        "no such wave",
+        "in that polarization",
         ("7360 MHz}", "7360 MHz, polarisation: vertical}"),
         ("7360 MHz}", "7360 MHz, polarisation: horizontal}"),
     ),
