@@ -30,10 +30,12 @@ _RANKS = {
     **dict.fromkeys(("rsl", "transmitter_power", "quieting", "noise_figure"), Rank.SIGNAL),
     **dict.fromkeys(("noise_recording", "idle_noise", "link_npr", "error_rate"), Rank.NOISE),
 }
+_NPR = KeyFigure("Radio noise power ratio", "link_npr.link_npr", "predicted.npr")
+_DESIGN_NPR = KeyFigure("Radio NPR at design loading", "link_npr.link_design_npr", "predicted.npr")
 _KEY_FIGURES = (
     KeyFigure("Median receive signal level", "rsl.median_rsl", "predicted.rsl", always=True),
     KeyFigure("Fade margin", "performance.fade_margin", "predicted.fade_margin", always=True),
-    KeyFigure("Radio noise power ratio", "link_npr.link_npr", "predicted.npr"),
+    _NPR,
     KeyFigure("Channel noise at full load", "performance.loaded_noise", _NOISE),
     KeyFigure(
         "Median noise in traffic; predicted at full load", "performance.traffic_noise", _NOISE
@@ -56,7 +58,7 @@ class Figure:
 
 def volume_one(record: Record) -> Document:
     """Return the report proper."""
-    summary = {"summary": summarize(record, _KEY_FIGURES, _RANKS)}
+    summary = {"summary": summarize(record, _key_figures(record), _RANKS)}
     return link_document(
         record,
         file="volume-1.pdf",
@@ -80,6 +82,12 @@ def _context(record: Record) -> dict[str, object]:
         "quality_figures": figures[len(equipment) :],
         "omissions": omissions(record),
     }
+
+
+def _key_figures(record: Record) -> tuple[KeyFigure, ...]:
+    """The NPR is predicted at the design loading, which may not be the one it is judged at."""
+    differs = any(r.measurand.name == "link_design_npr" for r in record.results.values())
+    return tuple(_DESIGN_NPR if differs and figure is _NPR else figure for figure in _KEY_FIGURES)
 
 
 def _parts(record: Record) -> Iterator[Part]:

@@ -20,7 +20,7 @@ from tepc.reports.validate.model import InputModel
 from tepc.reports.validate.readings import ReceiverReading
 from tepc.reports.validate.rows import Rows
 
-LEVELLING = Measurand("levelling_rsl", "levelling RSL", "dBm", 1, Better.HIGHER, headline=True)
+LEVELLING = Measurand("levelling_rsl", "leveling RSL", "dBm", 1, Better.HIGHER, headline=True)
 SPREAD = Measurand(
     "control_spread", "spread between receivers", "V", 2, Better.LOWER, headline=True
 )
@@ -75,8 +75,8 @@ PROCEDURE = Procedure(
     number="",
     title="Combiner control voltage",
     method=(
-        "Each receiver's control voltage was read against RSL. Above the levelling RSL it is "
-        "constant, and the combiner no longer favours the better signal."
+        "Each receiver's control voltage was read against RSL. Above the leveling RSL it is "
+        "constant, and the combiner no longer favors the better signal."
     ),
     reading=CombinerReading,
     measurands=(LEVELLING, SPREAD),

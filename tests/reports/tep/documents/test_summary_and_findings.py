@@ -210,3 +210,7 @@ def test_no_document_holds_a_result_id_a_key_or_the_programs_name(name):
     for document in link_documents(example(name)):
         text = re.sub(r"\S+\.csv", "", text_of(document))  # a log is cited by its file
         assert re.findall(rf"(?i:tepc|yaml)|\b[a-z]+_[a-z_]+\b|{dotted_key}", text) == []
+
+
+def test_the_summary_compares_npr_at_the_loading_that_it_is_predicted_for():
+    assert "Radio NPR at design loading (dB) 49.6 58.5 to 65.5" in printed(example("t-1609"))
