@@ -20,6 +20,7 @@ from tepc.reports.record.wording import day
 from tepc.reports.typeset.parts import Document, Part
 
 _MOST_CURVES = 6
+_LEAST_DATES = 2  # that make a plot; one point shows no trend
 _CARRIED = "carried over"
 _MOST_DAYS = 730  # that a plot counts; a longer history is plotted by year
 _CSV_KEYS = (
@@ -38,7 +39,7 @@ _CSV_KEYS = (
 
 @dataclass(frozen=True, slots=True)
 class Chart:
-    """A topic at one station. It has no plot unless a baseline with a date has a number for it."""
+    """A topic at one station. It has no plot unless it has numbers of two dates."""
 
     title: str
     plot: Plot | None
@@ -148,7 +149,8 @@ class Trend:
         heads = (f"{label[:1].upper()}{label[1:]}{unit and f' ({unit})'}" for label in curves)
         values = table("", ("Baseline", "Latest reading", *heads), rows)
         drawn = tuple(self._series(label, results) for label, results in curves.items())
-        if is_answer(sample) or not any(y is not None for curve in drawn for y in curve.y):
+        times = {x for c in drawn for x, y in zip(c.x, c.y, strict=True) if y is not None}
+        if is_answer(sample) or len(times) < _LEAST_DATES:
             return Chart(title, None, values)
         return Chart(title, Plot("trend", title, self._time_axis(), Axis(unit), drawn), values)
 

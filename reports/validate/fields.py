@@ -176,6 +176,12 @@ def _text(text: Scalar) -> str:
     return str(text).strip()
 
 
+def _reason(text: Scalar) -> str:
+    """Return why a test is excused. A "no" or a dash says that it is not."""
+    word = text.strip(" .-\N{EN DASH}\N{EM DASH}").casefold()
+    return "" if word in ("", "no", "n", "false", "none", "0") else _text(text)
+
+
 def _name(text: Scalar) -> str:
     if not slug(text):
         raise BadValueError("a name needs a letter or a digit", "Give it a name.")
@@ -192,6 +198,7 @@ def _flag(text: Scalar) -> bool:
 
 
 Text = Annotated[str, _OwnText("text", _text)]
+Reason = Annotated[str, _OwnText("text", _reason)]
 Name = Annotated[str, _OwnText("text", _name)]
 Verbatim = Annotated[Scalar, Parsed("text", lambda text: text)]  # with its place in the file
 AnyQuantity = Annotated[Scalar, Parsed("quantity", lambda text: text)]  # whose unit is known later

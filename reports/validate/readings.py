@@ -8,7 +8,7 @@ from pydantic import Field, ValidationInfo, field_validator, model_validator
 
 from tepc.reports.problems import InputError, Problem
 from tepc.reports.record.results import WHOLE_STATION, Subject, slug
-from tepc.reports.validate.fields import Date, Name, Text
+from tepc.reports.validate.fields import Date, Name, Reason, Text
 from tepc.reports.validate.model import InputModel, scope_of
 from tepc.reports.validate.pictures import PictureInput
 from tepc.reports.validate.rows import Many, Rows
@@ -153,8 +153,8 @@ class Session(InputModel, Generic[R]):
     date: Date | None = Field(None, description="When the readings were taken.")
     readings: Rows[R] = Field((), description="One for each unit tested.")
     remarks: Text = Field("", description="Printed on the data sheet.")
-    omitted: Text = Field("", description="Why the test, or part of it, was not made (Table V).")
-    not_applicable: Text = Field("", description="Why the test does not apply here.")
+    omitted: Reason = Field("", description="Why the test, or part of it, was not made (Table V).")
+    not_applicable: Reason = Field("", description="Why the test does not apply here.")
     pictures: Many[PictureInput] = Field((), description="Photographs and drawings.")
 
     @model_validator(mode="after")
@@ -192,8 +192,8 @@ class Sessions(InputModel, Generic[R]):
     a: Session[R] | None = Field(None, description="At station a.")
     b: Session[R] | None = Field(None, description="At station b.")
     comment: Text = Field("", description="The team chief's comment, printed after the finding.")
-    omitted: Text = Field("", description="Why the test was not made where it has no readings.")
-    not_applicable: Text = Field("", description="Why it does not apply where it has no readings.")
+    omitted: Reason = Field("", description="Why the test was not made where it has no readings.")
+    not_applicable: Reason = Field("", description="Why it does not apply where nothing is read.")
     pictures: Many[PictureInput] = Field((), description="Those of neither station alone.")
 
     @field_validator(*STATION_KEYS)

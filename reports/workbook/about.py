@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from tepc.reports.problems import InputError, Location, Problem
 from tepc.reports.read.tables.whole_workbooks import Grid, read_grids
-from tepc.reports.workbook.columns import ABOUT_SHEET, Key
+from tepc.reports.workbook.columns import ABOUT_SHEET, Key, heading_key
 
 
 @dataclass(frozen=True)
@@ -17,11 +17,13 @@ class About:
     link: str
     digest: str  # of the cells of the other sheets
     prefilled: frozenset[str]  # each a ``signature``
+    guides: frozenset[str] = frozenset()  # each a ``guide_signature``
 
     def rows(self) -> Iterator[tuple[str, str]]:
         """Yield the sheet's rows."""
         yield from (("link", self.link), ("digest", self.digest))
         yield from (("prefilled", row) for row in sorted(self.prefilled))
+        yield from (("guide", cell) for cell in sorted(self.guides))
 
 
 def read_about(grids: Mapping[str, Grid], name: str) -> About:
@@ -34,12 +36,18 @@ def read_about(grids: Mapping[str, Grid], name: str) -> About:
         mend = "Make one with tepc sheets, and copy the readings into it."
         raise InputError(Problem(Location(name), cause, mend))
     prefilled = frozenset(value for key, value in pairs if key == "prefilled")
-    return About(said["link"], said.get("digest", ""), prefilled)
+    guides = frozenset(value for key, value in pairs if key == "guide")
+    return About(said["link"], said.get("digest", ""), prefilled, guides)
 
 
 def signature(test: str, station: str, cells: Mapping[Key, str]) -> str:
     """Return what tells a row that is still as it was handed out."""
     return _digest([test, station, sorted((key, text.split()) for key, text in cells.items())])
+
+
+def guide_signature(sheet: str, label: str, text: str) -> str:
+    """Return what tells an expected value or a limit that is still as it was handed out."""
+    return _digest([heading_key(sheet), heading_key(label), text.split()])
 
 
 def cells_digest(grids: Mapping[str, Grid]) -> str:

@@ -52,7 +52,7 @@ class Entries:
         for title in sorted(grids, key=lambda t: bool(getattr(by_title.get(slug(t)), "table", ""))):
             grid, at = grids[title], Location(self.name, sheet=title)
             if layout := by_title.get(heading_key(title)):
-                rows = read_rows(grid, at, layout.columns, self.scope.errors)
+                rows = read_rows(grid, at, layout.columns, self.about, self.scope.errors)
                 (self._table if layout.table else self._readings_of)(tests, layout, rows)
             elif heading_key(title) == heading_key(NOTES_SHEET):
                 self._notes(tests, grid, at)
@@ -92,7 +92,8 @@ class Entries:
 
     def _notes(self, tests: NodeMap, grid: Grid, at: Location) -> None:
         keys = {slug(words(test.key)): test.key for test in self.kind.procedures}
-        for row in read_rows(grid, at, (TEST_COLUMN, *notes_columns()), self.scope.errors):
+        columns = (TEST_COLUMN, *notes_columns())
+        for row in read_rows(grid, at, columns, self.about, self.scope.errors):
             with self._gathering():
                 if not (said := as_mapping(row.cells, notes_columns(), row.at)):
                     continue

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from tepc.reports.read.tables.whole_workbooks import read_grids
-from tepc.reports.workbook.about import About, cells_digest, signature
+from tepc.reports.workbook.about import About, cells_digest, guide_signature, signature
 from tepc.reports.workbook.columns import (
     ABOUT_SHEET,
     BOTH,
@@ -17,7 +17,7 @@ from tepc.reports.workbook.columns import (
 from tepc.reports.workbook.entries import TEST_COLUMN
 from tepc.reports.workbook.plan import Blank, Plan, Sheet, TestSheets
 from tepc.reports.workbook.sheet_xlsx import set_up_page, write_sheet
-from tepc.reports.workbook.wording import INSTRUCTIONS, provisos
+from tepc.reports.workbook.wording import INSTRUCTIONS, expected_text, limit_text, provisos
 from tepc.reports.workbook.xlsx import Book
 
 READINGS_WORKBOOK = "readings.xlsx"
@@ -33,9 +33,19 @@ def readings_xlsx(plan: Plan) -> bytes:
         for test in plan.tests
         for blank in test.readings.blanks
     )
-    about = About(plan.link, "", prefilled)
+    about = About(plan.link, "", prefilled, frozenset(_guide_signatures(plan)))
     digest = cells_digest(read_grids(_written(plan, about), READINGS_WORKBOOK))
     return _written(plan, replace(about, digest=digest))
+
+
+def _guide_signatures(plan: Plan) -> Iterator[str]:
+    for sheet in (each for test in plan.tests for each in (test.readings, *test.tables)):
+        for column in sheet.layout.blanks:
+            for guide in set(sheet.guides(column)):
+                texts = expected_text(guide, column.unit), limit_text(guide, column.unit)
+                for label, text in zip(column.guide_labels, texts, strict=True):
+                    if text:
+                        yield guide_signature(sheet.layout.title, label, text)
 
 
 def _written(plan: Plan, about: About) -> bytes:

@@ -8,6 +8,7 @@ from tepc.reports.problems import BadValueError, InputError, Location, Problem, 
 from tepc.reports.read.nodes import Node, NodeList, NodeMap, Scalar
 from tepc.reports.read.quantities import split_quantity
 from tepc.reports.read.tables.whole_workbooks import Grid
+from tepc.reports.workbook.about import About, guide_signature
 from tepc.reports.workbook.columns import ENDS, STATION, Column, Holds, Key, heading_key
 
 STATION_COLUMN = Column((STATION.casefold(),), Holds.TEXT, "Where the reading was taken.")
@@ -33,7 +34,7 @@ def heading_line(grid: Grid) -> int | None:
 
 
 def read_rows(
-    grid: Grid, at: Location, columns: Sequence[Column], errors: list[Problem]
+    grid: Grid, at: Location, columns: Sequence[Column], about: About, errors: list[Problem]
 ) -> Iterator[Row]:
     """Yield the rows that hold anything. Nothing that was typed is passed over in silence."""
     if (top := heading_line(grid)) is None:
@@ -42,14 +43,14 @@ def read_rows(
             errors.append(Problem(at, "the sheet has no headings.", mend))
         return
     headings = grid.rows[top]
-    guides = {heading_key(label) for column in columns for label in column.guide_labels}
+    guides = {heading_key(label): column for column in columns for label in column.guide_labels}
     known = {heading_key(column.label): column for column in (STATION_COLUMN, *columns)}
     headed: dict[int, Column] = {}
-    ours = set()
+    ours: dict[int, str] = {}
     for place, heading in headings.items():
         label, unit = _split(heading)
         if label in guides:
-            ours.add(place)
+            ours[place] = label
         elif column := known.get(label):
             headed[place] = replace(column, unit=unit)
     errors += [
@@ -60,9 +61,12 @@ def read_rows(
     for line, cells in grid.rows.items():
         row = Row(replace(at, line=line, column=min(cells)), {})
         for place, cell in cells.items():
-            if line <= top or place in ours:
+            if line <= top:
                 continue
-            if (column := headed.get(place)) is None:
+            if label := ours.get(place, ""):
+                if guide_signature(at.sheet, label, cell) not in about.guides:
+                    errors.append(_overtyped(cell, guides[label]))
+            elif (column := headed.get(place)) is None:
                 errors.append(_unheaded(cell, headings.get(place), columns))
             elif (
                 row.cells.setdefault(column.key, _with_unit(cell, column)).location != cell.location
@@ -138,6 +142,12 @@ def _unheaded(cell: Scalar, heading: Scalar | None, columns: Sequence[Column]) -
         return Problem(cell.location, f'"{cell[:60]}" is in a column with no heading.', mend)
     mend = suggest(heading, (column.heading for column in columns))
     return Problem(heading.location, f'"{heading[:60]}" is not a heading of this sheet.', mend)
+
+
+def _overtyped(cell: Scalar, column: Column) -> Problem:
+    cause = f'"{cell[:60]}" is typed in a gray cell, which is not read.'
+    mend = f"Move a reading to {column.heading}, or a limit to link.yaml, and clear this cell."
+    return Problem(cell.location, cause, mend)
 
 
 def _lost(error: str) -> tuple[str, str]:

@@ -11,7 +11,7 @@ from tepc.reports.read.nodes import Scalar
 from tepc.reports.validate.fields import Quantity, Whole
 from tepc.reports.validate.model import InputModel
 
-_CLOCK = re.compile(r"(\d{1,5}):([0-5]\d):([0-5]\d)")
+_CLOCK = re.compile(r"(\d{1,5}):([0-5]\d):([0-5]\d(?:\.\d+)?)")
 
 
 class Hinted(InputModel):

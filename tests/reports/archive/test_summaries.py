@@ -113,7 +113,7 @@ def test_what_a_retest_did_not_read_again_is_not_plotted_on_its_date(tmp_path):
     (link / "retest.yaml").write_text(RETEST)
     store_link(tmp_path / "archive", link)
     signal, power = Trend(history(link_folder_in(tmp_path / "archive", "L-1"))).charts()
-    assert (signal.plot.series[0].x, power.plot.series[0].x) == ((1975,), (1975, 1978))
+    assert (signal.plot, power.plot.series[0].x) == (None, (1975, 1978))
     assert signal.table.rows[1][-1] == "-40*"
 
 

@@ -1,0 +1,81 @@
+"""A digital hop's workbook, with the slips that a team makes."""
+
+import datetime
+
+import pytest
+
+from support.field_workbooks import blank_book, enter, results_of
+from support.links import write_link
+from tepc.reports import InputError
+
+HOP = """\
+format: 1
+kind: digital
+id: H-1
+path: {length: 12 km}
+stations:
+  a:
+    name: North
+    antenna: {gain: 39 dBi}
+    transmitters: [{name: A, frequency: 18.14 GHz}]
+    radio: &radio
+      type: Outdoor unit
+      modes: [{name: QPSK, power: 23 dBm, threshold: -82 dBm, rate: 80 Mbit/s}]
+  b:
+    name: South
+    antenna: {gain: 39 dBi}
+    transmitters: [{name: A, frequency: 19.15 GHz}]
+    radio: *radio
+evaluation:
+  scope: [error_soak]
+  workbook: readings.xlsx
+"""
+CLEAN = {"Duration (s)": "24 h", "ES": 0, "SES": 0, "UAS": 0}
+NORTH, SOUTH = 4, 6  # their rows
+
+
+@pytest.fixture(scope="module")
+def source(tmp_path_factory):
+    return write_link(tmp_path_factory.mktemp("source"), HOP)
+
+
+@pytest.fixture
+def book(source):
+    book = blank_book(source)
+    enter(book["Error soak"], CLEAN, NORTH)
+    return book
+
+
+@pytest.fixture
+def verdict(book, tmp_path):
+    def judged():
+        book.save(tmp_path / "readings.xlsx")
+        return results_of(write_link(tmp_path, HOP))["verdict"]
+
+    return judged
+
+
+@pytest.mark.parametrize(
+    ("typed", "due"),
+    [("no", "incomplete"), (False, "incomplete"), ("-", "incomplete"), ("One way only.", "pass")],
+)
+def test_a_no_under_not_applicable_excuses_nothing(book, verdict, typed, due):
+    enter(book["Notes"], {"Station": "South", "Test": "Error soak", "Not applicable": typed})
+    assert verdict() == due
+
+
+def test_a_no_under_omitted_leaves_a_test_complete(book, verdict):
+    enter(book["Error soak"], CLEAN, SOUTH)
+    enter(book["Notes"], {"Station": "South", "Test": "Error soak", "Omitted": "No"})
+    assert verdict() == "pass"
+
+
+def test_a_duration_may_be_typed_as_a_spreadsheet_shows_it(book, verdict):
+    enter(book["Error soak"], CLEAN | {"Duration (s)": datetime.timedelta(hours=24)}, SOUTH)
+    assert verdict() == "pass"
+
+
+def test_a_reading_typed_over_its_limit_is_not_lost(book, verdict):
+    cell = enter(book["Error soak"], {"Duration, limit (s)": 3600}, SOUTH)
+    with pytest.raises(InputError, match=f'cell {cell.coordinate}: "3600" is typed in a gray'):
+        verdict()
