@@ -6,6 +6,7 @@ from tepc.reports.building.request import Report
 from tepc.reports.cli.terminal import counted, say
 
 _MOST_OMISSIONS = 3  # more are counted, and Table V lists them
+_MOST_SHORTFALLS = 2  # of one test; the report lists them all
 
 
 def result_counts(results: dict[str, Any]) -> tuple[int, int, int]:
@@ -23,13 +24,25 @@ def show_verdict(results: dict[str, Any]) -> None:
     for reason in results["reasons"]:
         if reason not in counted_only:
             lead = "Cross-check fails: " if reason["ground"] == "cross-check" else ""
-            say(f"  - {lead}{reason['text']}")
+            say(" ".join([f"  - {lead}{reason['text']}", *_shortfalls(reason, results)]))
     if counted_only:
         say(f"  - {len(omitted)} tests were not made, at one station or at both.")
     passed, failed, unjudged = result_counts(results)
     gaps = f" Not judged (DNA): {unjudged}." if unjudged else ""
     say(f"Results that pass: {passed}. That fail: {failed}.{gaps}")
     show_open_items(results)
+
+
+def _shortfalls(reason: dict[str, Any], results: dict[str, Any]) -> list[str]:
+    """Return the first few things that an incomplete test lacks."""
+    texts = (
+        notice["text"]
+        for test in results["tests"]
+        if test["test"] == reason["test"] and test["station"] in reason["stations"]
+        for notice in test["notices"]
+        if notice["concern"] == reason["ground"] == "incomplete"
+    )
+    return list(dict.fromkeys(texts))[:_MOST_SHORTFALLS]
 
 
 def show_open_items(results: dict[str, Any]) -> None:

@@ -5,7 +5,7 @@ from typing import Any
 
 from tepc.reports.evaluate.diagnoses import still_standing
 from tepc.reports.evaluate.kind import Kind
-from tepc.reports.record.results import result_id
+from tepc.reports.record.results import Result, result_id
 from tepc.reports.record.revisions import Revision, Timeline
 from tepc.reports.retests.author_text import AuthorText
 from tepc.reports.validate.decisions import Decisions
@@ -66,6 +66,12 @@ class History:
         latest = {"tests": tests, "date": self._date, "diagnoses": self._decisions}
         merged = evaluation.model_copy(update=latest)
         return self.author_text.with_remarks(self._link.model_copy(update={"evaluation": merged}))
+
+    def aims(self, result: Result) -> dict[str, object]:
+        """Return what the latest reading behind a result says that it is to be held to."""
+        reading = self._readings.get((result.test, result.station), {}).get(result.subject.key)
+        given = {key: getattr(reading, key) for key in reading.aims} if reading else {}
+        return {key: value for key, value in given.items() if value is not None}
 
     def _take(self, tests: Tests, retested: datetime.date | None) -> set[str]:
         """Store the readings of an evaluation or a retest, and return which they are."""

@@ -23,7 +23,7 @@ from tepc.reports.retests.history import History
 from tepc.reports.retests.pictures import gather_pictures
 from tepc.reports.retests.repairs import keep_apart
 from tepc.reports.retests.table_doubts import doubts_of_revision
-from tepc.reports.retests.uncleared import failures_of, uncleared
+from tepc.reports.retests.uncleared import Failure, failures_of, uncleared
 from tepc.reports.validate.link import Link
 from tepc.reports.validate.retest import Retest
 
@@ -46,13 +46,13 @@ def evaluate_revision(inputs: Inputs[Link]) -> Record:
 def _latest(inputs: Inputs[Link]) -> Record:
     history = History(inputs.link, inputs.kind)
     previous = None
-    failures: list[Result] = []
+    failures: list[Failure] = []
     for before, retest in pairwise([None, *inputs.retests]):
         assert retest is not None
         try:
             with _without_warnings(inputs.sources):
                 previous = _record(inputs, history, previous, failures)
-            failures += failures_of(previous)
+            failures += failures_of(previous, history)
         except InputError:
             if retest is inputs.retests[-1]:
                 raise
@@ -79,7 +79,7 @@ def _latest(inputs: Inputs[Link]) -> Record:
 
 
 def _record(
-    inputs: Inputs[Link], history: History, earlier: Record | None, failures: Sequence[Result]
+    inputs: Inputs[Link], history: History, earlier: Record | None, failures: Sequence[Failure]
 ) -> Record:
     """Return the record of the readings so far, given that of the revision before if it has one."""
 
@@ -103,7 +103,7 @@ def _record(
         at = inputs.retests[repair - 1].where("reason")
         record = keep_apart(record, earlier or record, since_repair, inputs.kind.repair_effects, at)
     latest = inputs.retests[len(history.revisions) - 1].where("tests")
-    alerts = dict.fromkeys(uncleared(failures, record, latest))
+    alerts = dict.fromkeys(uncleared(failures, record, history, latest))
     record = replace(record, notices=(*record.notices, *alerts))
     first = inputs.link.evaluation
     return _dated(record, first.end or first.date or first.start)

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Annotated, Self, TypeVar
+from typing import Annotated, ClassVar, Self, TypeVar
 
 from pydantic import Field, model_validator
 
@@ -47,6 +47,8 @@ class Measurement:
 
 class OwnReading(Reading):
     """A measurement with its limit, or a checklist item with its answer."""
+
+    repeated: ClassVar = ("unit", "limit", "min", "max", "source")
 
     name: Name = Field(description="What was measured or checked. A retest uses the same name.")
     value: _Written = Field(

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 from dataclasses import replace
-from typing import Generic, Self, TypeVar
+from typing import ClassVar, Generic, Self, TypeVar
 
 from pydantic import Field, ValidationInfo, field_validator, model_validator
 
@@ -42,6 +42,9 @@ def pair_subject(transmitter: str, receiver: str) -> Subject:
 
 class Reading(InputModel):
     """What was read on one subject: here the station as a whole. A retest replaces it whole."""
+
+    aims: ClassVar[tuple[str, ...]] = ()  # the fields that say what it is held to
+    repeated: ClassVar[tuple[str, ...]] = ()  # those that the sheets for a retest fill in
 
     date: Date | None = Field(None, description="If it differs from the session's.")
 

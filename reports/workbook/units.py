@@ -11,12 +11,9 @@ from tepc.reports.record.record import Record
 from tepc.reports.record.results import Subject
 from tepc.reports.record.sheets import Concern
 from tepc.reports.validate.fields import OneOf
-from tepc.reports.validate.own_tests import OwnReading
 from tepc.reports.validate.readings import COMBINED, Reading
 from tepc.reports.validate.station import Station
 from tepc.reports.workbook.columns import UNIT_KEYS, Column, Holds, Key, Layout
-
-_OWN_LIMIT = ("unit", "limit", "min", "max", "source")  # a retest repeats these
 
 
 def listed_units(
@@ -35,9 +32,10 @@ def listed_units(
 
 def names_of(reading: Reading, layout: Layout) -> dict[Key, str]:
     """Return the cells that say what a reading was taken on."""
-    keys = [column.key[0] for column in layout.naming]
-    keys += _OWN_LIMIT if isinstance(reading, OwnReading) else ()
-    values = {key: getattr(reading, key) for key in keys if key in reading.model_fields_set}
+    keys = (*(column.key[0] for column in layout.naming), *reading.repeated)
+    fields = type(reading).model_fields
+    given = (key for key in keys if key in reading.model_fields_set)
+    values = {fields[key].alias or key: getattr(reading, key) for key in given}
     return {(key,): str(getattr(value, "label", value)) for key, value in values.items() if value}
 
 

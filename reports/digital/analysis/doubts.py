@@ -7,18 +7,25 @@ from dataclasses import replace
 from tepc.calc.propagation.geodesy import course, place_of
 from tepc.reports.digital.analysis.site import Site
 from tepc.reports.digital.inputs.radio import Modulation
-from tepc.reports.digital.procedures import fade_margin, rsl, transmit_power
+from tepc.reports.digital.procedures import delay, fade_margin, rsl, transmit_power
 from tepc.reports.digital.procedures.modes import find_mode
 from tepc.reports.evaluate.doubts import physics
 from tepc.reports.evaluate.doubts.doubt import Doubt, Given
 from tepc.reports.record.outcomes import Status
 from tepc.reports.record.results import Result
-from tepc.reports.record.value import derive, entered
+from tepc.reports.record.value import computed, derive, entered
 from tepc.reports.validate.model import InputModel
 from tepc.reports.validate.readings import Reading
 
 _PICKED_BY = {"walk": ("index",), "records": ("interface",), "log": ("column", "chosen", "sheet")}
 _MOST_OVER_DESIGN_DB = 10.0  # ours: 6 for a reflection in phase, and 4 for the radios' tolerances
+_LIGHT_KM_PER_MS = 299.792458
+_ALWAYS_APPLY = {
+    "settings": ("check of the settings", "has them"),
+    "transmit_power": ("test of the power", "has a transmitter"),
+    rsl.KEY: ("test of the RSL", "has a level"),
+    "error_soak": ("error soak", "can make errors"),
+}
 
 
 def _design(site: Site, name: str, model: InputModel, key: str, unit: str) -> Given | None:
@@ -143,15 +150,27 @@ def _modes_in_use(site: Site) -> Iterator[Doubt]:
                 yield Doubt("the mode in use", text, mend, reading.where("walk"), frozenset())
 
 
-def _unread_level(site: Site) -> Iterator[Doubt]:
-    """Every radio link has a received level, at one end at least."""
-    given = site.link.evaluation.tests.of(rsl.KEY)
-    if given and all(
-        end.outcome(rsl.KEY).status is Status.NOT_APPLICABLE for end in (site, site.far)
-    ):
-        text = "The test of the RSL is said not to apply, but every radio link has a level."
-        mend = "Give the readings, say why it is omitted, or leave it out of evaluation.scope."
-        yield Doubt("the test of the RSL", text, mend, given.where(), frozenset())
+def _excused(site: Site) -> Iterator[Doubt]:
+    """Some tests apply to every link, at one end at least."""
+    for test, (name, because) in _ALWAYS_APPLY.items():
+        given, ends = site.link.evaluation.tests.of(test), (site, site.far)
+        if given and all(end.outcome(test).status is Status.NOT_APPLICABLE for end in ends):
+            text = f"The {name} is said not to apply, but every radio link {because}."
+            mend = "Give the readings, say why it is omitted, or leave it out of evaluation.scope."
+            yield Doubt(f"the {name}", text, mend, given.where(), frozenset())
+
+
+def _round_trips(site: Site) -> Iterator[Doubt]:
+    """No reply from the other end comes back sooner than light could."""
+    least_ms = 2 * (site.bench.predicted("distance").number or 0) / _LIGHT_KM_PER_MS
+    for trip in site.results(delay.ROUND_TRIP):
+        if 0 < (trip.value.number or 0) < least_ms:  # a 0 is a tool's "under 1 ms"
+            reading = site.readings(trip.test)[trip.subject]
+            key = "ping" if reading.ping else "round_trip"
+            name = f"the round trip from {site.name}"
+            given = Given(name, trip.value, key, reading.where(key), frozenset([trip.id]))
+            because = f"light takes {computed(least_ms, 'ms', 3)} there and back"
+            yield given.doubted(because, "Was the address that of the other end?")
 
 
 def _source(reading: Reading) -> tuple[str, tuple[object, ...]] | None:
@@ -185,6 +204,7 @@ def _files(site: Site) -> Iterator[Doubt]:
 def find_doubts(sites: list[Site]) -> None:
     """Fill the sites' doubts. The design comes first, so that no reading is held against a slip."""
     design = (_frequencies, _path, _antenna, _radio)
-    for rule in (*design, _files, _powers, _levels, _margins, _modes_in_use, _unread_level):
+    readings = (_files, _powers, _levels, _margins, _round_trips, _modes_in_use, _excused)
+    for rule in (*design, *readings):
         for site in sites:
             site.doubts.add(rule(site))

@@ -1,7 +1,7 @@
 """The list of work that is still to be done. A major item blocks acceptance."""
 
 from collections.abc import Iterator, Mapping
-from typing import Annotated, Literal
+from typing import Annotated, ClassVar, Literal
 
 from pydantic import Field
 
@@ -22,6 +22,8 @@ MINOR = Measurand("minor_open_items", "number of minor items open", "", 0, Bette
 
 class OpenItem(Reading):
     """One item. A retest closes it by giving it again, with the day."""
+
+    repeated: ClassVar = ("description", "owner", "due_by")
 
     item: Name = Field(description="A number or a few words, by which a retest names it.")
     description: Text = Field("", description="What is to be done.")

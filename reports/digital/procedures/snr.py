@@ -2,7 +2,7 @@
 
 import operator
 from collections.abc import Iterator
-from typing import Annotated, Self
+from typing import Annotated, ClassVar, Self
 
 from pydantic import Field, model_validator
 
@@ -29,6 +29,8 @@ _NO_NEED = MissingInput("the mode's need is not known", "Give the mode's require
 class SnrReading(FromWalk, FromRecords, Received):
     """One receiver's signal quality, in clear air."""
 
+    aims: ClassVar = ("mode",)
+
     snr: Annotated[float, Quantity("dB", least=0, most=70)] | None = Field(
         None, description="The signal-to-noise ratio."
     )
@@ -49,6 +51,18 @@ def _need(mode: Modulation | None, name: str | None) -> Value:
     return entered(mode.required_snr if mode else None, "dB").otherwise(estimate)
 
 
+def _short_of_design(snr: Value, named: Modulation | None, bench: Bench) -> Iterator[Notice]:
+    """Doubt an SNR that is judged in a slower mode, and would not hold the design's."""
+    usual = bench.clear_air_mode
+    if usual is None or named is usual:
+        return
+    need = _need(usual, usual.name)
+    if (derive(operator.sub, "dB", snr, need).number or 0) < 0:
+        text = f"The SNR is under the {need} that the design's mode, {usual.name}, needs."
+        mend = "Leave out mode. If the radio is to run no faster, leave those modes off its list."
+        yield Notice(Concern.DOUBT, text, mend)
+
+
 def reduce(reading: SnrReading, bench: Bench) -> Iterator[Item]:
     """Hold the SNR to the design's mode, since a radio in trouble steps down to one it can hold."""
     carrier, records = bench.carrier(reading), bench.periods(reading)
@@ -64,6 +78,7 @@ def reduce(reading: SnrReading, bench: Bench) -> Iterator[Item]:
     margin = derive(operator.sub, "dB", snr.value, need)
     judged = bench.result(MARGIN, margin, lack=_NO_NEED if value.known else _NO_SNR)
     yield of_most_periods(judged, records, "snr_db")
+    yield from _short_of_design(value, mode, bench)
     if mode and mode.required_snr is not None:
         yield Notice(Concern.METHOD, f"{name} needs {need}.")
     elif need.known:

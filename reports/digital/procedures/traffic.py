@@ -1,6 +1,6 @@
 """What the tests of Ethernet traffic share."""
 
-from typing import Annotated
+from typing import Annotated, ClassVar
 
 from pydantic import Field
 
@@ -26,6 +26,8 @@ NO_RATE = MissingInput(
 
 class RateReading(Reading):
     """A test of the rate that the link carries."""
+
+    aims: ClassVar = ("expected",)
 
     expected: Rate | None = Field(
         None, description="At layer 1, if not that of all carriers in the clear-air mode."

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from typing import ClassVar
 
 from pydantic import Field
 
@@ -35,6 +36,8 @@ _METER_SHARE = 0.001  # ours: a test set shows 99.99 Mbit/s for 100 with nothing
 
 class ServiceReading(Reading):
     """One service. Its loss, delay and variation are those at the committed rate."""
+
+    aims: ClassVar = ("cir", "max_loss", "max_delay", "max_delay_variation")
 
     service: Name = Field(description="Its name.")
     cir: ReceivedRate = Field(description="The committed rate.")

@@ -4,9 +4,10 @@ import datetime
 
 import pytest
 
-from support.field_workbooks import blank_book, enter, results_of
+from support.field_workbooks import blank_book, enter, results_of, rows_of
 from support.links import write_link
 from tepc.reports import InputError
+from tepc.reports.cli.verdict import show_verdict
 
 HOP = """\
 format: 1
@@ -79,3 +80,20 @@ def test_a_reading_typed_over_its_limit_is_not_lost(book, verdict):
     cell = enter(book["Error soak"], {"Duration, limit (s)": 3600}, SOUTH)
     with pytest.raises(InputError, match=f'cell {cell.coordinate}: "3600" is typed in a gray'):
         verdict()
+
+
+ITEM = "{item: 1, description: Align it., severity: major, owner: Installer, due: 2026-04-01}"
+
+
+def test_the_sheet_for_a_retest_keeps_an_open_items_words(tmp_path):
+    text = HOP.replace("workbook: readings.xlsx", f"tests: {{open_items: {{a: [{ITEM}]}}}}")
+    [row] = rows_of(blank_book(write_link(tmp_path, text), retest=True)["Open items"])
+    assert [row[key] for key in ("Description", "Owner", "Due")] == [
+        *("Align it.", "Installer", "2026-04-01")
+    ]
+
+
+def test_the_console_says_what_an_incomplete_test_lacks(tmp_path, capsys):
+    text = HOP.replace("workbook: readings.xlsx", "tests: {inventory: {a: [{alarms: 0}]}}")
+    show_verdict(results_of(write_link(tmp_path, text)))
+    assert "incomplete at North. The serial number is not given." in capsys.readouterr().out

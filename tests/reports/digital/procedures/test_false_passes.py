@@ -171,6 +171,10 @@ def test_the_link_identity_is_held_to_the_design_or_the_other_end(tmp_path, desi
         ({"fade_margin": both(rsl="-65 dBm", threshold="-110 dBm")}, "-110 dBm, but"),
         ({"y1564": at("a", **SERVICE, cir="900 Mbit/s", at_cir="900 Mbit/s")}, "radios can carry"),
         ({"rsl": {"not_applicable": "Not needed."}}, "every radio link has a level"),
+        ({"error_soak": {"not_applicable": "Not needed."}}, "soak is said not to apply"),
+        ({"snr": both(snr="15 dB", mode="QPSK")}, "the design's mode, 1024QAM, needs"),
+        # 30 km at 299.79 km/ms
+        ({"delay": at("a", round_trip="0.04 ms", loss="0 %")}, "light takes 0.100 ms"),
     ],
 )
 def test_an_impossible_reading_cannot_pass(tmp_path, tests, said):
@@ -242,3 +246,20 @@ def test_an_item_closed_after_the_report_cannot_pass(tmp_path):
     results = check(tmp_path).results
     assert results["verdict"] == "incomplete"
     assert "after this report" in results["reasons"][0]["text"]
+
+
+def test_a_slower_mode_may_be_named_if_the_snr_would_hold_the_designs(tmp_path):
+    assert verdict(hop(tmp_path, snr=both(snr="40 dB", mode="QPSK"))) == "pass"
+
+
+@pytest.mark.parametrize(
+    ("first", "rate", "due"), [({}, 100, "incomplete"), ({"expected": "200 Mbit/s"}, 200, "pass")]
+)
+def test_a_retest_cannot_pass_by_expecting_less(tmp_path, first, rate, due):
+    again = dict.fromkeys(("sent", "received", "expected"), f"{rate} Mbit/s")
+    retest = {"format": 1, "date": "2026-06-01", "reason": "Run again."}
+    files = {"retest.yaml": json.dumps(retest | {"tests": {"throughput": at("a", **again)}})}
+    slow = at("a", sent="100 Mbit/s", received="100 Mbit/s", **first)
+    record = hop(tmp_path, files=files, throughput=slow)
+    assert verdict(record) == due
+    assert ("another requirement" in reasons(record)) == (due != "pass")
