@@ -102,4 +102,7 @@ class Change:
 
 
 def _as_printed(value: Value) -> float | str:
-    return float(value.digits) if value.known else value.digits
+    try:
+        return float(value.digits)
+    except ValueError:  # DNA, NA, or a checklist's yes or no
+        return value.digits

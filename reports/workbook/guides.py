@@ -5,7 +5,7 @@ error. So the test's own reduction is solved for the readings at which its verdi
 """
 
 import math
-from collections.abc import Callable, Hashable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
 from itertools import pairwise
@@ -70,6 +70,25 @@ def _guide(trials: Trials, names: Cells, column: Column, table: Layout | None) -
     if table:
         return found if _judges_each_row(trials, cells, column, table, found) else None
     return replace(found, unless=tuple(_bearing_on(trials, cells, column, found)))
+
+
+def guide_to_count(
+    trials: Trials, names: Cells, column: Column, guided: Mapping[Column, Guide]
+) -> Guide | None:
+    """Return the guide of a count that is read only with another blank, such as a duration.
+
+    It must be the same whether that blank is at its limit or at twice as much.
+    """
+    if not isinstance(column.field, Whole) or column.seldom:
+        return None
+    for other, its in guided.items():
+        if not _edge(its) or trials.reading({**names, column.key: typed(0, column)}):
+            continue
+        beside = ({**names, other.key: typed(times * _edge(its), other)} for times in (1, 2))
+        first, second = (_solved(_outcome(trials, cells, column), column) for cells in beside)
+        if first and first == second:
+            return first
+    return None
 
 
 def assigned_frequency(trials: Trials, names: Cells, column: Column) -> float | None:

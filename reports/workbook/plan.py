@@ -16,7 +16,7 @@ from tepc.reports.validate.link import Link
 from tepc.reports.workbook.benches import before_testing
 from tepc.reports.workbook.columns import Column, Key, Layout, layouts
 from tepc.reports.workbook.entries import station_labels
-from tepc.reports.workbook.guides import Guide, Known, assigned_frequency, guide
+from tepc.reports.workbook.guides import Guide, Known, assigned_frequency, guide, guide_to_count
 from tepc.reports.workbook.trials import Trials
 from tepc.reports.workbook.units import choices_of, listed_units, names_of, to_retest
 from tepc.reports.workbook.wording import limit_lines
@@ -160,6 +160,9 @@ def _guided(blank: Blank, trials: Trials, layout: Layout, record: Record, known:
     table, guides = layout if layout.table else None, {}
     for column in layout.blanks:
         found = guide(trials, blank.cells, column, table, known)
+        if not (found or table):
+            guided = {c: guides[c.key] for c in layout.blanks if c.key in guides}
+            found = guide_to_count(trials, blank.cells, column, guided)
         rated = None if table else _rated(record, blank.station, layout.test, column)
         if not (found or table) and rated is None and column.key[0].endswith("frequency"):
             rated = assigned_frequency(trials, blank.cells, column)

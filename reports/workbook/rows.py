@@ -64,7 +64,7 @@ def read_rows(
             if line <= top:
                 continue
             if label := ours.get(place, ""):
-                if guide_signature(at.sheet, label, cell) not in about.guides:
+                if about.guides and guide_signature(at.sheet, label, cell) not in about.guides:
                     errors.append(_overtyped(cell, guides[label]))
             elif (column := headed.get(place)) is None:
                 errors.append(_unheaded(cell, headings.get(place), columns))

@@ -116,3 +116,9 @@ def test_watch_builds_again_after_a_bad_save_and_a_good_one(tmp_path):
         finally:
             process.kill()
     assert "Saddle" in page_texts(tmp_path / "build/link/volume-1.pdf")[0]
+
+
+def test_new_copies_out_a_study(capsys, tmp_path):
+    status, out, _ = run(capsys, "new", tmp_path / "plan", "--example", "troposcatter")
+    assert (status, "tepc study" in out) == (0, True)
+    assert "format: 1" in (tmp_path / "plan" / "troposcatter.yaml").read_text()

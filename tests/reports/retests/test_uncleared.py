@@ -2,7 +2,7 @@
 
 import pytest
 
-from support.links import BARE_LINK, EQUIPPED_LINK, record_of
+from support.links import BARE_LINK, EQUIPPED_LINK, printed, record_of
 from tepc.reports.record.sheets import Concern
 
 
@@ -50,3 +50,8 @@ def test_a_doubt_about_a_table_ends_with_its_readings(tmp_path, again, expected)
     }
     record = record_of(tmp_path, BARE_LINK, "own_tests: {a: t.csv}", files)
     assert (concerns(record.previous), concerns(record)) == ([Concern.DOUBT], expected)
+
+
+def test_a_retested_checklist_item_is_printed(tmp_path):
+    record = record_of(tmp_path, BARE_LINK, own("value: no"), retest(own("value: yes")))
+    assert "went from No to Yes" in printed(record)

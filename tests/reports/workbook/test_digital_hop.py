@@ -97,3 +97,9 @@ def test_the_console_says_what_an_incomplete_test_lacks(tmp_path, capsys):
     text = HOP.replace("workbook: readings.xlsx", "tests: {inventory: {a: [{alarms: 0}]}}")
     show_verdict(results_of(write_link(tmp_path, text)))
     assert "incomplete at North. The serial number is not given." in capsys.readouterr().out
+
+
+def test_the_soaks_counts_have_their_limits_beside_them(book):
+    row = rows_of(book["Error soak"])[0]
+    assert (row["SES, limit"], row["UAS, limit"]) == ("≤ 0", "≤ 0")
+    assert "ES, limit" not in row  # its limit is on a ratio
