@@ -1,5 +1,6 @@
 """Every sentence of a wording.yaml can be formatted, and is said by some rule."""
 
+import datetime
 from string import Formatter
 
 import pytest
@@ -26,4 +27,5 @@ def test_each_sentence_is_sound_and_in_use(file):
         assert f'"{key}"' in source
         assert "tepc" not in sentence
         for _, _, form, _ in Formatter().parse(sentence):
-            assert not form or form in _PHRASES or format(1, form)
+            sample = datetime.date(1975, 5, 1) if (form or "").startswith("%") else 1
+            assert not form or form in _PHRASES or format(sample, form)

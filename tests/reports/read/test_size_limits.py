@@ -22,8 +22,8 @@ resource.setrlimit(resource.RLIMIT_CPU, (20, 20))
 from tepc.reports.problems import InputError
 from tepc.reports.read.logs import read_log
 from tepc.reports.read.sources import Sources
-from tepc.reports.read.tables import read_table
-from tepc.reports.read.yaml_files import read_yaml
+from tepc.reports.read.tables.tables import read_table
+from tepc.reports.read.yaml.files import read_yaml
 readers = {"yaml": read_yaml, "log": lambda *given: read_log(*given, run_s=1200)}
 for name in sys.argv[2:]:
     try:
@@ -69,6 +69,7 @@ def test_each_limit_is_a_quick_and_clear_refusal(folder):
     includes = {f"{n}.yaml": f"include: {n + 1}.yaml" for n in range(1, 12)} | {"12.yaml": "a: 1"}
     sources = folder({name: content for name, (content, _) in cases.items()} | includes)
     command = [sys.executable, "-c", READ_ALL, sources.folder, *cases]
-    done = subprocess.run(command, capture_output=True, text=True, check=True)
+    done = subprocess.run(command, capture_output=True, text=True, check=False)
+    assert done.returncode == 0, done.stderr
     for (name, (_, limit)), cause in zip(cases.items(), done.stdout.splitlines(), strict=True):
         assert limit in cause, name

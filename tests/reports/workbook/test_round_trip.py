@@ -69,6 +69,7 @@ def test_a_filled_workbook_gives_the_results_of_the_yaml(moved):
 
 
 @needs_libreoffice
+@pytest.mark.parametrize("moved", ["starter", "digital"], indirect=True)  # the others take minutes
 def test_and_still_does_once_libreoffice_has_saved_it(moved, tmp_path):
     expected, folder = moved
     saved_again([folder / "readings.xlsx"], tmp_path)
