@@ -157,7 +157,8 @@ def _rows(
 
 
 def _guided(blank: Blank, trials: Trials, layout: Layout, record: Record, known: Known) -> Blank:
-    table, guides = layout if layout.table else None, {}
+    table = layout if layout.table else None
+    guides: dict[Key, Guide] = {}
     for column in layout.blanks:
         found = guide(trials, blank.cells, column, table, known)
         if not (found or table):
