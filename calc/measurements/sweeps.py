@@ -30,12 +30,15 @@ class Sweep:
         x, y = columns = np.array(pairs, dtype=float).T
         if not np.isfinite(columns).all():
             raise ValueError("every setting and reading must be a finite number")
+        for order in (1, -1):  # most are in order already
+            if (x[::order][1:] > x[::order][:-1]).all():
+                return cls(x[::order].copy(), y[::order] + 0.0)
         distinct, group = np.unique(x, return_inverse=True)
         return cls(distinct, np.bincount(group, y) / np.bincount(group))
 
     def at(self, setting: float, *, within: float = 0.0) -> float:
         """Return the reading at a setting: one taken `within` so much of it, or interpolated."""
-        nearest = int(np.argmin(np.abs(self.x - setting)))
+        nearest = int(np.abs(self.x - setting).argmin())
         if abs(self.x[nearest] - setting) <= within + 1e-9:
             return float(self.y[nearest])
         if not self.x[0] < setting < self.x[-1]:

@@ -103,10 +103,9 @@ class Site:
         """Return a test's results, or those of one measurand."""
         finding = self.record.finding(test)
         every = finding.at(self.key).results if finding else self.derived.values()
-        found = (r for r in every if (r.station, r.test) == (self.key, test))
-        return [
-            r for r in found if measurand in ("", r.measurand.name) and not self._hidden(r.value)
-        ]
+        named = [r for r in every if r.measurand.name == measurand] if measurand else every
+        found = (r for r in named if (r.station, r.test) == (self.key, test))
+        return [r for r in found if not self._hidden(r.value)]
 
     def value(
         self, test: str, measurand: str, subject: Subject = WHOLE_STATION, point: Point = ANYWHERE

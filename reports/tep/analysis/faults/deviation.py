@@ -40,12 +40,15 @@ def _errors(site: Site) -> dict[Subject, Value]:
     }
 
 
+def gross_errors_db(site: Site, test: str) -> dict[Subject, float]:
+    """Return how far off the transmitters of a test's loops or paths are, if grossly so."""
+    errors = _errors(site if test == "equipment_npr" else site.distant)
+    return {unit: db for unit, e in errors.items() if abs(db := e.number or 0) > ALLOWANCE_DB}
+
+
 def deviation_error_db(site: Site, result: Result) -> float:
     """Return how far off the transmitter of a loop or a path is; 0 if it is not grossly off."""
-    sending = site if result.test == "equipment_npr" else site.distant
-    error = _errors(sending).get(pairs.transmitter_of(result.subject))
-    error_db = (error and error.number) or 0.0
-    return error_db if abs(error_db) > ALLOWANCE_DB else 0.0
+    return gross_errors_db(site, result.test).get(pairs.transmitter_of(result.subject), 0.0)
 
 
 @rule(Rank.NOISE, "deviation", "link_npr")

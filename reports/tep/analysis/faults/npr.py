@@ -12,7 +12,7 @@ from tepc.reports.record.results import Result
 from tepc.reports.record.value import Value, format_number
 from tepc.reports.tep.analysis import pairs
 from tepc.reports.tep.analysis.error_bar import excused_db
-from tepc.reports.tep.analysis.faults.deviation import deviation_error_db
+from tepc.reports.tep.analysis.faults.deviation import gross_errors_db
 from tepc.reports.tep.analysis.faults.evidence import (
     first_few,
     mismatches,
@@ -53,8 +53,9 @@ class _Slot:
 
 def _slots(site: Site, test: str, loop: str = "") -> Iterator[_Slot]:
     """Yield the slots of a test, but none of a transmitter whose deviation must first be set."""
+    off = gross_errors_db(site, test)
     for result in site.results(test, test):
-        if deviation_error_db(site, result) or not result.subject.key.startswith(loop):
+        if pairs.transmitter_of(result.subject) in off or not result.subject.key.startswith(loop):
             continue
         slots = filter(None, _at_each_loading(site, result))
         if slot := max(slots, key=lambda slot: slot.npr_db - slot.required_db, default=None):
