@@ -32,6 +32,15 @@ def collect_seldom() -> None:
     atexit.register(gc.freeze)
 
 
+def load_lightly() -> None:
+    """Spare this process and its workers what libraries would set up in vain as they load.
+
+    The arrays are too small for threads, which would spin on the cores that the workers need.
+    """
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # it would search every package
+
+
 @contextmanager
 def local_pool(jobs: int, *, ready: int = 1) -> Iterator[Executor | None]:
     """Yield a pool of processes; or nothing, to print in this one.

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from tepc.reports.building.executors import collect_seldom
+from tepc.reports.building.executors import collect_seldom, load_lightly
 from tepc.reports.cli import (
     baseline,
     build,
@@ -73,6 +73,7 @@ def main(arguments: list[str] | None = None) -> None:
     """Run a command, and turn bad input into a message."""
     if arguments is None:  # the process is ours, not that of a program that calls this
         collect_seldom()
+        load_lightly()
     for stream in (sys.stdout, sys.stderr):  # a console that cannot show a name must not stop us
         if reconfigure := getattr(stream, "reconfigure", None):
             reconfigure(errors="backslashreplace")

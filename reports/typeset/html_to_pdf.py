@@ -3,6 +3,7 @@
 import gc
 import logging
 import os
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cache, lru_cache
@@ -21,6 +22,8 @@ from tepc.reports.typeset.tall_rows import release_tall_rows
 _POINTS_PER_PIXEL = 0.75
 _FONT_SCHEME = "font:"
 _MISSING_GLYPH = ".notdef glyph"  # how WeasyPrint's warning opens; it gives no other sign
+# Nothing is printed for it, but it would be parsed and given a box.
+_SPACE_BETWEEN_CELLS = re.compile(r"(?:(?<=</t[dhr]>)|(?<=<tr>))[ \n]+(?=</?t[dhr][ >])")
 
 # Without HarfBuzz-Subset, fontTools subsets the fonts and would stamp them with the time.
 os.environ.setdefault("SOURCE_DATE_EPOCH", "0")
@@ -101,7 +104,7 @@ def typeset(part_html: PartHtml) -> Rendered:
 def _typeset(part_html: PartHtml) -> Rendered:
     sheet, fonts, fetcher, css_messages = stylesheet(part_html.css)
     with _logged() as messages:
-        html = HTML(string=part_html.html, url_fetcher=fetcher)
+        html = HTML(string=_SPACE_BETWEEN_CELLS.sub("", part_html.html), url_fetcher=fetcher)
         release_tall_rows(html.etree_element)
         set_directions(html.etree_element)
         rendered = html.render(font_config=fonts, stylesheets=[sheet])

@@ -86,6 +86,15 @@ class Rendered:
     lacks_glyphs: bool = False  # it draws the box for a character that no font has
 
 
+@dataclass(frozen=True)
+class BoundPart:
+    """A typeset part, and the plots for its frames."""
+
+    rendered: Rendered
+    plots: tuple[Rendered, ...]
+    indexed: bool  # whether the index lists its headings
+
+
 Job = PartHtml | Plot | Image
 FRAME_ANCHOR = "plot-{}"  # the id of the frame for a part's nth plot
 SIGNATURE_ANCHOR = "signature-{}"  # the id of the box in which the nth role signs

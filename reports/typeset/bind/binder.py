@@ -3,7 +3,6 @@
 import io
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack
-from dataclasses import dataclass
 
 from pikepdf import Array, Dictionary, Name, Object, ObjectStreamMode, OutlineItem, Page, Pdf
 
@@ -14,6 +13,7 @@ from tepc.reports.typeset.parts import (
     HEADING_ANCHOR,
     LINK_SCHEME,
     SIGNATURE_ANCHOR,
+    BoundPart,
     Document,
     Heading,
     Place,
@@ -21,15 +21,6 @@ from tepc.reports.typeset.parts import (
 )
 
 _HEADROOM_PT = 12
-
-
-@dataclass(frozen=True)
-class BoundPart:
-    """A typeset part, and the plots for its frames."""
-
-    rendered: Rendered
-    plots: tuple[Rendered, ...]
-    indexed: bool  # whether the index lists its headings
 
 
 def bind(
@@ -53,8 +44,7 @@ def bind(
             pages = pdf.pages[first:]
             for number, plot in enumerate(part.plots):
                 if frame := part.rendered.anchors.get(FRAME_ANCHOR.format(number)):
-                    form = _form(pdf, opened(plot).pages[0])
-                    _share_glyphs(form, glyphs)
+                    form = _plot_form(pdf, opened(plot).pages[0], glyphs)
                     _stamp(pages[frame.page], f"Plot{number}", form, frame)
             boxes += _signature_boxes(document, part.rendered, pages)
             for name, place in part.rendered.anchors.items():
@@ -99,11 +89,25 @@ def _form(pdf: Pdf, page: Page) -> Object:
     return pdf.copy_foreign(page.as_form_xobject())
 
 
-def _share_glyphs(plot: Object, glyphs: dict[bytes, Object]) -> None:
-    """Keep one drawing of each letter. Every plot brings its own, a quarter of a volume's size."""
-    for _, font in plot.Resources.get(Name.Font, Dictionary()).items():
-        for name, glyph in list(font.get(Name.CharProcs, Dictionary()).items()):
-            font.CharProcs[name] = glyphs.setdefault(glyph.read_raw_bytes(), glyph)
+def _plot_form(pdf: Pdf, plot: Page, glyphs: dict[bytes, Object]) -> Object:
+    """Copy a plot, but only such letters as no earlier one has brought.
+
+    Every plot has its own drawing of each, which would be a quarter of a volume's size.
+    """
+    letters: dict[str, Dictionary] = {}
+    for key, font in plot.resources.get(Name.Font, Dictionary()).items():
+        if Name.CharProcs in font:
+            shared = {}
+            for name, glyph in font.CharProcs.items():
+                if (drawing := glyph.read_raw_bytes()) not in glyphs:
+                    glyphs[drawing] = pdf.copy_foreign(glyph)
+                shared[name] = glyphs[drawing]
+            letters[key] = Dictionary(shared)
+            del font.CharProcs
+    form = _form(pdf, plot)
+    for key, own in letters.items():
+        form.Resources.Font[key].CharProcs = own
+    return form
 
 
 def _height(page: Page) -> float:

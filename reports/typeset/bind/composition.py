@@ -9,8 +9,7 @@ from concurrent.futures import Future
 from dataclasses import dataclass
 
 from tepc.reports.record.plots import Plot
-from tepc.reports.typeset.bind.binder import BoundPart, bind
-from tepc.reports.typeset.parts import HEADING_ANCHOR, Document, Part, PartHtml, Rendered
+from tepc.reports.typeset.parts import HEADING_ANCHOR, BoundPart, Document, Part, PartHtml, Rendered
 from tepc.reports.typeset.pdf_renderer import PdfRenderer
 from tepc.reports.typeset.templates import Templates
 
@@ -51,6 +50,8 @@ class Composition:
         self._index: list[_Submitted] = []
         self._index_pages = 0
         self._folios: _Submitted | None = None
+        if not renderer.unfinished(item.html for item in (*self._lead, *self._body)):
+            self._send_plots()  # a corrected plot need not wait for the other documents' templates
 
     def advance(self) -> list[Future[Rendered]]:
         """Do what needs no waiting, and return the work that ``finish`` would still wait for.
@@ -59,16 +60,21 @@ class Composition:
         document can be bound.
         """
         items = (self._footer, *self._cover, *self._lead, *self._body)
-        plots = [plot for item in items for plot in item.plots]
         if self._folios is None:
             if awaited := self._renderer.unfinished(item.html for item in items):
                 return awaited
             self._paginate()
-            for plot in plots:
-                self._renderer.submit(plot)
+            self._send_plots()
         assert self._folios is not None
         numbering = (item.html for item in (*self._index, self._folios))
-        return self._renderer.unfinished((*numbering, *plots))
+        return self._renderer.unfinished((*numbering, *self._plots()))
+
+    def _plots(self) -> list[Plot]:
+        return [plot for item in (*self._cover, *self._lead, *self._body) for plot in item.plots]
+
+    def _send_plots(self) -> None:
+        for plot in self._plots():
+            self._renderer.submit(plot)
 
     def _paginate(self, index_pages: int | None = None) -> None:
         """Wait for the body, and send the index and the page numbers to the renderer.
@@ -85,6 +91,8 @@ class Composition:
 
     def finish(self) -> tuple[bytes, tuple[str, ...]]:
         """Return the PDF, and what the typesetter warned of."""
+        from tepc.reports.typeset.bind.binder import bind  # loads while the workers print
+
         if self._folios is None:
             self._paginate()
         if self._pages(self._index) < self._index_pages:

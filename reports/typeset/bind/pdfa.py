@@ -63,15 +63,15 @@ def make_archival(pdf: Pdf, document: Document, *, lacks_glyphs: bool) -> None:
 
 
 def _has_cmyk_image(pdf: Pdf) -> bool:
-    streams = (item for item in pdf.objects if isinstance(item, Stream))
-    return any(stream.get(Name.ColorSpace) == Name.DeviceCMYK for stream in streams)
+    images = (item for item in pdf.objects if isinstance(item, Stream) and "/ColorSpace" in item)
+    return any(image.ColorSpace == Name.DeviceCMYK for image in images)
 
 
 def _conform_resources(pdf: Pdf) -> None:
     for item in pdf.objects:
-        if isinstance(item, Stream) and Name.Interpolate in item:
+        if isinstance(item, Stream) and "/Interpolate" in item:
             del item.Interpolate  # PDF/A leaves the smoothing of images to no viewer
-        elif isinstance(item, Dictionary) and Name.DescendantFonts in item:
+        elif isinstance(item, Dictionary) and "/DescendantFonts" in item:
             _tag_subset(item)
 
 
