@@ -5,8 +5,8 @@ import gc
 import os
 import sys
 from collections.abc import Iterator
-from concurrent.futures import Executor
-from contextlib import contextmanager
+from concurrent.futures import BrokenExecutor, Executor
+from contextlib import contextmanager, suppress
 from importlib import import_module
 
 from tepc.reports.fingerprint import fingerprint
@@ -46,23 +46,32 @@ def local_pool(jobs: int, *, ready: int = 1) -> Iterator[Executor | None]:
     """Yield a pool of processes; or nothing, to print in this one.
 
     Their libraries load while this process reads the inputs. Where each worker must load its own,
-    ``ready`` of them start at once, and the rest when needed.
+    ``ready`` of them start at once, and the rest when needed; forked ones are cheap, so two do.
     """
     if jobs <= 1:
         yield None
         return
     from concurrent.futures import ProcessPoolExecutor
     from multiprocessing import get_context
+    from threading import Thread
 
     forked = _start_fork_server()
     context = get_context("forkserver" if forked else "spawn")
     pool = ProcessPoolExecutor(jobs, context, initializer=_start_worker)
+    # In a thread, because a fork waits until the libraries have loaded.
+    starting = Thread(target=_start_early, args=(pool, max(ready, 2) if forked else ready))
+    starting.start()
     try:
-        for _ in range(0 if forked else ready):
-            pool.submit(_load_libraries)
         yield pool
     finally:
+        starting.join()
         pool.shutdown(cancel_futures=True)
+
+
+def _start_early(pool: Executor, workers: int) -> None:
+    with suppress(BrokenExecutor, EOFError, OSError):  # the first real job will meet the same
+        for _ in range(workers):
+            pool.submit(_warm_up)
 
 
 def _start_fork_server() -> bool:
@@ -98,10 +107,15 @@ def _start_worker() -> None:
     threading.Thread(target=follow_parent, daemon=True).start()
 
 
-def _load_libraries() -> None:
-    from tepc.reports.typeset.pdf_renderer import load_typesetter
+def _warm_up() -> None:
+    """Load the libraries, the stylesheet and the fonts, which the first job would wait for."""
+    from importlib.resources import files
 
-    load_typesetter()
+    from tepc.reports.typeset.parts import STYLESHEET, PartHtml
+    from tepc.reports.typeset.pdf_renderer import print_job
+
+    css = files("tepc.templates").joinpath(STYLESHEET).read_text(encoding="utf-8")
+    print_job(PartHtml('<html lang="en"><p>Plain, <b>bold</b> and <i>italic</i>', css))
     import_module("tepc.reports.typeset.plot_to_pdf")
 
 

@@ -24,8 +24,7 @@ from tepc.reports.record.pictures import Image
 from tepc.reports.record.plots import Plot
 from tepc.reports.record.record import Record
 from tepc.reports.retests.revisions import evaluate_revision
-from tepc.reports.typeset.parts import Document
-from tepc.reports.typeset.templates import STYLESHEET
+from tepc.reports.typeset.parts import STYLESHEET, Document
 
 _MOST_PROBLEMS = 50
 

@@ -96,6 +96,7 @@ class BoundPart:
 
 
 Job = PartHtml | Plot | Image
+STYLESHEET = "print.css"
 FRAME_ANCHOR = "plot-{}"  # the id of the frame for a part's nth plot
 SIGNATURE_ANCHOR = "signature-{}"  # the id of the box in which the nth role signs
 LINK_SCHEME = "tepc:"  # a link to an anchor in any part of the document

@@ -32,13 +32,19 @@ from tepc.reports.typeset.direction import isolated
 from tepc.reports.typeset.equations import math
 from tepc.reports.typeset.findings import answers_to
 from tepc.reports.typeset.forms import FormRow, tabulate
-from tepc.reports.typeset.parts import FRAME_ANCHOR, LINK_SCHEME, Document, Part, PartHtml
+from tepc.reports.typeset.parts import (
+    FRAME_ANCHOR,
+    LINK_SCHEME,
+    STYLESHEET,
+    Document,
+    Part,
+    PartHtml,
+)
 from tepc.reports.typeset.sandbox import Sandbox, compiled_templates
 from tepc.reports.typeset.typography import lower_first, refined
 from tepc.reports.typeset.units import beneath, cell_in, chosen_unit
 
 SHIPPED_TEMPLATES = Path(tepc.templates.__file__).resolve().parent
-STYLESHEET = "print.css"
 _BAND_UNITS = ((1e6, "MHz"), (1e3, "kHz"), (1, "Hz"))
 _MEND = "Compare it with the template that it overrides."
 
