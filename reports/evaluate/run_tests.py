@@ -1,7 +1,7 @@
 """Run every procedure on its readings."""
 
 import datetime
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from itertools import count
 from typing import Any, TypeVar
@@ -17,10 +17,12 @@ from tepc.reports.record.plots import Plot
 from tepc.reports.record.record import Prediction
 from tepc.reports.record.results import WHOLE_STATION, Measurand, Result, Subject
 from tepc.reports.record.sheets import Concern, Notice, Table
+from tepc.reports.record.wording import day
 from tepc.reports.validate.link import Link
-from tepc.reports.validate.readings import Session, Sessions
+from tepc.reports.validate.readings import Reading, Session, Sessions
 from tepc.reports.validate.station import STATION_KEYS
 
+_YEAR = datetime.timedelta(days=366)
 T = TypeVar("T")
 
 
@@ -128,8 +130,9 @@ class _Run:
                 self.problems.append(Problem(reading.where(), cause, "Check them and their units."))
             else:
                 judged = judged_reading(test, reading, items, bench, self.rules)
-                located = _located(judged, reading.where())
-                yield self._reduction(subject, reading.date or session.date, located)
+                dated = reading if reading.date else session
+                located = _located([*judged, *self._doubts_of_date(dated)], reading.where())
+                yield self._reduction(subject, dated.date, located)
         stations = self.inputs.link.stations
         items = tuple(
             Notice(Concern.INCOMPLETE, f"The {subject.label} has no reading.")
@@ -141,6 +144,13 @@ class _Run:
             items += tuple(judged_station(test, summary, bench, self.rules))
         if items:
             yield self._reduction(WHOLE_STATION, None, _located(items, session.where()))
+
+    def _doubts_of_date(self, dated: Reading | Session[Any]) -> Iterator[Notice]:
+        evaluation = self.inputs.link.evaluation
+        days = list(filter(None, (evaluation.start, evaluation.end, evaluation.date)))
+        if dated.date and days and not min(days) - _YEAR <= dated.date <= max(days) + _YEAR:
+            text = f"A reading is dated {day(dated.date)}, over a year from this evaluation."
+            yield Notice(Concern.DOUBT, text, "Check the year.", dated.where("date"))
 
     def _bench(self, test: Procedure[Any], key: str, subject: Subject) -> Bench:
         link, sources = self.inputs.link, self.inputs.sources

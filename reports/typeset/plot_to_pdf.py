@@ -32,6 +32,7 @@ _X_LABEL_IN, _Y_LABEL_IN = 0.27, 0.51  # from the frame
 _MOST_MARKERS = 40
 _PER_CENT_TICKS = (0.001, 0.01, 0.1, 1, 5, 10, 30, 50, 70, 90, 95, 99, 99.9, 99.99, 99.999)
 _DASHES = ("-", (0, (5, 2)), (0, (1.2, 1.6)), (0, (6, 2, 1.2, 2)), (0, (9, 3)))
+_MARK_DASHES = (*_DASHES[1:], (0, (6, 1.5, 1.2, 1.5, 1.2, 1.5)), (0, (2.5, 5)), (0, (14, 2, 3, 2)))
 _MARKERS = ("o", "s", "^", "D", "v", "x", "+")
 _MARK_SYMBOLS = ("*", "D", "X", "s", "^", "P")
 _HYPHEN_AS_SIGN = re.compile(r"(?<![^\s(])-(?=\d)")
@@ -158,7 +159,7 @@ def _drawn(axes: Axes, item: Series, x_axis: Axis, y_axis: Axis, look: dict[str,
 
 
 def _marks(plot: Plot, axes: Axes) -> Iterator[Artist]:
-    symbols, dashes = cycle(_MARK_SYMBOLS), cycle(_DASHES[1:])
+    symbols, dashes = cycle(_MARK_SYMBOLS), cycle(_MARK_DASHES)
     for mark in plot.marks:
         artist = _mark(axes, mark, plot, symbols, dashes)
         if mark.label:

@@ -12,6 +12,7 @@ from tepc.reports.read.units import convert, dimension, find_unit
 _OTHER_UNITS = re.compile(r"[nN][ .]?m|[mµμun]?S|H|mHz|M[VAms]|[kKM]?B(/s|ps)")
 _SECOND_NUMBER = re.compile(r"([-+±]|\+/-|to |or )\s*[-+.]?\d")
 _MARK = re.compile(r"(?!:\s?1$)[:;,.=<>~*^&|+-]|/\s*\d")  # but 1.5:1 is a ratio
+_OVERLOAD = re.compile(r"O\.?L\.?|OVR|OFL|OVLD|over ?(load|range)", re.I)  # as meters show it
 _MULTIPLIER = re.compile(r"[kKMG]|bn|thousand|[mMbB]illion")
 _SMALLER_PART = re.compile(r"(?!per |(?:[cmk]?m|ft|in)[23]\b)(?:[A-Za-z]+\.?|['′°]) ?\d.*")
 _AT_LEAST = re.compile(r"(?:>=|≥|at least|not less than|min(?:imum|\.)?)\s*(.+)", re.I)
@@ -54,6 +55,8 @@ def parse_amount(text: str) -> Amount:
     number, unit = split_quantity(text)
     if _SECOND_NUMBER.match(unit):
         raise BadValueError("one number is due", "Give each reading a row of its own.")
+    if _OVERLOAD.fullmatch(unit):
+        raise BadValueError("the meter was off scale", "Read it again on a higher range.")
     if _MARK.match(unit):
         mend = "Write one number and its unit; a time like 1.75 h or 105 min."
         raise BadValueError(f'"{unit[:20]}" is not a unit', mend)

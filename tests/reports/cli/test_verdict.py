@@ -60,3 +60,13 @@ def test_check_and_build_tell_the_same_story(tmp_path, capsys):
     assert told[0][0] == 1
     assert "Verdict: FAIL" in told[0][1]
     assert "exit status 1, for 1 result out of limits" in told[0][2]
+
+
+@pytest.mark.parametrize(
+    ("date", "verdict"),
+    [("2026-03-03", "pass"), ("2019-03-03", "incomplete"), ("2062-03-03", "incomplete")],
+)
+def test_a_reading_from_another_year_is_doubted(tmp_path, date, verdict):
+    report = check(starter_with(tmp_path, "0.93 W}", f"0.93 W, date: {date}}}"))
+    assert report.results["verdict"] == verdict
+    assert len(report.warnings) == (verdict != "pass")

@@ -146,3 +146,8 @@ def test_no_item_of_a_table_is_dropped_in_silence(tmp_path):
     assert "#1 generator starts" in doubt.text
     (error,) = errors_of(tmp_path, link("t.csv"), files={"t.csv": f"{table}Fence is sound,broken"})
     assert '"broken"' in error
+
+
+def test_a_meter_that_is_off_scale_gives_no_reading(tmp_path):
+    [error] = errors_of(tmp_path, tests="own_tests: {a: [{name: Bond, value: 5 OL, max: 10}]}")
+    assert "off scale" in error
