@@ -98,7 +98,10 @@ def test_a_link_from_its_walks_and_traffic(tmp_path):
         delay=at("a", ping="ping_clean.txt"),
     )
     passed = {f.key for f in record.findings if f.at("a").verdict() == "pass"}
-    assert passed == {"settings", "transmit_power", "rsl", "snr", "delay"}
+    assert passed == {"settings", "transmit_power", "rsl", "snr"}
+    # The ping was taken on loopback, in 0.041 ms. Light needs 0.100 ms for 15 km and back.
+    assert record.finding("delay").at("a").verdict() == "DNA"
+    assert any("light takes 0.100 ms" in reason.text for reason in record.judgement.reasons)
     assert number(record, "a.snr.rx-a.snr") == 45.7
     assert diagnosed(record) == {"a.bottleneck"}  # the runs were shaped to 100 Mbit/s
     assert "The SNR is 45.7 dB at Ridge" in text_of(report(record))
