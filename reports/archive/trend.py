@@ -16,7 +16,7 @@ from tepc.reports.record.limits import Verdict
 from tepc.reports.record.plots import Axis, Plot, Series, Style, series
 from tepc.reports.record.sheets import Table, table
 from tepc.reports.record.value import MIXED_MARK
-from tepc.reports.record.wording import day
+from tepc.reports.record.wording import day, upper_first
 from tepc.reports.typeset.parts import Document, Part
 
 _MOST_CURVES = 6
@@ -146,7 +146,7 @@ class Trend:
             (str(baseline.number), day(baseline.date), *map(_cell, results))
             for baseline, *results in zip(self._baselines, *curves.values(), strict=True)
         )
-        heads = (f"{label[:1].upper()}{label[1:]}{unit and f' ({unit})'}" for label in curves)
+        heads = (f"{upper_first(label)}{unit and f' ({unit})'}" for label in curves)
         values = table("", ("Baseline", "Latest reading", *heads), rows)
         drawn = tuple(self._series(label, results) for label, results in curves.items())
         times = {x for c in drawn for x, y in zip(c.x, c.y, strict=True) if y is not None}

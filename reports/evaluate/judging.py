@@ -15,7 +15,8 @@ from tepc.reports.record.value import DNA
 from tepc.reports.validate.readings import Reading
 
 
-def _no_readings(measurand: Measurand, bench: Bench) -> MissingInput:
+def no_readings(measurand: Measurand, bench: Bench) -> MissingInput:
+    """Return what a result waits for when nothing more exact is known."""
     return MissingInput("the readings do not give it", f"Add the readings for {measurand.name}.")
 
 
@@ -30,7 +31,7 @@ class Judging:
     """Gives the limits that hold for a reading."""
     conditions: Callable[[Result, Any], Result] = lambda result, bench: held_to_conditions(result)
     gross_faults: Callable[[Result, Any], Iterable[Notice]] = lambda result, bench: ()
-    missing_input: Callable[[Measurand, Any], MissingInput] = _no_readings
+    missing_input: Callable[[Measurand, Any], MissingInput] = no_readings
     """Says what a result without a value is waiting for."""
 
 

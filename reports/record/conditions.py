@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from tepc.calc.loading import LoadingLaw
 from tepc.reports.record.value import format_number
+from tepc.reports.record.wording import upper_first
 
 _LAWS = {
     None: "the design loading",
@@ -75,4 +76,4 @@ class MissingInput:
     @property
     def sentence(self) -> str:
         """The clause as a sentence of its own."""
-        return f"{self.text[:1].upper()}{self.text[1:]}."
+        return f"{upper_first(self.text)}."

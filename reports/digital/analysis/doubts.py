@@ -4,6 +4,7 @@ import operator
 from collections.abc import Iterator
 from dataclasses import replace
 
+from tepc.calc.propagation.free_space import LIGHT_M_PER_US
 from tepc.calc.propagation.geodesy import course, place_of
 from tepc.reports.digital.analysis.site import Site
 from tepc.reports.digital.inputs.radio import Modulation
@@ -19,7 +20,6 @@ from tepc.reports.validate.readings import Reading
 
 _PICKED_BY = {"walk": ("index",), "records": ("interface",), "log": ("column", "chosen", "sheet")}
 _MOST_OVER_DESIGN_DB = 10.0  # ours: 6 for a reflection in phase, and 4 for the radios' tolerances
-_LIGHT_KM_PER_MS = 299.792458
 _ALWAYS_APPLY = {
     "settings": ("check of the settings", "has them"),
     "transmit_power": ("test of the power", "has a transmitter"),
@@ -162,7 +162,7 @@ def _excused(site: Site) -> Iterator[Doubt]:
 
 def _round_trips(site: Site) -> Iterator[Doubt]:
     """No reply from the other end comes back sooner than light could."""
-    least_ms = 2 * (site.bench.predicted("distance").number or 0) / _LIGHT_KM_PER_MS
+    least_ms = 2 * (site.bench.predicted("distance").number or 0) / LIGHT_M_PER_US  # or km/ms
     for trip in site.results(delay.ROUND_TRIP):
         if 0 < (trip.value.number or 0) < least_ms:  # a 0 is a tool's "under 1 ms"
             reading = site.readings(trip.test)[trip.subject]

@@ -16,6 +16,7 @@ from tepc.reports.evaluate.worksheet_builder import WorksheetBuilder, as_typed
 from tepc.reports.path.route import Route, vapour_of
 from tepc.reports.record.sheets import table
 from tepc.reports.record.value import Value, assumed, derive, entered
+from tepc.reports.record.wording import upper_first
 
 _THERMAL_NOISE_DBM_PER_MHZ = -113.975  # kT at 290 K
 _ZERO_CELSIUS_K = 273.15
@@ -163,7 +164,7 @@ def _line_loss(
         told.insert(0, "no line: the radio is on the antenna")
     text = "; ".join(told)
     definition = f"Line and other losses at {station.name}"
-    return sheet.step(definition, symbol, _sum(*parts.values()), "", text[0].upper() + text[1:])
+    return sheet.step(definition, symbol, _sum(*parts.values()), "", upper_first(text))
 
 
 def _degradation(sheet: WorksheetBuilder, way: Direction) -> Value:

@@ -27,7 +27,7 @@ from tepc.reports.digital.procedures import (
 from tepc.reports.digital.procedures.bench import Bench
 from tepc.reports.digital.procedures.gross_faults import gross_faults
 from tepc.reports.evaluate import own_tests
-from tepc.reports.evaluate.judging import Judging
+from tepc.reports.evaluate.judging import Judging, no_readings
 from tepc.reports.evaluate.limit_conditions import held_to_conditions
 from tepc.reports.evaluate.procedure import Procedure
 from tepc.reports.record.conditions import MissingInput
@@ -67,7 +67,7 @@ def _missing_input(measurand: Measurand, bench: Bench) -> MissingInput:
     for measurands, what, keys in _WANTED:
         if measurand in measurands:
             return MissingInput(f"it takes {what}", f"Add {keys}.")
-    return MissingInput("the readings do not give it", f"Add the readings for {measurand.name}.")
+    return no_readings(measurand, bench)
 
 
 def _conditions(result: Result, bench: Bench) -> Result:

@@ -7,6 +7,7 @@ from tepc.reports.problems import Location
 from tepc.reports.read.sources import Sources
 from tepc.reports.record.sheets import Concern, Notice
 from tepc.reports.record.value import DNA, Value
+from tepc.reports.record.wording import upper_first
 
 
 @dataclass(frozen=True, slots=True)
@@ -43,7 +44,7 @@ class Given:
 
     def doubted(self, because: str, hint: str = "") -> Doubt:
         """Return a doubt whose text reads "<name> is <value>, but <because>"."""
-        text = f"{self.name[0].upper()}{self.name[1:]} is {self.value}, but {because}."
+        text = f"{upper_first(self.name)} is {self.value}, but {because}."
         mend = f"Check {self.key} and its unit. {hint}".strip()
         return Doubt(self.name, text, mend, self.at, self.feeds)
 

@@ -7,6 +7,7 @@ from typing import Any, Literal, get_args
 
 from tepc.reports.record.results import Better, Measurand
 from tepc.reports.record.value import NA, Value
+from tepc.reports.record.wording import upper_first
 from tepc.reports.validate.fields import Quantity
 
 RECORDED_TIME = Measurand("recorded_time", "time recorded", "h", 1, Better.NEITHER)
@@ -52,7 +53,7 @@ class Parameter:
     @property
     def axis_label(self) -> str:
         """Its label and unit, as an axis or a column is headed."""
-        return f"{self.label[0].upper()}{self.label[1:]} ({self.unit})"
+        return f"{upper_first(self.label)} ({self.unit})"
 
     @property
     def measurands(self) -> tuple[Measurand, ...]:

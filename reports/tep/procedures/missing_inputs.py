@@ -1,5 +1,6 @@
 """The input that each result waits for, where its reduction does not say."""
 
+from tepc.reports.evaluate.judging import no_readings
 from tepc.reports.record.conditions import MissingInput
 from tepc.reports.record.results import Measurand
 from tepc.reports.record.sheets import Concern
@@ -93,10 +94,7 @@ def lack_of(measurand: Measurand, bench: Bench) -> MissingInput:
     """Return what a result without a value is waiting for."""
     if measurand.name == "rsl_difference":
         return _of_prediction(bench)
-    fallback = MissingInput(
-        "the readings do not give it", f"Add the readings for {measurand.name}."
-    )
-    return _BY_MEASURAND.get(measurand.name, fallback)
+    return _BY_MEASURAND.get(measurand.name) or no_readings(measurand, bench)
 
 
 def lack_of_rating(figure: str, station: str) -> MissingInput:

@@ -10,6 +10,7 @@ from tepc.reports.evaluate.procedure import Item, Procedure
 from tepc.reports.record.results import Better, Measurand, Subject, slug
 from tepc.reports.record.sheets import Concern, Notice, table
 from tepc.reports.record.value import OFF_SCALE, Value, catalogued, derive, entered, measured
+from tepc.reports.record.wording import upper_first
 from tepc.reports.tep.procedures.bench import Bench
 from tepc.reports.validate.fields import Dbm0, Flag, Kilohertz, Name, OneOf
 from tepc.reports.validate.readings import Reading
@@ -76,7 +77,7 @@ def summarise(readings: Mapping[Subject, PilotReading], bench: Bench) -> Iterato
         ("Pilot", "Frequency (kHz)", "Nominal (dBm0)", "Level (dBm0)", "Alarm at (dBm0)"),
         (
             (
-                subject.label[0].upper() + subject.label[1:],
+                upper_first(subject.label),
                 entered(reading.frequency),
                 reading.proper_level,
                 measured(reading.level),
