@@ -6,9 +6,11 @@ from pathlib import Path
 from typing import Any
 
 from tepc.reports.cli.schema import FileSort, json_schema
+from tepc.reports.digital.analysis.two_way import ASYMMETRY
 from tepc.reports.evaluate import own_tests
 from tepc.reports.evaluate.procedure import Procedure
 from tepc.reports.kinds import kind_named
+from tepc.reports.record.results import Measurand
 from tepc.reports.tep.procedures import audio, radio, recordings, station
 from tepc.reports.validate.logs import LogSettings
 
@@ -92,15 +94,20 @@ def _file_page(title: str, schema: _Schema) -> list[str]:
     return [_heading(f"The keys of a {title}"), *_Page(schema).sections("", schema)]
 
 
+def _source_of(measurand: Measurand) -> str:
+    """Say where a result comes from that belongs to no one test."""
+    return "`rsl`, at both stations" if measurand is ASYMMETRY else "The prediction"
+
+
 def _limits_page() -> Iterator[str]:
     yield f"{_NOTICE}\n\n# The results that take a limit\n"
     yield "Write a limit under `limits`, by one of these names. No other result takes one.\n"
-    for name, title in (("digital", "Digital links"), ("tep", "The handbook's links")):
+    for name, title in (("digital", "Digital hops"), ("tep", "Analog links")):
         kind = kind_named(name)
         yield f"## {title}\n\n| Name | Unit | Result | Tests |\n|---|---|---|---|"
         for measurand in kind.measurands.values():
             tests = (t.key for t in kind.procedures if measurand in t.measurands)
-            where = ", ".join(f"`{key}`" for key in tests) or "The prediction"
+            where = ", ".join(f"`{key}`" for key in tests) or _source_of(measurand)
             yield f"| `{measurand.name}` | {measurand.unit} | {measurand.label} | {where} |"
         yield ""
 
