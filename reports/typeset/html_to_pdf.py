@@ -17,6 +17,8 @@ from weasyprint.urls import URLFetcher, URLFetcherResponse
 
 from tepc.reports.typeset.direction import set_directions
 from tepc.reports.typeset.parts import Heading, PartHtml, Place, Rendered
+from tepc.reports.typeset.shared_styles import share_styles
+from tepc.reports.typeset.shortcuts import shortcuts
 from tepc.reports.typeset.tall_rows import release_tall_rows
 
 _POINTS_PER_PIXEL = 0.75
@@ -103,10 +105,11 @@ def typeset(part_html: PartHtml) -> Rendered:
 
 def _typeset(part_html: PartHtml) -> Rendered:
     sheet, fonts, fetcher, css_messages = stylesheet(part_html.css)
-    with _logged() as messages:
+    with _logged() as messages, shortcuts(part_html):
         html = HTML(string=_SPACE_BETWEEN_CELLS.sub("", part_html.html), url_fetcher=fetcher)
         release_tall_rows(html.etree_element)
         set_directions(html.etree_element)
+        share_styles(html.etree_element)
         rendered = html.render(font_config=fonts, stylesheets=[sheet])
         pdf = rendered.write_pdf()
     pages = list(enumerate(rendered.pages))
