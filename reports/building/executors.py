@@ -14,7 +14,8 @@ from tepc.reports.problems import InputError, Location, Problem
 
 _MOST_DEFAULT_JOBS = 8  # beyond this, starting workers costs more than one link can repay
 _CONNECT_TIMEOUT_S = 10
-_ALLOCATIONS_BETWEEN_COLLECTIONS = 100_000
+_ALLOCATIONS_BETWEEN_COLLECTIONS = 500_000  # more than it takes to evaluate a large link
+_ALLOCATIONS_IN_A_WORKER = 100_000  # the layout of a few pages, all of which becomes garbage
 
 
 def default_jobs() -> int:
@@ -23,12 +24,12 @@ def default_jobs() -> int:
     return min(usable or 1, _MOST_DEFAULT_JOBS)
 
 
-def collect_seldom() -> None:
+def collect_seldom(allocations: int = _ALLOCATIONS_BETWEEN_COLLECTIONS) -> None:
     """Spare this process most garbage collections, and the one at its exit.
 
     A build keeps nearly all that it makes, so they would find little.
     """
-    gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
+    gc.set_threshold(allocations)
     atexit.register(gc.freeze)
 
 
@@ -103,7 +104,7 @@ def _start_worker() -> None:
             os._exit(1)
 
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    collect_seldom()
+    collect_seldom(_ALLOCATIONS_IN_A_WORKER)
     threading.Thread(target=follow_parent, daemon=True).start()
 
 

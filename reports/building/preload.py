@@ -15,5 +15,6 @@ gc.disable()
 with suppress(InputError):  # the first job reports it
     import_module("tepc.reports.typeset.pdf_renderer").load_typesetter()
 import_module("tepc.reports.typeset.plot_to_pdf")
+import_module("tepc.reports.typeset.bind.binder")
 gc.freeze()  # no worker's collector need go through the libraries
 gc.enable()

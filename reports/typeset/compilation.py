@@ -1,13 +1,13 @@
 """Take any documents from their parts to bound PDFs."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from concurrent.futures import FIRST_COMPLETED, wait
+from concurrent.futures import FIRST_COMPLETED, Future, wait
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from tepc.reports.problems import Location, Problem
-from tepc.reports.typeset.parts import Document
+from tepc.reports.typeset.parts import Document, Rendered
 from tepc.reports.typeset.pdf_renderer import PdfRenderer
 
 if TYPE_CHECKING:
@@ -35,24 +35,24 @@ class Compilation:
     ) -> None:
         from tepc.reports.typeset.bind.composition import Composition
 
-        self._compositions = [Composition(document, templates, renderer) for document in documents]
+        self._compositions: list[Composition] = []
+        for document in documents:
+            self._compositions.append(Composition(document, templates, renderer))
+            self._advance()  # one that has hardly changed is bound while the next is rendered
         self._origin = Location(str(origin))
         self._other_files = other_files or {}
 
+    def _advance(self) -> list[Future[Rendered]]:
+        """Take each document as far as it can go, and return the last job that each waits for."""
+        return [awaited[-1] for each in self._compositions if (awaited := each.advance())]
+
     def finish(self) -> Compiled:
-        """Bind each document as soon as its pages are ready, while others are being printed."""
-        bound: dict[str, tuple[bytes, tuple[str, ...]]] = {}
-        waiting = list(self._compositions)
-        while waiting:
-            awaited = [composition.advance() for composition in waiting]
-            if all(awaited):
-                wait([futures[-1] for futures in awaited], return_when=FIRST_COMPLETED)
-            else:
-                ready = waiting.pop(awaited.index([]))
-                bound[ready.document.file] = ready.finish()
-        names = [composition.document.file for composition in self._compositions]
-        files = {name: bound[name][0] for name in names}
-        warnings = (text for name in names for text in bound[name][1])
+        """Wait until every document is bound."""
+        while awaited := self._advance():
+            wait(awaited, return_when=FIRST_COMPLETED)
+        bound = {each.document.file: each.finish() for each in self._compositions}
+        files = {name: pdf for name, (pdf, _) in bound.items()}
+        warnings = (text for _, texts in bound.values() for text in texts)
         problems = (Problem(self._origin, f"typesetting: {text}") for text in warnings)
         return Compiled({**files, **self._other_files}, tuple(dict.fromkeys(problems)))
 

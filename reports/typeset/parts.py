@@ -95,7 +95,17 @@ class BoundPart:
     indexed: bool  # whether the index lists its headings
 
 
-Job = PartHtml | Plot | Image
+@dataclass(frozen=True, eq=False)
+class Binding:
+    """All that is joined into one document."""
+
+    document: Document  # without its parts, whose contexts need not reach a worker
+    parts: tuple[BoundPart, ...]
+    footer: Rendered
+    folios: Rendered
+
+
+Job = PartHtml | Plot | Image | Binding
 STYLESHEET = "print.css"
 FRAME_ANCHOR = "plot-{}"  # the id of the frame for a part's nth plot
 SIGNATURE_ANCHOR = "signature-{}"  # the id of the box in which the nth role signs

@@ -1,4 +1,4 @@
-"""Render HTML, plots and images to PDF: from the cache, in this process, or on an executor."""
+"""Make the PDF of a part, a figure or a binding: from the cache, here, or on an executor."""
 
 import json
 import threading
@@ -9,7 +9,7 @@ from dataclasses import astuple
 from tepc.reports.cache import Cache
 from tepc.reports.problems import InputError, Location, Problem
 from tepc.reports.record.pictures import Image
-from tepc.reports.typeset.parts import Heading, Job, PartHtml, Place, Rendered
+from tepc.reports.typeset.parts import Binding, Heading, Job, PartHtml, Place, Rendered
 
 # Neither library may be used from two threads at once, and a cluster's workers have several.
 _ONE_AT_A_TIME = threading.Lock()
@@ -29,11 +29,15 @@ def load_typesetter() -> Callable[[PartHtml], Rendered]:
     return typeset
 
 
-def print_job(job: Job | Image) -> Rendered:
+def print_job(job: Job) -> Rendered:
     """Return one job as PDF. It depends on nothing but the job."""
     with _ONE_AT_A_TIME:
         if isinstance(job, PartHtml):
             return load_typesetter()(job)
+        if isinstance(job, Binding):
+            from tepc.reports.typeset.bind.binder import bind
+
+            return Rendered(bind(job))
         if isinstance(job, Image):
             from tepc.reports.typeset.image_to_pdf import print_image
 
@@ -56,7 +60,7 @@ class PdfRenderer:
         """Look a job up, and start it if there is an executor."""
         if job in self._rendered or job in self._running:
             return
-        if self._cache and (stored := self._cache.get(repr(job))):
+        if (cache := self._cache_for(job)) and (stored := cache.get(repr(job))):
             self._rendered[job] = _unpacked(stored)
         elif self._executor:
             try:
@@ -74,9 +78,14 @@ class PdfRenderer:
         self.submit(job)
         if job not in self._rendered:
             rendered = self._rendered[job] = self._printed(job)
-            if self._cache and not rendered.warnings:  # a font may be installed before next time
-                self._cache.put(repr(job), _packed(rendered))
+            cache = self._cache_for(job)
+            if cache and not rendered.warnings:  # a font may be installed before next time
+                cache.put(repr(job), _packed(rendered))
         return self._rendered[job]
+
+    def _cache_for(self, job: Job) -> Cache | None:
+        """A binding holds the inputs' digest, so the next build would have no use for it."""
+        return None if isinstance(job, Binding) else self._cache
 
     def _printed(self, job: Job) -> Rendered:
         if future := self._running.pop(job, None):

@@ -13,7 +13,7 @@ from tepc.reports.typeset.parts import (
     HEADING_ANCHOR,
     LINK_SCHEME,
     SIGNATURE_ANCHOR,
-    BoundPart,
+    Binding,
     Document,
     Heading,
     Place,
@@ -23,10 +23,10 @@ from tepc.reports.typeset.parts import (
 _HEADROOM_PT = 12
 
 
-def bind(
-    document: Document, parts: Sequence[BoundPart], *, footer: Rendered, folios: Rendered
-) -> bytes:
+def bind(binding: Binding) -> bytes:
     """Return the finished PDF. The same parts give the same bytes."""
+    document, parts = binding.document, binding.parts
+    footer, folios = binding.footer, binding.folios
     with ExitStack() as stack:
 
         def opened(rendered: Rendered) -> Pdf:
@@ -35,7 +35,7 @@ def bind(
         pdf = stack.enter_context(Pdf.new())
         targets: dict[str, Array] = {}
         bookmarks: list[tuple[Heading, Array]] = []
-        glyphs: dict[bytes, Object] = {}
+        alphabets: dict[str, Object] = {}
         boxes: list[SignatureBox] = []
         indexed = 0
         for part in parts:
@@ -44,7 +44,7 @@ def bind(
             pages = pdf.pages[first:]
             for number, plot in enumerate(part.plots):
                 if frame := part.rendered.anchors.get(FRAME_ANCHOR.format(number)):
-                    form = _plot_form(pdf, opened(plot).pages[0], glyphs)
+                    form = _plot_form(pdf, opened(plot).pages[0], alphabets)
                     _stamp(pages[frame.page], f"Plot{number}", form, frame)
             boxes += _signature_boxes(document, part.rendered, pages)
             for name, place in part.rendered.anchors.items():
@@ -89,24 +89,24 @@ def _form(pdf: Pdf, page: Page) -> Object:
     return pdf.copy_foreign(page.as_form_xobject())
 
 
-def _plot_form(pdf: Pdf, plot: Page, glyphs: dict[bytes, Object]) -> Object:
-    """Copy a plot, but only such letters as no earlier one has brought.
+def _plot_form(pdf: Pdf, plot: Page, alphabets: dict[str, Object]) -> Object:
+    """Copy a plot, but only such letters as no earlier one has brought in the same typeface.
 
     Every plot has its own drawing of each, which would be a quarter of a volume's size.
     """
-    letters: dict[str, Dictionary] = {}
+    letters: dict[str, Object] = {}
     for key, font in plot.resources.get(Name.Font, Dictionary()).items():
         if Name.CharProcs in font:
-            shared = {}
-            for name, glyph in font.CharProcs.items():
-                if (drawing := glyph.read_raw_bytes()) not in glyphs:
-                    glyphs[drawing] = pdf.copy_foreign(glyph)
-                shared[name] = glyphs[drawing]
-            letters[key] = Dictionary(shared)
+            typeface = str(font.BaseFont).rpartition("+")[2]  # without the tag of its subset
+            if typeface not in alphabets:
+                alphabets[typeface] = pdf.make_indirect(Dictionary())
+            letters[key], own = alphabets[typeface], font.CharProcs
+            for name in sorted(own.keys() - letters[key].keys()):
+                letters[key][name] = pdf.copy_foreign(own[name])
             del font.CharProcs
     form = _form(pdf, plot)
-    for key, own in letters.items():
-        form.Resources.Font[key].CharProcs = own
+    for key, alphabet in letters.items():
+        form.Resources.Font[key].CharProcs = alphabet
     return form
 
 

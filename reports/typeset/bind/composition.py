@@ -5,11 +5,19 @@ part is typeset again only when its own content changes.
 """
 
 from collections.abc import Iterable
-from concurrent.futures import Future
-from dataclasses import dataclass
+from concurrent.futures import Future, wait
+from dataclasses import dataclass, replace
 
 from tepc.reports.record.plots import Plot
-from tepc.reports.typeset.parts import HEADING_ANCHOR, BoundPart, Document, Part, PartHtml, Rendered
+from tepc.reports.typeset.parts import (
+    HEADING_ANCHOR,
+    Binding,
+    BoundPart,
+    Document,
+    Part,
+    PartHtml,
+    Rendered,
+)
 from tepc.reports.typeset.pdf_renderer import PdfRenderer
 from tepc.reports.typeset.templates import Templates
 
@@ -50,31 +58,45 @@ class Composition:
         self._index: list[_Submitted] = []
         self._index_pages = 0
         self._folios: _Submitted | None = None
-        if not renderer.unfinished(item.html for item in (*self._lead, *self._body)):
-            self._send_plots()  # a corrected plot need not wait for the other documents' templates
+        self._binding: Binding | None = None
 
     def advance(self) -> list[Future[Rendered]]:
         """Do what needs no waiting, and return the work that ``finish`` would still wait for.
 
-        The plots are sent last. They decide no page number, and while they are drawn an earlier
-        document can be bound.
+        The plots are sent once the text is set, since they decide no page number.
         """
-        items = (self._footer, *self._cover, *self._lead, *self._body)
+        items = (*self._cover, *self._lead, *self._body)
+        plots = [plot for item in items for plot in item.plots]
         if self._folios is None:
             if awaited := self._renderer.unfinished(item.html for item in items):
                 return awaited
             self._paginate()
-            self._send_plots()
-        assert self._folios is not None
-        numbering = (item.html for item in (*self._index, self._folios))
-        return self._renderer.unfinished((*numbering, *self._plots()))
+            for plot in plots:
+                self._renderer.submit(plot)
+        if self._binding is None:
+            assert self._folios is not None
+            stamped = (item.html for item in (*self._index, self._folios, self._footer))
+            if awaited := self._renderer.unfinished((*stamped, *plots)):
+                return awaited
+            self._binding = self._gathered()
+            self._renderer.submit(self._binding)
+        return self._renderer.unfinished([self._binding])
 
-    def _plots(self) -> list[Plot]:
-        return [plot for item in (*self._cover, *self._lead, *self._body) for plot in item.plots]
-
-    def _send_plots(self) -> None:
-        for plot in self._plots():
-            self._renderer.submit(plot)
+    def finish(self) -> tuple[bytes, tuple[str, ...]]:
+        """Return the PDF, and what the typesetter warned of."""
+        while awaited := self.advance():
+            wait(awaited)
+        binding = self._binding
+        assert binding is not None
+        pieces = [
+            binding.footer,
+            binding.folios,
+            *(rendered for part in binding.parts for rendered in (part.rendered, *part.plots)),
+        ]
+        warnings = tuple(warning for piece in pieces for warning in piece.warnings)
+        if any(piece.lacks_glyphs for piece in pieces):
+            warnings += (_NOT_ARCHIVAL.format(self.document.file),)
+        return self._renderer.rendered(binding).pdf, warnings
 
     def _paginate(self, index_pages: int | None = None) -> None:
         """Wait for the body, and send the index and the page numbers to the renderer.
@@ -89,34 +111,21 @@ class Composition:
         count = self._pages([*self._cover, *self._lead, *self._body]) + self._index_pages
         self._folios = self._submit(Part("binder/folios.html.j2", {"pages": count}))
 
-    def finish(self) -> tuple[bytes, tuple[str, ...]]:
-        """Return the PDF, and what the typesetter warned of."""
-        from tepc.reports.typeset.bind.binder import bind  # loads while the workers print
-
-        if self._folios is None:
-            self._paginate()
+    def _gathered(self) -> Binding:
+        """Return what is to be bound, paginated again if the index's length was guessed wrong."""
         if self._pages(self._index) < self._index_pages:
             self._paginate(self._pages(self._index))
         while self._pages(self._index) > self._index_pages:
             self._paginate(self._pages(self._index))
         assert self._folios is not None
-        folios = self._renderer.rendered(self._folios.html)
-        footer = self._renderer.rendered(self._footer.html)
-        parts = [
+        parts = (
             *(self._for_binding(item, indexed=False) for item in self._cover),
             *(self._for_binding(item, indexed=True) for item in self._lead),
             *(self._for_binding(item, indexed=False) for item in self._index),
             *(self._for_binding(item, indexed=True) for item in self._body),
-        ]
-        rendered_parts = [
-            footer,
-            folios,
-            *(rendered for part in parts for rendered in (part.rendered, *part.plots)),
-        ]
-        warnings = tuple(warning for rendered in rendered_parts for warning in rendered.warnings)
-        if any(rendered.lacks_glyphs for rendered in rendered_parts):
-            warnings += (_NOT_ARCHIVAL.format(self.document.file),)
-        return bind(self.document, parts, footer=footer, folios=folios), warnings
+        )
+        footer, folios = (self._renderer.rendered(s.html) for s in (self._footer, self._folios))
+        return Binding(replace(self.document, parts=(), lead_parts=()), parts, footer, folios)
 
     def _submit(self, part: Part) -> _Submitted:
         part_html, plots = self._templates.render(part, self.document)

@@ -75,7 +75,13 @@ def root(built_once, tmp_path):
 @pytest.fixture
 def jobs_printed(monkeypatch):
     jobs, real = [], pdf_renderer.print_job
-    monkeypatch.setattr(pdf_renderer, "print_job", lambda job: jobs.append(job) or real(job))
+
+    def print_job(job):
+        if not isinstance(job, pdf_renderer.Binding):
+            jobs.append(job)
+        return real(job)
+
+    monkeypatch.setattr(pdf_renderer, "print_job", print_job)
     return jobs
 
 
