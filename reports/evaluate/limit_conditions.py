@@ -29,7 +29,8 @@ def held_to_conditions(
         lack = next(chain(unmet(check), _unmet(check, result)), None)
         return withheld(check.limit, lack) if lack else check
 
-    return replace(result, checks=tuple(map(held, result.checks)))
+    checks = tuple(map(held, result.checks))
+    return result if checks == result.checks else replace(result, checks=checks)
 
 
 def _unmet(check: Check, result: Result) -> Iterator[MissingInput]:

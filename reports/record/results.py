@@ -82,7 +82,7 @@ ANYWHERE = Point()
 
 def result_id(*pieces: str) -> str:
     """Join station, test, subject, measurand and point, leaving out those that are empty."""
-    return ".".join(piece for piece in pieces if piece)
+    return ".".join(filter(None, pieces))
 
 
 @dataclass(frozen=True, slots=True)
@@ -160,7 +160,7 @@ def _decimals(text: str) -> int:
 
 
 def _print_agrees(value: Value, checks: tuple[Check, ...]) -> bool:
-    if not value.known:
+    if not (value.known and checks):
         return True
     printed = replace(value, number=float(value.digits))
     return all(judge(printed, check.limit).verdict is check.verdict for check in checks)

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from decimal import ROUND_HALF_UP, Context, Decimal
 from enum import StrEnum
+from functools import lru_cache
 
 MIXED_MARK = "§"
 MIXED_LEGEND = f"A value marked {MIXED_MARK} rests on readings from both before and after a repair."
@@ -30,6 +31,7 @@ class Origin(StrEnum):
     OFF_SCALE = "off scale"
 
 
+@lru_cache(maxsize=16384, typed=True)
 def format_number(number: float, decimals: int | None = None) -> str:
     """Write a number as an engineer would: halves round away from zero, and there is no -0.
 
@@ -120,12 +122,12 @@ class Value:
 
     def shown(self, decimals: int | None) -> "Value":
         """Return the same value, to be printed with so many decimals."""
-        return replace(self, decimals=decimals)
+        return self if decimals == self.decimals else replace(self, decimals=decimals)
 
     def resting_on(self, *others: object) -> "Value":
         """Return the same value, noting that it was derived from these values as well."""
-        ids = (other.rests_on for other in others if isinstance(other, Value))
-        return replace(self, rests_on=self.rests_on.union(*ids))
+        ids = self.rests_on.union(*(item.rests_on for item in others if isinstance(item, Value)))
+        return self if ids == self.rests_on else replace(self, rests_on=ids)
 
     def otherwise(self, other: "Value") -> "Value":
         """Return this value if it has a number, else the other."""

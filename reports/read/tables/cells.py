@@ -40,6 +40,8 @@ def split_line(line: str, delimiter: str) -> list[str]:
     if delimiter in _GAP:
         return trimmed(_GAP[delimiter].split(line.strip()))
     line = line[: csv.field_size_limit()]
+    if '"' not in line:
+        return trimmed(line.split(delimiter))
     return trimmed(next(csv.reader([line], delimiter=delimiter, skipinitialspace=True), []))
 
 

@@ -78,3 +78,19 @@ def test_a_noisy_generator_gives_a_threshold_only_while_it_leaves_a_linear_porti
     masked = swept(np.arange(-120, -20, 2), HandbookReceiver(quieted_dbm0=-35))
     with pytest.raises(UnsupportedError, match="no 10 dB"):
         quieting.tangent_threshold_dbm(masked)
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_ruling_positions_out_never_loses_the_best_knee(seed):
+    rng = np.random.default_rng(seed)
+    levels = np.cumsum(rng.uniform(0.5, 3, 9)) - 95
+    excess = np.maximum(12 - np.arange(9) * rng.uniform(1, 6), 0) + rng.normal(0, seed / 10, 9)
+    weights = np.where(excess > 10, 0.05, 1)
+
+    def misfit(knee):
+        exponent = np.geomspace(3, 20, 25)[:, None] * (1 - 10 ** ((levels - knee) / 10))
+        model = 10 * np.log10(1 + (10**0.1 - 1) * np.exp(exponent))
+        return ((model - excess) ** 2 * weights).sum(axis=1).min()
+
+    best = min(np.arange(levels[0], levels[-1], 0.05), key=misfit)
+    assert quieting._fit_knee(tuple(levels), tuple(excess)) == best

@@ -53,26 +53,26 @@ class _Slot:
 
 def _slots(site: Site, test: str, loop: str = "") -> Iterator[_Slot]:
     """Yield the slots of a test, but none of a transmitter whose deviation must first be set."""
-    off = gross_errors_db(site, test)
+    off, excused = gross_errors_db(site, test), excused_db(site)
     for result in site.results(test, test):
         if pairs.transmitter_of(result.subject) in off or not result.subject.key.startswith(loop):
             continue
-        slots = filter(None, _at_each_loading(site, result))
+        slots = filter(None, _at_each_loading(site, result, excused))
         if slot := max(slots, key=lambda slot: slot.npr_db - slot.required_db, default=None):
             yield slot
 
 
-def _at_each_loading(site: Site, npr: Result) -> Iterator[_Slot | None]:
+def _at_each_loading(site: Site, npr: Result, excused: float) -> Iterator[_Slot | None]:
     """A link's NPR may be stated at another loading than predictions and loops: the design's."""
     where = npr.subject, npr.point
     bnr = site.value(npr.test, _BNR[npr.test], *where)
     designed = (r for r in site.results(npr.test, "link_design_npr") if r.value.known)
     design = next((r for r in designed if (r.subject, r.point) == where), None)
     if design is None:
-        yield _slot(npr, bnr, [*_limit(npr), *_expected(site, npr)])
+        yield _slot(npr, bnr, [*_limit(npr), *_expected(site, npr, excused)])
         return
     design_bnr = site.value(npr.test, "link_design_bnr", *where).otherwise(bnr)
-    yield _slot(design, design_bnr, [*_limit(design), *_expected(site, design)])
+    yield _slot(design, design_bnr, [*_limit(design), *_expected(site, design, excused)])
     if limits := list(_limit(npr)):
         yield _slot(npr, bnr, limits)
 
@@ -91,12 +91,12 @@ def _limit(npr: Result) -> Iterator[tuple[float, str]]:
         yield check.limit.low, _SLOT(whose, least=format_number(check.limit.low))
 
 
-def _expected(site: Site, npr: Result) -> Iterator[tuple[float, str]]:
+def _expected(site: Site, npr: Result, excused: float) -> Iterator[tuple[float, str]]:
     rated, predicted = site.rated("npr"), site.value("predicted", "npr")
     if npr.test == "equipment_npr" and rated.number is not None:
         yield rated.number, _SLOT("rated", npr=rated)
     if npr.test == "link_npr" and predicted.number is not None:
-        allowance_db = PREDICTION_ALLOWANCE_DB + excused_db(site)
+        allowance_db = PREDICTION_ALLOWANCE_DB + excused
         yield predicted.number - allowance_db, _SLOT("predicted", npr=predicted)
 
 
