@@ -1,5 +1,6 @@
 """Wait for a link's inputs to change."""
 
+import gc
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
@@ -10,6 +11,7 @@ from tepc.reports.read.sources import SHIPPED, link_folder
 
 _QUIET_MS = 30  # an editor saves in several steps
 _IDLE_MS = 200  # the watcher wakes this often, and the first waking shows that it is set
+_WAKINGS_TO_REST = 5  # by then the last save has been shown, and its garbage can be collected
 
 
 def changes(links: Sequence[Path], request: Request) -> Iterator[None]:
@@ -31,6 +33,10 @@ def saves(folders: Sequence[Path | None], ours: Sequence[Path] = ()) -> Iterator
     batches = watch(
         *watched, watch_filter=matters, step=_QUIET_MS, rust_timeout=_IDLE_MS, yield_on_timeout=True
     )
+    idle = 0
     for count, batch in enumerate(batches):
-        if batch or not count:
+        idle = 0 if batch or not count else idle + 1
+        if not idle:
             yield
+        elif idle == _WAKINGS_TO_REST:
+            gc.collect()

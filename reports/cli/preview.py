@@ -1,6 +1,5 @@
 """``tepc preview``."""
 
-import gc
 import threading
 from contextlib import suppress
 from pathlib import Path
@@ -10,9 +9,6 @@ import typer
 
 from tepc.reports.cli.options import Allow, AsOf, Overrides, date_of
 from tepc.reports.cli.terminal import say
-
-# By default Python looks for cycles after every 700 new objects, which takes a tenth of a redraw.
-_OBJECTS_BETWEEN_COLLECTIONS = 100_000
 
 
 def preview(
@@ -44,7 +40,6 @@ def _serve(
     folder = link_folder(link)
     report = LiveReport(folder, allow, templates, date_of(as_of))
     with PreviewServer(report, port) as server:
-        gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS, 2, 2)
         threading.Thread(target=server.serve_forever, args=(0.1,), daemon=True).start()
         try:
             say(f"Showing {folder} at {server.address}")

@@ -45,7 +45,7 @@ class Limit:
     conditions: Conditions = UNSTATED  # of the test, for it to give a verdict
     lack: MissingInput | None = None  # the missing input that would tell whether it applies at all
     written: tuple[str, Location] | None = field(default=None, compare=False)
-    """For a limit of the user's, the measurand that it stands under and its place."""
+    """For a limit of the user's, the measurand that it is written for, and its place."""
 
     def __post_init__(self) -> None:
         if self.low is None and self.high is None:

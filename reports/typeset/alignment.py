@@ -6,7 +6,8 @@ boxes to lay out. A cell of another class ends a run of numbers; a ``th`` does n
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from functools import lru_cache
+from typing import NamedTuple
 
 _TAG = re.compile(r"<(table|tr|td|th)\b([^>]*)>([^<]*)")
 _SPAN = re.compile(r'(col|row)span="(\d+)"')
@@ -16,8 +17,7 @@ _DIGIT_EM = 0.5  # in STIX; also of the footnote marks
 _OTHER_EM = {".": 0.25, "−": 0.685, "+": 0.685, "±": 0.685, "-": 0.333, "e": 0.444}
 
 
-@dataclass(frozen=True)
-class _Number:
+class _Number(NamedTuple):
     at: int  # where in the HTML an attribute can be added to its cell
     before_em: float  # its width before the point
     after_em: float
@@ -64,12 +64,21 @@ def _cells(html: str) -> Iterator[tuple[int, range, re.Match[str]]]:
         else:
             while free_from.get(column, 0) > row:
                 column += 1
-            spans = {way: int(count) for way, count in _SPAN.findall(tag[2])}
-            columns = range(column, column + spans.get("col", 1))
-            free_from |= dict.fromkeys(columns, row + spans.get("row", 1))
+            across, down = _spans(tag[2])
+            columns = range(column, column + across)
+            if down > 1:
+                free_from |= dict.fromkeys(columns, row + down)
             if tag[1] == "td":
                 yield table, columns, tag
+            column += across
 
 
+@lru_cache(maxsize=256)
+def _spans(attributes: str) -> tuple[int, int]:
+    spans = {way: int(count) for way, count in _SPAN.findall(attributes)}
+    return spans.get("col", 1), spans.get("row", 1)
+
+
+@lru_cache(maxsize=4096)
 def _width_em(text: str) -> float:
     return sum(_OTHER_EM.get(character, _DIGIT_EM) for character in text)

@@ -31,7 +31,8 @@ _ANY_RULE = "|".join(f"({rule})" for rule in _RULES.values())
 _AFFECTED = re.compile(_ANY_RULE)
 _QUANTITY = re.compile(rf"(?<![^\s(])[-+−±]?\d[\d.]* (?:{_UNITS})(?![\w-])")
 _ON_ONE_LINE = r'<span class="value">\g<0></span>'  # which changes no character
-_MARKUP = r"<style.*?</style>|<[^>]*>"
+_TAG = r"(?:<style.*?</style>|<[^>]*>)"
+_MARKUP = rf"{_TAG}(?:(?:\s*+|[^-&' <]*+){_TAG})*+"  # and all between that can set off no rule
 _SETS_OFF_A_RULE = r"(?=[-&' ])"  # spares trying each rule at every character
 
 
