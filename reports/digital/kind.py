@@ -8,7 +8,8 @@ from tepc.reports.digital.documents.report import SECTIONS, report
 from tepc.reports.digital.evaluation import evaluate
 from tepc.reports.digital.inputs.link import DigitalLink
 from tepc.reports.digital.inputs.radio import DigitalCatalogue
-from tepc.reports.digital.procedures.registry import MEASURANDS, PROCEDURES
+from tepc.reports.digital.inputs.specifications import DigitalSpecifications
+from tepc.reports.digital.procedures.registry import JUDGING, MEASURANDS, PROCEDURES
 from tepc.reports.digital.repair_effects import REPAIR_EFFECTS
 from tepc.reports.evaluate.kind import Kind
 from tepc.reports.retests.text_fields import Remark, station_remarks
@@ -19,6 +20,8 @@ KIND = Kind(
     catalogue_folder="digital/",
     procedures=PROCEDURES,
     measurands={**prediction.MEASURANDS, **MEASURANDS, ASYMMETRY.name: ASYMMETRY},
+    specifications=DigitalSpecifications,
+    judging=JUDGING,
     faults=FAULTS,
     evaluate=evaluate,
     documents=lambda record: [report(record), predictions(record)],

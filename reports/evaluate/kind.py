@@ -7,10 +7,12 @@ from typing import TYPE_CHECKING, Annotated, Any, Generic, Literal, TypeVar, cas
 
 from pydantic import Field, create_model
 
-from tepc.reports.evaluate.procedure import Procedure
+from tepc.reports.evaluate.judging import Judging
+from tepc.reports.evaluate.procedure import Bench, Procedure
+from tepc.reports.evaluate.specifications import Specifications
 from tepc.reports.read.sources import Sources
-from tepc.reports.record.record import Narrative, Record
-from tepc.reports.record.results import Measurand
+from tepc.reports.record.record import Narrative, Prediction, Record
+from tepc.reports.record.results import WHOLE_STATION, Measurand
 from tepc.reports.typeset.parts import Document
 from tepc.reports.validate.catalogue import Catalogue
 from tepc.reports.validate.equipment import CatalogueFile
@@ -21,6 +23,7 @@ from tepc.reports.validate.model import InputModel
 from tepc.reports.validate.readings import Sessions
 from tepc.reports.validate.retest import Retest
 from tepc.reports.validate.rows import Many
+from tepc.reports.validate.station import STATION_KEYS
 
 if TYPE_CHECKING:
     from tepc.reports.evaluate.diagnoses import Fault
@@ -41,6 +44,16 @@ class Inputs(Generic[L]):
     catalogue: Catalogue
     sources: Sources
 
+    def benches(self, prediction: Prediction) -> dict[str, Bench]:
+        """Return the bench at each station, before any test is made."""
+        kind, link, length_km = self.kind, self.link, prediction.value("a", "distance").number
+        specified = {
+            key: kind.specifications(link, key, self.catalogue, prediction.mode, length_km)
+            for key in STATION_KEYS
+        }
+        around = (WHOLE_STATION, self.sources, prediction, specified)
+        return {key: kind.judging.bench(link, key, "", *around, {}) for key in STATION_KEYS}
+
 
 @dataclass(frozen=True, kw_only=True)
 class Kind:
@@ -51,6 +64,8 @@ class Kind:
     catalogue_folder: str  # of its built-in files within inputs/catalogue: "" or "name/"
     procedures: Sequence[Procedure[Any]]  # in the order in which they are reduced
     measurands: Mapping[str, Measurand]  # all that take a limit, by name
+    specifications: type[Specifications[Any]]
+    judging: Judging
     faults: Sequence["Fault[Any]"]
     evaluate: Callable[[Inputs[Any], Narrative], Record]
     documents: Callable[[Record], Sequence[Document]]  # the one that holds the results first

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, replace
-from typing import Any, Generic, Self
+from typing import Any, Generic, Self, TypeVar, cast
 
 from tepc.reports.evaluate.specifications import Specifications
 from tepc.reports.read.sources import Sources
@@ -26,19 +26,22 @@ from tepc.reports.validate.readings import R
 from tepc.reports.validate.station import Station, other_end
 
 Item = Result | Table | Plot | Notice
+L = TypeVar("L", bound=Link, covariant=True)
+S = TypeVar("S", bound=Station, covariant=True)
+P = TypeVar("P", bound=Specifications[Any], covariant=True)
 
 
 @dataclass(frozen=True)
-class Bench:
+class BenchOf(Generic[L, S, P]):
     """One subject under test at station ``key``, and all that is known around it."""
 
-    link: Link
+    link: L
     key: str
     test: str
     subject: Subject
     sources: Sources
     prediction: Prediction
-    specifications: Mapping[str, Specifications[Any]]
+    specifications: Mapping[str, P]
     earlier: Mapping[str, Result]  # of the tests before this one in the registry, by id
     conditions: Conditions = UNSTATED  # in which its results are measured
 
@@ -47,17 +50,17 @@ class Bench:
         return replace(self, conditions=conditions)
 
     @property
-    def station(self) -> Station:
+    def station(self) -> S:
         """The station under test."""
-        return self.link.stations.local(self.key)
+        return cast("S", self.link.stations.local(self.key))
 
     @property
-    def distant(self) -> Station:
+    def distant(self) -> S:
         """The station at the other end."""
-        return self.link.stations.distant(self.key)
+        return cast("S", self.link.stations.distant(self.key))
 
     @property
-    def specified(self) -> Specifications[Any]:
+    def specified(self) -> P:
         """The figures and limits of the station under test."""
         return self.specifications[self.key]
 
@@ -87,6 +90,9 @@ class Bench:
             self.key, self.test, measurand, value, subject=self.subject, point=point, limits=limits
         )
         return replace(result, conditions=self.conditions, lack=lack)
+
+
+Bench = BenchOf[Link, Station, Specifications[Any]]  # of any kind
 
 
 def _always(link: Link, station: Station) -> bool:

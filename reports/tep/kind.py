@@ -7,7 +7,8 @@ from tepc.reports.tep.documents import link_documents
 from tepc.reports.tep.evaluation import evaluate
 from tepc.reports.tep.inputs.equipment import FmCatalogue
 from tepc.reports.tep.inputs.link import FmLink
-from tepc.reports.tep.procedures.registry import MEASURANDS, PROCEDURES
+from tepc.reports.tep.inputs.specifications import FmSpecifications
+from tepc.reports.tep.procedures.registry import JUDGING, MEASURANDS, PROCEDURES
 from tepc.reports.tep.repair_effects import REPAIR_EFFECTS
 
 KIND = Kind(
@@ -16,6 +17,8 @@ KIND = Kind(
     catalogue_folder="",
     procedures=PROCEDURES,
     measurands=MEASURANDS,
+    specifications=FmSpecifications,
+    judging=JUDGING,
     faults=FAULTS,
     evaluate=evaluate,
     documents=link_documents,

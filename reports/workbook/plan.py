@@ -13,7 +13,6 @@ from tepc.reports.record.record import Record
 from tepc.reports.record.value import Value
 from tepc.reports.retests.history import History
 from tepc.reports.validate.link import Link
-from tepc.reports.workbook.benches import before_testing
 from tepc.reports.workbook.columns import Column, Key, Layout, layouts
 from tepc.reports.workbook.entries import station_labels
 from tepc.reports.workbook.guides import Guide, Known, assigned_frequency, guide, guide_to_count
@@ -86,7 +85,10 @@ def plan_sheets(inputs: Inputs[Link], tested: Record | None = None) -> Plan:
     for retest in inputs.retests:
         history.apply(retest)
     link, wanted = history.link(), to_retest(tested) if tested else None
-    record, benches = before_testing(inputs)
+    untested = _without_readings(inputs)
+    narrative = History(untested.link, inputs.kind).author_text.narrative(untested.link)
+    record = inputs.kind.evaluate(untested, narrative)
+    benches = untested.benches(record.prediction)
     tests = (_test(test, link, record, benches, wanted) for test in inputs.kind.procedures)
     return Plan(
         link.id,
@@ -96,6 +98,13 @@ def plan_sheets(inputs: Inputs[Link], tested: Record | None = None) -> Plan:
         record.page_setup,
         record.digest,
     )
+
+
+def _without_readings(inputs: Inputs[Link]) -> Inputs[Link]:
+    evaluation = inputs.link.evaluation
+    emptied = {"tests": type(evaluation.tests).model_construct(), "diagnoses": {}}
+    link = inputs.link.model_copy(update={"evaluation": evaluation.model_copy(update=emptied)})
+    return replace(inputs, link=link)
 
 
 def _test(

@@ -1,8 +1,8 @@
 """What the reduction of a digital link's test may draw on."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any, Protocol, TypeVar
 
 from tepc.calc.antennas.dish import dish_gain_db
@@ -13,7 +13,7 @@ from tepc.reports.digital.inputs.specifications import DigitalSpecifications
 from tepc.reports.digital.procedures import carriers
 from tepc.reports.digital.procedures.carriers import FromRecords, FromWalk
 from tepc.reports.digital.procedures.modes import find_mode
-from tepc.reports.evaluate import procedure
+from tepc.reports.evaluate.procedure import BenchOf
 from tepc.reports.problems import InputError, suggest
 from tepc.reports.read.instruments.equipment.files import read_periods, read_walk
 from tepc.reports.read.instruments.equipment.periods import Periods
@@ -45,25 +45,13 @@ def readings_of(link: DigitalLink, key: str, test: str) -> dict[Subject, Any]:
     return session.by_subject(link.stations, key) if session else {}
 
 
-@dataclass(frozen=True)
-class Bench(procedure.Bench):
+class Bench(BenchOf[DigitalLink, DigitalStation, DigitalSpecifications]):
     """One subject under test at a station of a digital link."""
-
-    link: DigitalLink
-    specifications: Mapping[str, DigitalSpecifications]
-
-    @property
-    def station(self) -> DigitalStation:
-        return self.link.stations.local(self.key)
-
-    @property
-    def distant(self) -> DigitalStation:
-        return self.link.stations.distant(self.key)
 
     @property
     def radio(self) -> RadioFigures:
         """The figures of this station's radio."""
-        return self.specifications[self.key].radio
+        return self.specified.radio
 
     @property
     def far(self) -> "Bench":
