@@ -7,7 +7,7 @@ from typing import Any, Generic, Self, TypeVar, cast
 from tepc.reports.evaluate.specifications import Specifications
 from tepc.reports.read.sources import Sources
 from tepc.reports.record.conditions import UNSTATED, Conditions, MissingInput
-from tepc.reports.record.limits import Limit
+from tepc.reports.record.limits import Limit, judge
 from tepc.reports.record.plots import Plot
 from tepc.reports.record.record import Prediction
 from tepc.reports.record.results import (
@@ -22,6 +22,7 @@ from tepc.reports.record.results import (
 from tepc.reports.record.sheets import Notice, Table
 from tepc.reports.record.value import DNA, Value
 from tepc.reports.validate.link import Link
+from tepc.reports.validate.model import InputModel
 from tepc.reports.validate.readings import R
 from tepc.reports.validate.station import Station, other_end
 
@@ -44,6 +45,7 @@ class BenchOf(Generic[L, S, P]):
     specifications: Mapping[str, P]
     earlier: Mapping[str, Result]  # of the tests before this one in the registry, by id
     conditions: Conditions = UNSTATED  # in which its results are measured
+    is_trial: bool = False  # whether only the verdicts are wanted, and nothing will be printed
 
     def under(self, conditions: Conditions) -> Self:
         """Return the same bench, for results that were measured in these conditions."""
@@ -63,6 +65,11 @@ class BenchOf(Generic[L, S, P]):
     def specified(self) -> P:
         """The figures and limits of the station under test."""
         return self.specifications[self.key]
+
+    @property
+    def design(self) -> tuple[InputModel, ...]:
+        """The inputs that a reading may be compared with."""
+        return (self.link,)
 
     def predicted(self, name: str) -> Value:
         """Return a predicted value for reception at this station."""
@@ -86,6 +93,10 @@ class BenchOf(Generic[L, S, P]):
         """Return a result on this subject, judged by the catalogue unless limits are given."""
         if limits is None:
             limits = self.specified.limits(measurand)
+        if self.is_trial:
+            checks = tuple([judge(value, limit) for limit in limits])
+            about = (self.subject, point, checks, self.conditions, lack)
+            return Result(self.key, self.test, measurand, value, *about)
         result = make_result(
             self.key, self.test, measurand, value, subject=self.subject, point=point, limits=limits
         )

@@ -7,7 +7,7 @@ from typing import TypeVar
 from tepc.reports.typeset.parts import Document, Part
 from tepc.reports.workbook.columns import Column, Holds, words
 from tepc.reports.workbook.plan import Blank, Plan, Sheet, TestSheets
-from tepc.reports.workbook.wording import expected_text, limit_text, provisos
+from tepc.reports.workbook.wording import expected_text, limit_text
 
 BLANK_SHEETS = "blank-sheets.pdf"
 T = TypeVar("T")
@@ -72,9 +72,8 @@ def _section(test: TestSheets, key: str) -> Section:
     sheet, rulings = test.readings, list(_readings(test.readings, key))
     for table in test.tables:
         rulings += _tables(table, key, test.title)
-    blanks = sheet.layout.blanks
-    guides = ((c, b.guides[c.key]) for b in sheet.at(key) for c in blanks if c.key in b.guides)
-    notes = [*test.limits[key], *provisos(sheet.layout.columns, guides)]
+    said = (line for each in (sheet, *test.tables) for line in each.provisos({key: ""}))
+    notes = [*test.limits[key], *said]
     return Section(test.title + " (optional)" * test.optional, notes, rulings)
 
 

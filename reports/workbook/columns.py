@@ -10,6 +10,7 @@ from typing import Annotated, Any, Union, get_args, get_origin
 
 from tepc.reports.record.results import slug
 from tepc.reports.record.wording import upper_first
+from tepc.reports.validate.asked import Asked
 from tepc.reports.validate.fields import OneOf, Parsed, Quantity, ScalarField, Whole
 from tepc.reports.validate.logs import LogSettings
 from tepc.reports.validate.model import InputModel
@@ -48,9 +49,9 @@ class Holds(Enum):
 _HOLDS = {"date": Holds.DATE, "file": Holds.FILE, "yes or no": Holds.FLAG}
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Column:
-    """One blank of a row."""
+    """One blank of a row. Each is itself alone: a table and its reading may share a key."""
 
     key: Key  # its path within the row's model
     holds: Holds
@@ -60,6 +61,18 @@ class Column:
     choices: tuple[str, ...] = ()
     field: ScalarField | None = None
     seldom: bool = False  # a setting that most readings do without
+    asked: Asked | None = None
+    table: str = ""  # that it is a column of
+
+    def offers(self, bench: object) -> tuple[str, ...]:
+        """Return its list to choose from, at a station."""
+        return tuple(map(str, self.asked.usual(bench))) if self.asked else self.choices
+
+    @property
+    def is_parsed(self) -> bool:
+        """Whether it takes a text of a set form, such as a channel's name."""
+        field = self.field
+        return self.holds is Holds.TEXT and isinstance(field, Parsed) and field.kind != "text"
 
     @property
     def label(self) -> str:
@@ -117,11 +130,18 @@ def layouts(test: str, model: type[Reading]) -> tuple[Layout, ...]:
     blanks = [column for column in columns if column not in naming]
     blanks.sort(key=lambda c: (c.seldom, c.key == ("date",), c.holds is not Holds.NUMBER))
     tables = (
-        Layout(test, info.alias or name, naming, tuple(_columns(row)), info.description or "")
+        _table(test, info.alias or name, naming, row, info.description or "")
         for name, info in model.model_fields.items()
         if (row := _row_model(info.annotation))
     )
     return Layout(test, "", naming, tuple(blanks)), *tables
+
+
+def _table(
+    test: str, key: str, naming: tuple[Column, ...], row: type[InputModel], description: str
+) -> Layout:
+    blanks = tuple(replace(column, table=key) for column in _columns(row))
+    return Layout(test, key, naming, blanks, description)
 
 
 @cache
@@ -150,14 +170,13 @@ def _naming(columns: list[Column]) -> Iterator[Column]:
 def _narrows(column: Column) -> bool:
     """Tell a choice, a test point's number or a second channel from a reading or a remark."""
     field = column.field
-    if isinstance(field, Parsed):
-        return column.holds is Holds.TEXT and field.kind != "text"
-    return isinstance(field, OneOf) or (isinstance(field, Whole) and column.required)
+    numbered = isinstance(field, Whole) and column.required
+    return column.is_parsed or isinstance(field, OneOf) or numbered
 
 
 def _columns(model: type[InputModel], *, nested: bool = True) -> Iterator[Column]:
     for name, info in model.model_fields.items():
-        held, marks = _unwrapped(info.annotation, info.metadata)
+        held, marks = unwrapped(info.annotation, info.metadata)
         seldom = issubclass(model, LogSettings) and name in LogSettings.model_fields
         key, said = (info.alias or name,), info.description or ""
         column = Column(key, Holds.TEXT, said, info.is_required(), seldom=seldom)
@@ -172,20 +191,22 @@ def _columns(model: type[InputModel], *, nested: bool = True) -> Iterator[Column
             yield _single(column, held, marks)
         elif Ellipsis not in items:
             for end, item in zip(ENDS, items, strict=True):
-                yield _single(replace(column, key=(*key, end)), *_unwrapped(item, []))
+                yield _single(replace(column, key=(*key, end)), *unwrapped(item, []))
         elif not _row_model(held):
             yield replace(column, holds=Holds.LIST)
 
 
 def _single(column: Column, held: Any, marks: list[Any]) -> Column:
     field = next(mark for mark in marks if isinstance(mark, ScalarField))
-    column = replace(column, field=field)
+    asked = next((mark for mark in marks if isinstance(mark, Asked)), None)
+    column = replace(column, field=field, asked=asked)
     if isinstance(field, OneOf):
         members = get_args(held) or list(held)
         choices = tuple(str(getattr(member, "value", member)) for member in members)
         return replace(column, holds=Holds.CHOICE, choices=choices)
     if isinstance(field, Quantity | Whole):
-        return replace(column, holds=Holds.NUMBER, unit=getattr(field, "unit", ""))
+        unit = (asked and asked.unit) or getattr(field, "unit", "")
+        return replace(column, holds=Holds.NUMBER, unit=unit)
     kind = field.describe()["x-kind"]
     if scales := re.fullmatch(r"quantity \((.+)\)", kind):
         unit, *others = scales[1].split(" or ")
@@ -197,13 +218,13 @@ def _single(column: Column, held: Any, marks: list[Any]) -> Column:
     return replace(column, holds=holds, choices=("yes", "no") if holds is Holds.FLAG else ())
 
 
-def _unwrapped(annotation: Any, marks: list[Any]) -> tuple[Any, list[Any]]:
+def unwrapped(annotation: Any, marks: list[Any]) -> tuple[Any, list[Any]]:
     """Return a type without ``| None`` and ``Annotated``, and what it was annotated with."""
     origin, arguments = get_origin(annotation), get_args(annotation)
     if origin is Annotated:
-        return _unwrapped(arguments[0], [*marks, *arguments[1:]])
+        return unwrapped(arguments[0], [*marks, *arguments[1:]])
     if origin in (Union, UnionType):
-        return _unwrapped(next(each for each in arguments if each is not NoneType), marks)
+        return unwrapped(next(each for each in arguments if each is not NoneType), marks)
     return annotation, marks
 
 
@@ -212,6 +233,6 @@ def _is_model(held: Any) -> bool:
 
 
 def _row_model(annotation: Any) -> type[InputModel] | None:
-    held = _unwrapped(annotation, [])[0]
-    row = _unwrapped(get_args(held)[0], [])[0] if get_origin(held) is tuple else None
+    held = unwrapped(annotation, [])[0]
+    row = unwrapped(get_args(held)[0], [])[0] if get_origin(held) is tuple else None
     return row if _is_model(row) else None

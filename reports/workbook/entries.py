@@ -2,15 +2,17 @@
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from tepc.reports.evaluate.kind import Kind
 from tepc.reports.problems import InputError, Location, Problem, suggest
-from tepc.reports.read.nodes import NodeList, NodeMap, Scalar
+from tepc.reports.read.nodes import NodeList, NodeMap, Scalar, child
 from tepc.reports.read.tables.whole_workbooks import Grid
 from tepc.reports.record.results import slug
+from tepc.reports.validate.errors import attempt
 from tepc.reports.validate.model import Scope
 from tepc.reports.workbook.about import About, signature
+from tepc.reports.workbook.advice import in_sheet_terms
 from tepc.reports.workbook.columns import (
     ABOUT_SHEET,
     BOTH,
@@ -58,7 +60,21 @@ class Entries:
                 self._notes(tests, grid, at)
             elif grid.rows and title not in (START_SHEET, ABOUT_SHEET):
                 self._unknown(grid, at, [layout.title for layout in sheets])
+        self._check(tests)
         return tests
+
+    def _check(self, tests: NodeMap) -> None:
+        """Validate each reading here, so that its errors can speak of columns and sheets."""
+        for test in self.kind.procedures:
+            if (entered := child(tests, test.key)) is None:
+                continue
+            sheets = layouts(test.key, test.reading)
+            sessions = (child(entered, key) for key in self.stations)
+            for readings in (child(each, "readings") for each in sessions if each):
+                if isinstance(readings, NodeList):
+                    scope = replace(self.scope, errors=[])
+                    readings[:] = [r for r in readings if attempt(test.reading, r, scope)]
+                    self.scope.errors.extend(in_sheet_terms(p, sheets) for p in scope.errors)
 
     def _readings_of(self, tests: NodeMap, layout: Layout, rows: Iterator[Row]) -> None:
         for row in rows:
@@ -165,7 +181,7 @@ def station_labels(names: Mapping[str, str]) -> dict[str, str]:
 def put_once(mapping: NodeMap, key: Scalar, value: Scalar | NodeList | NodeMap) -> None:
     """Add a key, or raise an error that names both places."""
     if (first := mapping.setdefault(key, value)) is not value:
-        cause = f"{key} is already given, at {first.location}."
+        cause = f'column "{words(key)}" is already given, at {first.location}.'
         raise InputError(Problem(value.location, cause, "Keep one of the two."))
 
 

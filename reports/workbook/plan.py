@@ -1,9 +1,11 @@
 """What a link's blank sheets hold. The workbook and the PDF are two views of it."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from itertools import chain
 from typing import Any
 
+from tepc.reports.evaluate.judging import Judging
 from tepc.reports.evaluate.kind import Inputs
 from tepc.reports.evaluate.procedure import Bench, Procedure
 from tepc.reports.problems import BadValueError
@@ -14,11 +16,14 @@ from tepc.reports.record.value import Value
 from tepc.reports.retests.history import History
 from tepc.reports.validate.link import Link
 from tepc.reports.workbook.columns import Column, Key, Layout, layouts
+from tepc.reports.workbook.design import Design
 from tepc.reports.workbook.entries import station_labels
-from tepc.reports.workbook.guides import Guide, Known, assigned_frequency, guide, guide_to_count
+from tepc.reports.workbook.guides import Case, Guide, measurands_shown
+from tepc.reports.workbook.guiding import Guiding
+from tepc.reports.workbook.solving import Solution
 from tepc.reports.workbook.trials import Trials
 from tepc.reports.workbook.units import choices_of, listed_units, names_of, to_retest
-from tepc.reports.workbook.wording import limit_lines
+from tepc.reports.workbook.wording import limit_lines, placed, provisos
 
 Wanted = Mapping[tuple[str, str], set[str]]  # subjects' keys, by station and test
 
@@ -31,6 +36,10 @@ class Blank:
     cells: Mapping[Key, str]
     guides: Mapping[Key, Guide]
     spare: bool = False
+
+    def name(self, column: Column) -> str:
+        """Return what a naming column says of the row, such as ``Receiver A``; or nothing."""
+        return f"{column.label} {self.cells[column.key]}" if column.key in self.cells else ""
 
 
 @dataclass(frozen=True)
@@ -53,6 +62,17 @@ class Sheet:
     def guides(self, column: Column) -> list[Guide]:
         """Return the guides that a column's blanks have."""
         return [blank.guides[column.key] for blank in self.blanks if column.key in blank.guides]
+
+    def provisos(self, stations: Mapping[str, str]) -> list[str]:
+        """Return what the figures at some stations depend on. Each has its name, or none."""
+        lines: dict[tuple[str, ...], list[str]] = {}
+        for blank in self.blanks:
+            if blank.station in stations and not (blank.spare and self.lists_units):
+                unit = ", ".join(filter(None, map(blank.name, self.layout.naming)))
+                guided = ((c, g) for c in self.layout.blanks if (g := blank.guides.get(c.key)))
+                said = [line for column, guide in guided for line in provisos(column, guide)]
+                lines[stations[blank.station], unit or "any other"] = said
+        return placed(lines)
 
 
 @dataclass(frozen=True)
@@ -79,6 +99,17 @@ class Plan:
     digest: str
 
 
+@dataclass(frozen=True)
+class _Known:
+    """What is known of a link before any reading is taken."""
+
+    link: Link
+    record: Record
+    rules: Judging
+    benches: Mapping[str, Bench]
+    designs: Mapping[str, Design]
+
+
 def plan_sheets(inputs: Inputs[Link], tested: Record | None = None) -> Plan:
     """Plan the tests in scope or, given the record so far, those that it calls to make again."""
     history = History(inputs.link, inputs.kind)
@@ -89,7 +120,9 @@ def plan_sheets(inputs: Inputs[Link], tested: Record | None = None) -> Plan:
     narrative = History(untested.link, inputs.kind).author_text.narrative(untested.link)
     record = inputs.kind.evaluate(untested, narrative)
     benches = untested.benches(record.prediction)
-    tests = (_test(test, link, record, benches, wanted) for test in inputs.kind.procedures)
+    designs = {key: Design(bench) for key, bench in benches.items()}
+    known = _Known(link, record, inputs.kind.judging, benches, designs)
+    tests = (_test(test, known, wanted) for test in inputs.kind.procedures)
     return Plan(
         link.id,
         station_labels({station.key: station.name for station in record.stations}),
@@ -107,34 +140,32 @@ def _without_readings(inputs: Inputs[Link]) -> Inputs[Link]:
     return replace(inputs, link=link)
 
 
-def _test(
-    test: Procedure[Any],
-    link: Link,
-    record: Record,
-    benches: Mapping[str, Bench],
-    wanted: Wanted | None,
-) -> TestSheets:
+def _test(test: Procedure[Any], known: _Known, wanted: Wanted | None) -> TestSheets:
+    link, benches = known.link, known.benches
     own, *tables = layouts(test.key, test.reading)
-    rows = [
-        (Trials(test, own, benches[key]), blank)
-        for key in benches
-        for blank in _rows(test, own, link, key, wanted)
-    ]
-    choices = {c.key: choices_of(c, (link.stations.a, link.stations.b)) for c in own.naming}
-
-    known: Known = {}
+    rows = [blank for key in benches for blank in _rows(test, own, link, key, wanted)]
+    units = {c.key: choices_of(c, (link.stations.a, link.stations.b)) for c in own.naming}
 
     def sheet(layout: Layout) -> Sheet:
-        blanks = tuple(_guided(blank, trials, layout, record, known) for trials, blank in rows)
-        return Sheet(layout, blanks, {c.key: c.choices for c in layout.blanks} | choices)
+        offered = {
+            column.key: tuple(dict.fromkeys(chain(*map(column.offers, benches.values()))))
+            for column in layout.blanks
+        }
+        return Sheet(layout, tuple(_guided(rows, test, own, layout, known)), offered | units)
+
+    sheets = [sheet(layout) for layout in (own, *tables)]
+
+    def limits(key: str) -> tuple[str, ...]:
+        guides = (g for each in sheets for blank in each.at(key) for g in blank.guides.values())
+        return limit_lines(test.measurands, benches[key].specified, measurands_shown(guides))
 
     return TestSheets(
         f"{test.number} {test.title}".strip(),
         test.method,
         not test.required and test.key not in link.evaluation.scope and wanted is None,
-        {key: limit_lines(test.measurands, bench.specified) for key, bench in benches.items()},
-        sheet(own),
-        tuple(map(sheet, tables)),
+        {key: limits(key) for key in benches if sheets[0].at(key)},
+        sheets[0],
+        tuple(sheets[1:]),
     )
 
 
@@ -165,22 +196,32 @@ def _rows(
         yield Blank(key, {}, {}, spare=True)
 
 
-def _guided(blank: Blank, trials: Trials, layout: Layout, record: Record, known: Known) -> Blank:
-    table = layout if layout.table else None
-    guides: dict[Key, Guide] = {}
-    for column in layout.blanks:
-        found = guide(trials, blank.cells, column, table, known)
-        if not (found or table):
-            guided = {c: guides[c.key] for c in layout.blanks if c.key in guides}
-            found = guide_to_count(trials, blank.cells, column, guided)
-        rated = None if table else _rated(record, blank.station, layout.test, column)
-        if not (found or table) and rated is None and column.key[0].endswith("frequency"):
-            rated = assigned_frequency(trials, blank.cells, column)
-        if found and found.expected is None:
-            found = replace(found, expected=rated)
-        if found or rated is not None:
-            guides[column.key] = found or Guide(rated)
-    return replace(blank, guides=guides)
+def _guided(
+    rows: Sequence[Blank], test: Procedure[Any], own: Layout, layout: Layout, known: _Known
+) -> Iterator[Blank]:
+    guiding = Guiding()
+    for blank in rows:
+        key = blank.station
+        names = {c: blank.cells[c.key] for c in own.naming if c.key in blank.cells}
+        at = (known.benches[key], known.designs[key])
+        trials = Trials(test, known.rules, *at, own, layout, names)
+        found = guiding.of_any_unit(trials) if blank.spare else guiding.of_unit(trials)
+        guides = {column.key: guide for column, guide in found.items()}
+        for column in () if layout.table else layout.blanks:
+            if (rated := _rated(known.record, key, test.key, column)) is not None:
+                guides[column.key] = _expecting(guides.get(column.key, Guide()), rated)
+        yield replace(blank, guides=guides)
+
+
+def _expecting(guide: Guide, rated: float) -> Guide:
+    """Return a guide whose plain case expects the maker's figure, if it expects no other."""
+    cases = (
+        replace(case, figures=replace(case.figures, expected=rated))
+        if case.is_plain and case.figures.expected is None
+        else case
+        for case in guide.cases or (Case((), Solution()),)
+    )
+    return Guide(tuple(cases))
 
 
 def _rated(record: Record, station: str, test: str, column: Column) -> float | None:

@@ -10,14 +10,22 @@ from tepc.reports.workbook.columns import (
     BOTH,
     NOTES_SHEET,
     START_SHEET,
+    Key,
     Layout,
     notes_columns,
     words,
 )
 from tepc.reports.workbook.entries import TEST_COLUMN
+from tepc.reports.workbook.guides import Case, Guide
 from tepc.reports.workbook.plan import Blank, Plan, Sheet, TestSheets
 from tepc.reports.workbook.sheet_xlsx import set_up_page, write_sheet
-from tepc.reports.workbook.wording import INSTRUCTIONS, expected_text, limit_text, provisos
+from tepc.reports.workbook.wording import (
+    INSTRUCTIONS,
+    colour_line,
+    expected_text,
+    limit_text,
+    placed,
+)
 from tepc.reports.workbook.xlsx import Book
 
 READINGS_WORKBOOK = "readings.xlsx"
@@ -41,7 +49,7 @@ def readings_xlsx(plan: Plan) -> bytes:
 def _guide_signatures(plan: Plan) -> Iterator[str]:
     for sheet in (each for test in plan.tests for each in (test.readings, *test.tables)):
         for column in sheet.layout.blanks:
-            for guide in set(sheet.guides(column)):
+            for guide in {*sheet.guides(column), _common(sheet).get(column.key, Guide())}:
                 texts = expected_text(guide, column.unit), limit_text(guide, column.unit)
                 for label, text in zip(column.guide_labels, texts, strict=True):
                     if text:
@@ -54,11 +62,11 @@ def _written(plan: Plan, about: About) -> bytes:
     _notes(book, plan)
     for test in plan.tests:
         rows = list(_reading_rows(test.readings))
-        write_sheet(book, plan, test.readings, test.title, _said(plan, test), rows)
+        write_sheet(book, plan, test.readings, test.title, _said(plan, test, test.readings), rows)
         for table in test.tables:
             title = f"{test.title}: {words(table.layout.table).lower()}"
-            rows = list(_table_rows(table))
-            write_sheet(book, plan, table, title, [table.layout.description], rows)
+            said, steps = _said(plan, test, table), list(_table_rows(table))
+            write_sheet(book, plan, table, title, said, steps, readings=(test.readings, rows))
     sheet = book.sheet(ABOUT_SHEET)
     for line, row in enumerate(about.rows()):
         for place, text in enumerate(row):
@@ -105,23 +113,22 @@ def _notes(book: Book, plan: Plan) -> None:
     rows += [Blank("", {}, {}, spare=True)] * _SPARE_BESIDE_UNITS
     said = [f"Choose the station {BOTH} for what holds at both. A test has one comment."]
     sheet = Sheet(layout, tuple(rows), {TEST_COLUMN.key: tuple(names)})
-    write_sheet(book, plan, sheet, "Dates, remarks and omissions", said, rows, (BOTH,))
-
-
-def _said(plan: Plan, test: TestSheets) -> list[str]:
-    sheet = test.readings
-    tables = ", ".join(f'"{table.layout.title}"' for table in test.tables)
-    shared = set.intersection(*map(set, test.limits.values()))
-    limits = (
-        line if line in shared else f"At {plan.stations[key]}: {line}"
-        for key, lines in test.limits.items()
-        for line in lines
+    write_sheet(
+        book, plan, sheet, "Dates, remarks and omissions", said, rows, more_stations=(BOTH,)
     )
-    guides = ((c, guide) for c in sheet.layout.blanks for guide in sheet.guides(c))
+
+
+def _said(plan: Plan, test: TestSheets, sheet: Sheet) -> list[str]:
+    layout = sheet.layout
+    tables = ", ".join(f'"{table.layout.title}"' for table in test.tables)
+    opening = layout.description or (tables and f"Tables go on their own sheets: {tables}.")
+    red = [c for c in layout.blanks if any(guide.can_fail for guide in sheet.guides(c))]
     return [
-        *([f"Tables go on their own sheets: {tables}."] if tables else []),
-        *dict.fromkeys(limits),
-        *provisos(sheet.layout.columns, guides),
+        " ".join(
+            filter(None, (opening, colour_line(red) if red or any(test.limits.values()) else ""))
+        ),
+        *placed({(plan.stations[key],): lines for key, lines in test.limits.items()}),
+        *sheet.provisos(plan.stations),
     ]
 
 
@@ -137,6 +144,19 @@ def _table_rows(sheet: Sheet) -> Iterator[Blank]:
         if not blank.spare:
             yield from [blank] * _TABLE_ROWS
     if any(blank.spare for blank in sheet.blanks):
-        alike = all(blank.guides == sheet.blanks[0].guides for blank in sheet.blanks)
-        spare = Blank("", {}, sheet.blanks[0].guides if alike else {}, spare=True)
+        spare = Blank("", {}, _common(sheet), spare=True)
         yield from [spare] * _TABLE_ROWS * (1 if sheet.lists_units else 6)
+
+
+def _common(sheet: Sheet) -> dict[Key, Guide]:
+    """Return the guides that hold in a table's row, whichever unit it continues."""
+    first, *others = [blank for blank in sheet.blanks if blank.spare != sheet.lists_units] or [
+        Blank("", {}, {})
+    ]
+
+    def holds(key: Key, case: Case) -> bool:
+        own = all(condition.column.table for condition in case.when)
+        return own and all(case in other.guides.get(key, Guide()).cases for other in others)
+
+    kept = {key: tuple(c for c in g.cases if holds(key, c)) for key, g in first.guides.items()}
+    return {key: Guide(cases) for key, cases in kept.items() if cases}

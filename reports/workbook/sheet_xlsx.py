@@ -1,15 +1,17 @@
 """One sheet of blanks: its headings, its lists to choose from, and the cells that turn red."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 from itertools import groupby
 from typing import Any
 
 from xlsxwriter.utility import xl_rowcol_to_cell
 
-from tepc.reports.workbook.columns import Column, Holds, Key
-from tepc.reports.workbook.guides import Guide
+from tepc.reports.workbook.colours import Rules
+from tepc.reports.workbook.columns import Column, Holds
+from tepc.reports.workbook.guides import Condition, Guide
 from tepc.reports.workbook.plan import Blank, Plan, Sheet
 from tepc.reports.workbook.rows import STATION_COLUMN
 from tepc.reports.workbook.wording import expected_text, help_text, limit_text
@@ -22,6 +24,7 @@ _TEXT_WIDTH, _NAME_WIDTH, _WIDEST = 16, 8, 36
 _PAGE_WIDTH = 165  # in characters; a wider sheet takes more pages, lest it print too small
 _PROSE = ("remarks", "omitted", "comment", "description", "note", "name", "item")
 _PAPERS = {"letter": 1, "a4": 9}
+_Own = Callable[[Column, Blank | None], str]  # names a unit's cell of its reading, or the heading
 
 
 @dataclass(frozen=True)
@@ -49,9 +52,14 @@ def write_sheet(
     title: str,
     said: Sequence[str],
     rows: Sequence[Blank],
+    *,
     more_stations: tuple[str, ...] = (),
+    readings: tuple[Sheet, Sequence[Blank]] | None = None,
 ) -> None:
-    """Add a sheet, with what is ``said`` of it between the title and the headings."""
+    """Add a sheet, with what is ``said`` of it between the title and the headings.
+
+    A table's sheet is given that of its ``readings``, with the rows there.
+    """
     page = book.sheet(sheet.layout.title)
     places = list(_places(plan, sheet, rows))
     choices = {**sheet.choices, STATION_COLUMN.key: (*plan.stations.values(), *more_stations)}
@@ -67,7 +75,7 @@ def write_sheet(
         if not is_guide:
             rule = _prompt(column, choices.get(column.key, ()))
             page.data_validation(_TOP + 1, number, _TOP + len(rows), number, rule)
-    _colour(book, page, places, rows)
+    _colour(book, page, sheet, places, rows, _cells_of(book, plan, *(readings or (sheet, rows))))
     shown = [place.width for place in places if not place.column.seldom]
     _head(book, page, title, said, shown)
     page.freeze_panes(_TOP + 1, len(naming))
@@ -124,38 +132,47 @@ def _prompt(column: Column, choices: Sequence[str]) -> dict[str, object]:
     plain = all(name[0] not in "=+-@" and not {",", '"'} & set(name) for name in choices)
     if choices and plain and len(",".join(choices)) <= _LONGEST_LIST:
         rule |= {"validate": "list", "source": list(choices), "error_type": "warning"}
+        rule["show_error"] = column.holds is not Holds.NUMBER
     return rule
 
 
-def _colour(book: Book, page: Any, places: Sequence[_Place], rows: Sequence[Blank]) -> None:
-    numbers = {place.column.key: n for n, place in enumerate(places) if not place.is_guide}
+def _colour(
+    book: Book, page: Any, sheet: Sheet, places: Sequence[_Place], rows: Sequence[Blank], own: _Own
+) -> None:
+    numbers = _numbers(places)
     for number, place in enumerate(places):
-        key, line = place.column.key, _TOP + 1
-        for guide, alike in groupby(row.guides.get(key) for row in rows):
+        column, line = place.column, _TOP + 1
+        guides = {row.guides.get(column.key) for row in rows if row.guides or not row.spare}
+        for row, alike in groupby(rows):
             first, line = line, line + len(list(alike))
-            if guide is None or not (guide.unless if place.is_guide else guide.passing):
+            if (guide := row.guides.get(column.key)) is None:
                 continue
-            holds = _holds(guide, first, numbers)
-            if place.is_guide:
-                formula, style = f"=NOT(AND({','.join(holds)}))", "void"
-            else:
-                cell = xl_rowcol_to_cell(first, number)
-                heading = xl_rowcol_to_cell(_TOP, number, row_abs=True)
-                same_unit = f'{heading}="{place.heading}"'
-                tests = (f"ISNUMBER({cell})", same_unit, *holds, _outside(guide, cell))
-                formula, style = f"=AND({','.join(tests)})", "outside"
-            rule = {"type": "formula", "criteria": formula, "format": book.styles[style]}
-            page.conditional_format(first, number, line - 1, number, rule)
+
+            def cell(other: Column, line: int, row: Blank = row) -> str:
+                if other in numbers:
+                    return str(xl_rowcol_to_cell(line, numbers[other], line == _TOP, True))
+                return own(other, None if line == _TOP else row)
+
+            outer = any(c.column not in numbers for case in guide.cases for c in case.when)
+            naming = [c for c in (STATION_COLUMN, *sheet.layout.naming) if len(guides) > 1 or outer]
+            names = ((c, places[numbers[c]].texts[first - _TOP - 1]) for c in naming)
+            unit = tuple(Condition(c, name) for c, name in names if name)
+            rules = Rules(column, guide, partial(cell, line=first), partial(cell, line=_TOP), unit)
+            for style, formula in rules.of_figures() if place.is_guide else rules.of_blank():
+                rule = {"type": "formula", "criteria": f"={formula}", "format": book.styles[style]}
+                page.conditional_format(first, number, line - 1, number, rule)
 
 
-def _holds(guide: Guide, line: int, numbers: dict[Key, int]) -> list[str]:
-    return [f'{xl_rowcol_to_cell(line, numbers[key], col_abs=True)}=""' for key in guide.unless]
+def _numbers(places: Iterable[_Place]) -> dict[Column, int]:
+    return {place.column: number for number, place in enumerate(places) if not place.is_guide}
 
 
-def _outside(guide: Guide, cell: str) -> str:
-    def within(low: float, high: float) -> str:
-        ends = ((">=", low), ("<=", high))
-        tests = (f"{cell}{sign}{end:.10G}" for sign, end in ends if math.isfinite(end))
-        return f"AND({','.join(tests)})"
+def _cells_of(book: Book, plan: Plan, sheet: Sheet, rows: Sequence[Blank]) -> _Own:
+    numbers = _numbers(_places(plan, sheet, rows))
+    units = [(row.station, row.cells) for row in rows]
 
-    return f"NOT(OR({','.join(within(*span) for span in guide.passing)}))"
+    def cell(column: Column, row: Blank | None) -> str:
+        line = _TOP + 1 + units.index((row.station, row.cells)) if row else _TOP
+        return book.name(sheet.layout.title, line, numbers[column])
+
+    return cell

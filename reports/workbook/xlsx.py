@@ -5,6 +5,7 @@ import io
 from typing import Any
 
 import xlsxwriter
+from xlsxwriter.utility import xl_rowcol_to_cell
 
 _MADE = datetime.datetime(2000, 1, 1)  # in place of the clock, so that the bytes repeat
 _BOX = {"border": 1, "border_color": "#A6A6A6", "valign": "vcenter"}
@@ -25,6 +26,7 @@ _STYLES: dict[str, dict[str, Any]] = {
     "remark": _BLANK | {"num_format": "@", "text_wrap": True},
     "date": _BLANK | {"num_format": "yyyy-mm-dd"},
     "outside": {"bg_color": "#C00000", "font_color": "#FFFFFF", "bold": True},
+    "unproven": {"bg_color": "#FFC000", "bold": True},
     "void": {"font_strikeout": True, "font_color": "#A6A6A6"},
 }
 
@@ -38,10 +40,19 @@ class Book:
         self._book = xlsxwriter.Workbook(self._stream, options)
         self._book.set_properties({"title": title, "created": _MADE})
         self.styles = {name: self._book.add_format(style) for name, style in _STYLES.items()}
+        self._names: dict[str, str] = {}
 
     def sheet(self, title: str) -> Any:
         """Add a sheet."""
         return self._book.add_worksheet(title)
+
+    def name(self, title: str, row: int, column: int) -> str:
+        """Return a name for a sheet's cell: a color's rule may reach another sheet only so."""
+        cell = f"='{title}'!{xl_rowcol_to_cell(row, column, True, True)}"
+        if cell not in self._names:
+            self._names[cell] = f"reading_{len(self._names) + 1}"
+            self._book.define_name(self._names[cell], cell)
+        return self._names[cell]
 
     def put(self, sheet: Any, row: int, column: int, text: str, style: str = "plain") -> None:
         """Write text, which is never taken for a formula, a link or markup."""

@@ -1,6 +1,8 @@
 """Field workbooks, filled in as a team would with a spreadsheet."""
 
+import html
 import io
+import re
 import shutil
 import subprocess
 from functools import cache
@@ -23,6 +25,7 @@ from tepc.reports.workbook.columns import ENDS, Holds, layouts, words
 from tepc.reports.workbook.readings_xlsx import readings_xlsx
 
 HEADINGS = 3  # their row
+COLOURS = {"#C00000": "red", "#FFC000": "amber"}
 needs_libreoffice = pytest.mark.skipif(not shutil.which("soffice"), reason="LibreOffice is absent")
 
 
@@ -62,6 +65,22 @@ def saved_again(files, folder, form="xlsx"):
     profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
     command = ["soffice", profile, "--headless", "--convert-to", form, "--outdir", folder, *files]
     subprocess.run(command, check=True, capture_output=True, timeout=300)
+
+
+def colours_of(files, folder):
+    """Return each file's red and amber cells as LibreOffice shows them, by sheet, row, heading."""
+    saved_again(files, folder, "html")
+    pages = ((folder / f"{file.stem}.html").read_text(encoding="utf-8") for file in files)
+    return [dict(_coloured(page)) for page in pages]
+
+
+def _coloured(page):
+    for title, table in re.findall(r"<em>(.*?)</em></h1>.*?<table(.*?)</table>", page, re.S):
+        rows = [re.findall(r"<td([^>]*)>(.*?)</td>", row, re.S) for row in table.split("<tr")]
+        for line, cells in enumerate(rows[HEADINGS + 1 :], HEADINGS + 1):
+            for (style, _), (_, heading) in zip(cells, rows[HEADINGS], strict=False):
+                for code in filter(style.__contains__, COLOURS):
+                    yield (title, line, html.unescape(re.sub("<.*?>", "", heading))), COLOURS[code]
 
 
 def move_into_workbook(source, folder):

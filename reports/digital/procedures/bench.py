@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
-from typing import Any, Protocol, TypeVar
+from typing import Annotated, Any, Protocol, TypeVar
 
 from tepc.calc.antennas.dish import dish_gain_db
 from tepc.calc.fm.quieting import receiver_noise_dbm
@@ -20,7 +20,8 @@ from tepc.reports.read.instruments.equipment.periods import Periods
 from tepc.reports.read.instruments.equipment.radios import Carrier, Walk
 from tepc.reports.record.results import Subject, result_id, slug
 from tepc.reports.record.value import DNA, Value, derive, entered
-from tepc.reports.validate.fields import FileName
+from tepc.reports.validate.asked import Asked
+from tepc.reports.validate.fields import FileName, Name
 from tepc.reports.validate.model import InputModel
 from tepc.reports.validate.readings import receiver_subject
 from tepc.reports.validate.snmp import load_radios
@@ -28,6 +29,8 @@ from tepc.reports.validate.station import other_end
 
 STEP_DOWN_DB = 4.0  # radios usually leave a mode 1 to 4 dB above its threshold
 _MUTED_DB = 30.0  # ours: a standby that shows so much less than its twin is off, not weak
+
+ModeName = Annotated[Name, Asked(usual=lambda bench: (mode.name for mode in bench.radio.modes))]
 
 
 class _Indexed(Protocol):
@@ -52,6 +55,10 @@ class Bench(BenchOf[DigitalLink, DigitalStation, DigitalSpecifications]):
     def radio(self) -> RadioFigures:
         """The figures of this station's radio."""
         return self.specified.radio
+
+    @property
+    def design(self) -> tuple[InputModel, ...]:
+        return self.radio, self.link
 
     @property
     def far(self) -> "Bench":

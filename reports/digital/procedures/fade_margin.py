@@ -6,7 +6,7 @@ from typing import Self
 
 from pydantic import Field, model_validator
 
-from tepc.reports.digital.procedures.bench import Bench
+from tepc.reports.digital.procedures.bench import Bench, ModeName
 from tepc.reports.digital.procedures.carriers import Received
 from tepc.reports.digital.procedures.verdicts import cannot_fail
 from tepc.reports.evaluate.procedure import Item, Procedure
@@ -14,7 +14,7 @@ from tepc.reports.record.conditions import MissingInput
 from tepc.reports.record.results import Better, Measurand
 from tepc.reports.record.sheets import Concern, Notice
 from tepc.reports.record.value import derive, measured
-from tepc.reports.validate.fields import Flag, Loss, Name, Rsl
+from tepc.reports.validate.fields import Flag, Loss, Rsl
 
 MARGIN = Measurand("measured_margin", "fade margin", "dB", 1, Better.HIGHER, headline=True)
 DIFFERENCE = Measurand("margin_difference", "fade margin less design", "dB", 1, Better.HIGHER)
@@ -33,7 +33,7 @@ class MarginReading(Received):
     margin: Loss | None = Field(None, description="The fade at which errors began.")
     rsl: Rsl | None = Field(None, description="The unfaded level, at full power.")
     threshold: Rsl | None = Field(None, description="With rsl: the level at which errors began.")
-    mode: Name | None = Field(None, description="By default the most robust.")
+    mode: ModeName | None = Field(None, description="By default the most robust.")
     errors_began: Flag = Field(True, description="No, if the level would go no lower.")
 
     @model_validator(mode="after")

@@ -15,6 +15,7 @@ from tepc.reports.evaluate.procedure import Item, Procedure
 from tepc.reports.record.results import Better, Measurand, Point
 from tepc.reports.record.sheets import Concern, Notice
 from tepc.reports.record.value import derive, measured
+from tepc.reports.validate.asked import usually
 from tepc.reports.validate.fields import Flag, Whole
 from tepc.reports.validate.model import InputModel
 from tepc.reports.validate.rows import Rows
@@ -30,7 +31,9 @@ _COMPRESSIBLE_BYTES = 512  # below which header compression may multiply a radio
 class FrameRow(InputModel):
     """The results at one size of frame."""
 
-    frame_size: Annotated[int, Whole(64, 16_000)] = Field(description="In bytes.")
+    frame_size: Annotated[int, Whole(64, 16_000), usually(*RFC_2544_FRAME_BYTES)] = Field(
+        description="In bytes."
+    )
     throughput: Annotated[float, Amount("Mbit/s", least=0, most=1e6, for_percent=_AS_RATE)] = Field(
         description="The highest rate without loss."
     )
@@ -42,7 +45,7 @@ class Rfc2544Reading(RateReading):
     """A test of both directions, or through a loop at the other end."""
 
     frames: Rows[FrameRow] = Field(description="A row for each size of frame.")
-    layer: Annotated[int, Labelled(1, 2, r"l(?:ayer)? ?(\d)")] = Field(
+    layer: Annotated[int, Labelled(1, 2, r"l(?:ayer)? ?(\d)"), usually(1, 2)] = Field(
         description="At which the rates are counted."
     )
     round_trip: Flag = Field(False, description="Whether the latencies are there and back.")

@@ -13,7 +13,7 @@ from pydantic import Field, model_validator
 from tepc.reports.digital.inputs.hints import Hinted
 from tepc.reports.digital.inputs.radio import Modulation
 from tepc.reports.digital.procedures import carriers, rsl_records, transmit_power
-from tepc.reports.digital.procedures.bench import Bench, readings_of
+from tepc.reports.digital.procedures.bench import Bench, ModeName, readings_of
 from tepc.reports.digital.procedures.carriers import FromRecords, FromWalk, Received
 from tepc.reports.digital.procedures.modes import find_mode
 from tepc.reports.digital.procedures.rsl_records import FADE_MEASURANDS, RSL
@@ -26,7 +26,7 @@ from tepc.reports.record.limits import Limit, Verdict
 from tepc.reports.record.results import Better, Measurand, Result, result_id
 from tepc.reports.record.sheets import Concern, Notice
 from tepc.reports.record.value import DNA, Value, computed, derive, entered, measured
-from tepc.reports.validate.fields import Dbm, Flag, Name, Rsl, Text
+from tepc.reports.validate.fields import Dbm, Flag, Rsl, Text
 from tepc.reports.validate.readings import receiver_subject, transmitter_subject
 
 KEY = "rsl"
@@ -60,7 +60,7 @@ class RslReading(Hinted, FromWalk, FromRecords, RecordingReading[Rsl], Received)
     hints: ClassVar = {"rssi level rx_level rx_power": "Did you mean rsl?"}
 
     rsl: Rsl | None = Field(None, description="A spot reading.")
-    mode: Name | None = Field(None, description="By default the walk's, or the clear-air mode.")
+    mode: ModeName | None = Field(None, description="By default the walk's, or the clear-air mode.")
     distant_power: Dbm | None = Field(None, description="What the other end sent at the time.")
     distant_power_column: Text | None = Field(None, description="The same, in the log.")
     realigned: Flag = Field(

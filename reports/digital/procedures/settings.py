@@ -8,7 +8,7 @@ from pydantic import Field
 
 from tepc.reports.digital.inputs.hints import Hinted
 from tepc.reports.digital.procedures import carriers
-from tepc.reports.digital.procedures.bench import Bench, readings_of
+from tepc.reports.digital.procedures.bench import Bench, ModeName, readings_of
 from tepc.reports.digital.procedures.carriers import FromWalk, Sent
 from tepc.reports.digital.procedures.modes import find_mode, states_of
 from tepc.reports.digital.procedures.verdicts import items_of
@@ -45,8 +45,8 @@ class SettingsReading(Hinted, FromWalk, Sent):
     rx_frequency: Megahertz | None = Field(None, description="The frequency received.")
     channel_width: Megahertz | None = Field(None, description="Of the radio channel.")
     polarisation: Polarisation | None = Field(None, description="As the antenna is mounted.")
-    lowest_mode: Name | None = Field(None, description="The most robust mode allowed.")
-    highest_mode: Name | None = Field(None, description="The fastest mode allowed.")
+    lowest_mode: ModeName | None = Field(None, description="The most robust mode allowed.")
+    highest_mode: ModeName | None = Field(None, description="The fastest mode allowed.")
     power: Dbm | None = Field(None, description="The greatest power allowed, in any mode.")
     atpc: Flag | None = Field(None, description="Whether automatic power control is on.")
     link_id: Name | None = Field(None, description="The link's identity, as the radio has it.")

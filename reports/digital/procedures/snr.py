@@ -8,7 +8,7 @@ from pydantic import Field, model_validator
 
 from tepc.calc.decibels import to_db
 from tepc.reports.digital.inputs.radio import Modulation
-from tepc.reports.digital.procedures.bench import Bench
+from tepc.reports.digital.procedures.bench import Bench, ModeName
 from tepc.reports.digital.procedures.carriers import FromRecords, FromWalk, Received
 from tepc.reports.digital.procedures.modes import states_of
 from tepc.reports.digital.procedures.verdicts import of_most_periods
@@ -17,7 +17,7 @@ from tepc.reports.record.conditions import MissingInput
 from tepc.reports.record.results import Better, Measurand
 from tepc.reports.record.sheets import Concern, Notice
 from tepc.reports.record.value import Value, computed, derive, entered, estimated, measured
-from tepc.reports.validate.fields import Name, Quantity
+from tepc.reports.validate.fields import Quantity
 
 SNR = Measurand("snr", "SNR", "dB", 1, Better.HIGHER, headline=True)
 MARGIN = Measurand("snr_margin", "SNR over the mode's need", "dB", 1, Better.HIGHER)
@@ -37,7 +37,7 @@ class SnrReading(FromWalk, FromRecords, Received):
     mse: Annotated[float, Quantity("dB", least=-70, most=0, mend="An MSE is negative.")] | None = (
         Field(None, description="The mean square error.")
     )
-    mode: Name | None = Field(None, description="To be held; by default the clear-air mode.")
+    mode: ModeName | None = Field(None, description="To be held; by default the clear-air mode.")
 
     @model_validator(mode="after")
     def _has_one_form(self) -> Self:

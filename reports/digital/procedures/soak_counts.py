@@ -16,6 +16,7 @@ from tepc.reports.problems import InputError, Problem
 from tepc.reports.read.instruments.equipment.periods import Periods
 from tepc.reports.record.sheets import Concern, Notice
 from tepc.reports.record.value import entered
+from tepc.reports.validate.asked import Asked
 from tepc.reports.validate.fields import Count, File, Whole
 from tepc.reports.validate.rows import Rows
 
@@ -35,7 +36,7 @@ class SoakReading(Hinted, FromWalk, FromRecords, Received):
     blocks_per_second: Annotated[int, Whole(1)] | None = Field(
         None, description="With seconds or errored."
     )
-    duration: Annotated[float, Amount("s", least=1, most=1e9)] | None = Field(
+    duration: Annotated[float, Amount("s", least=1, most=1e9), Asked(unit="h")] | None = Field(
         None, description="With errored, or with the totals that follow."
     )
     es: _Seconds | None = Field(None, description="Errored seconds.")

@@ -7,7 +7,7 @@ from typing import Annotated, Self
 from pydantic import Field, model_validator
 
 from tepc.reports.digital.inputs.hints import Amount
-from tepc.reports.digital.procedures.bench import Bench
+from tepc.reports.digital.procedures.bench import Bench, ModeName
 from tepc.reports.digital.procedures.carriers import FromRecords, Sent
 from tepc.reports.digital.procedures.modes import find_mode
 from tepc.reports.digital.procedures.verdicts import (
@@ -37,7 +37,7 @@ _NO_MODES = MissingInput("the design lists no modes", "Give the radio's modes.")
 class ModeTime(InputModel):
     """The time in one mode."""
 
-    mode: Name = Field(description="Its name.")
+    mode: ModeName = Field(description="Its name.")
     time: Annotated[float, Amount("s", least=0, most=1e9, for_percent=_AS_TIME)] = Field(
         description="In all."
     )

@@ -7,7 +7,7 @@ from typing import Self
 
 from pydantic import Field, model_validator
 
-from tepc.reports.digital.procedures.bench import Bench
+from tepc.reports.digital.procedures.bench import Bench, ModeName
 from tepc.reports.digital.procedures.carriers import FromWalk, Sent
 from tepc.reports.digital.procedures.modes import find_mode
 from tepc.reports.evaluate.procedure import Item, Procedure
@@ -17,7 +17,7 @@ from tepc.reports.record.limits import Verdict
 from tepc.reports.record.results import Better, Measurand
 from tepc.reports.record.sheets import Concern, Notice
 from tepc.reports.record.value import NA, Value, derive, measured
-from tepc.reports.validate.fields import Dbm, Flag, Loss, Name
+from tepc.reports.validate.fields import Dbm, Flag, Loss
 from tepc.reports.validate.station import Station
 
 POWER = Measurand("output_power", "transmit power", "dBm", headline=True)
@@ -36,7 +36,7 @@ class PowerReading(FromWalk, Sent):
     power: Dbm | None = Field(None, description="At full power, with power control off.")
     meter: Flag = Field(False, description="Whether a power meter read it, and not the radio.")
     coupling: Loss | None = Field(None, description="Of any coupler and pads before the meter.")
-    mode: Name | None = Field(None, description="By default the walk's, or the clear-air mode.")
+    mode: ModeName | None = Field(None, description="By default the walk's, or the clear-air mode.")
     full_power: Flag = Field(False, description="Whether power control was off for the walk.")
 
     @model_validator(mode="after")

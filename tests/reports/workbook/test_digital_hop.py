@@ -31,7 +31,7 @@ evaluation:
   scope: [error_soak]
   workbook: readings.xlsx
 """
-CLEAN = {"Duration (s)": "24 h", "ES": 0, "SES": 0, "UAS": 0}
+CLEAN = {"Duration (h)": 24, "ES": 0, "SES": 0, "UAS": 0}
 NORTH, SOUTH = 4, 6  # their rows
 
 
@@ -72,12 +72,29 @@ def test_a_no_under_omitted_leaves_a_test_complete(book, verdict):
 
 
 def test_a_duration_may_be_typed_as_a_spreadsheet_shows_it(book, verdict):
-    enter(book["Error soak"], CLEAN | {"Duration (s)": datetime.timedelta(hours=24)}, SOUTH)
+    enter(book["Error soak"], CLEAN | {"Duration (h)": datetime.timedelta(hours=24)}, SOUTH)
     assert verdict() == "pass"
 
 
+def test_a_workbook_that_asked_for_seconds_still_reads_so(book, verdict, tmp_path):
+    enter(book["Error soak"], CLEAN | {"Duration (h)": 86_400}, NORTH)
+    cell = enter(book["Error soak"], CLEAN | {"Duration (h)": 7200}, SOUTH)
+    [heading] = (each for each in cell.parent[3] if each.value == "Duration (h)")
+    heading.value = "Duration (s)"
+    verdict()
+    results = results_of(tmp_path)["results"]
+    assert [r["value"] for r in results if r["id"].endswith(".soak_time")] == [24, 2]
+
+
+def test_a_mode_is_chosen_from_the_radios(tmp_path):
+    book = blank_book(write_link(tmp_path, HOP.replace("error_soak", "snr, time_in_modes")))
+    for sheet in (book["SNR"], book["Time in modes - modes"]):
+        rules = sheet.data_validations.dataValidation
+        assert [rule.formula1 for rule in rules if rule.promptTitle == "Mode"] == ['"QPSK"']
+
+
 def test_a_reading_typed_over_its_limit_is_not_lost(book, verdict):
-    cell = enter(book["Error soak"], {"Duration, limit (s)": 3600}, SOUTH)
+    cell = enter(book["Error soak"], {"Duration, limit (h)": 3600}, SOUTH)
     with pytest.raises(InputError, match=f'cell {cell.coordinate}: "3600" is typed in a gray'):
         verdict()
 

@@ -85,9 +85,9 @@ def test_a_tables_row_that_names_no_unit_continues_the_one_above(book, link):
 @pytest.mark.parametrize(
     ("sheet", "typed", "line", "said"),
     [
-        ("Transmitter power", {"Power (W)": "3 kHz"}, 4, "cell C4: readings.power is"),
+        ("Transmitter power", {"Power (W)": "3 kHz"}, 4, 'cell C4: column "Power" is "3 kHz", but'),
         ("Transmitter power", {"Power (W)": "1,234"}, 4, "thousands or decimals"),
-        ("Transmitter power", {"Coupling (dB)": 20}, 4, "cell A4: readings.power is missing"),
+        ("Transmitter power", {"Coupling (dB)": 20}, 4, 'cell A4: column "Power" is blank in this'),
         ("Transmitter power", {"Transmitter": "Z", "Power (W)": 1}, 4, "cell B4: North has no"),
         ("Transmitter power", {"Station": "East", "Power (W)": 1}, 4, 'no station "East"'),
         ("Transmitter power", {"Transmitter": "A", "Power (W)": 1}, 30, "names no station"),
@@ -114,6 +114,42 @@ def test_an_error_names_its_sheet_and_cell(book, link, sheet, typed, line, said)
 def test_no_entry_is_lost_in_silence(book, link, cell, typed, said):
     book["Transmitter power"][cell] = typed
     assert said in error(link())
+
+
+@pytest.mark.parametrize(
+    ("sheet", "typed", "said"),
+    [
+        (
+            "VSWR",
+            {"Forward (W)": 1},
+            'column "Forward" is given without column "Reflected".\n  Fill in column "Reflected".',
+        ),
+        (
+            "VSWR",
+            {"Antenna VSWR (:1)": 1.1},
+            'none of column "VSWR", column "Return loss", column "Forward", sheet "VSWR - sweep", '
+            'column "File" is given.\n  Fill in one of them.',
+        ),
+        (
+            "VSWR",
+            {"VSWR (:1)": 1.1, "Band: from (MHz)": 7100, "Band: to (MHz)": 7300},
+            "there is no sweep to take a band of.\n  Clear the cell.",
+        ),
+        (
+            "VSWR - sweep",
+            {"VSWR (:1)": 1.1},
+            'column "Frequency" is blank in this row.\n  Fill in column "Frequency".',
+        ),
+        (
+            "VSWR - sweep",
+            {"Frequency (MHz)": 7200, "Return loss (dB)": "return_loss"},
+            'column "Return loss" is "return_loss", but',
+        ),
+    ],
+)
+def test_an_error_speaks_of_columns_and_sheets(book, link, sheet, typed, said):
+    enter(book[sheet], typed, 4)
+    assert error(link()).partition(": ")[2].startswith(said)
 
 
 def test_a_renamed_sheet_is_refused_and_a_scratch_sheet_is_named(book, link):

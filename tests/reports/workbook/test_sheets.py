@@ -4,11 +4,10 @@ import io
 import zipfile
 
 import openpyxl
-import pypdfium2
 import pytest
 
 from support.archives import prepared
-from support.field_workbooks import blank_book, enter, needs_libreoffice, rows_of, saved_again
+from support.field_workbooks import blank_book, enter, rows_of
 from support.links import EQUIPPED_LINK, EXAMPLES, record_of, text_of, write_link
 from support.pdfs import run
 from tepc.reports.building.field_sheets import plan_link
@@ -70,32 +69,6 @@ def test_a_digital_links_blanks_give_its_design(tmp_path):
     row = rows_of(book["Settings"])[0]
     assert [row[f"{way} frequency, expected (MHz)"] for way in ("TX", "RX")] == ["18700", "19710"]
     assert rows_of(book["Supply"])[0]["Voltage, limit (V)"] == "-56 to -44 or 44 to 56"
-
-
-@needs_libreoffice
-def test_a_cell_turns_red_only_outside_its_limit(tmp_path):
-    cases = {
-        "blank": {},
-        "within": {"Power (W)": 0.7944},
-        "coupled": {"Power (W)": 0.01, "Coupling (dB)": 20},
-        "outside": {"Power (W)": 0.7943},
-        "zero": {"Power (W)": 0},
-    }
-    for name, typed in cases.items():
-        book = blank_book(STARTER)
-        enter(book["Transmitter power"], {"Station": "North Hill", **typed}, 4)
-        for sheet in book:
-            if sheet.title != "Transmitter power":
-                book.remove(sheet)
-        book.save(tmp_path / f"{name}.xlsx")
-    saved_again(sorted(tmp_path.glob("*.xlsx")), tmp_path, "pdf")
-
-    def has_red(name):
-        with pypdfium2.PdfDocument(tmp_path / f"{name}.pdf") as pdf:
-            colours = pdf[0].render().to_pil().convert("RGB").getcolors(10**6)
-        return any(colour == (0xC0, 0, 0) for _, colour in colours)
-
-    assert list(filter(has_red, cases)) == ["outside", "zero"]
 
 
 def test_the_blank_sheets_give_the_same_figures():

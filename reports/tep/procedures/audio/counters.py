@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from itertools import pairwise
-from typing import NamedTuple, Self
+from typing import Annotated, NamedTuple, Self
 
 from pydantic import Field, model_validator
 
@@ -12,10 +12,12 @@ from tepc.reports.record.value import measured
 from tepc.reports.tep.inputs.baseband import SLOTS
 from tepc.reports.tep.procedures.audio.channels import ChannelReading, Minutes, channel_table
 from tepc.reports.tep.procedures.bench import Bench
+from tepc.reports.validate.asked import usually
 from tepc.reports.validate.fields import Count, Dbrnc0
 
 # Table E-9 sets the limit at 71 dBrnC0, paragraph D-2d at 72, and Table E-8 at either.
 _LIMIT_LEVELS_DBRNC0 = (71, 72)
+_Setting = Annotated[Dbrnc0, usually(*_LIMIT_LEVELS_DBRNC0)]
 
 IMPULSE_THRESHOLD = Measurand("impulse_threshold", "counter setting", "dBrnC0")
 NO_COUNTER_AT_LIMIT = Notice(
@@ -35,11 +37,11 @@ class ImpulseReading(ChannelReading):
     """The impulses counted on an idle channel above up to three levels."""
 
     duration: Minutes = Field(description="How long the count ran.")
-    low_level: Dbrnc0 | None = Field(None, description="The low counter's setting.")
+    low_level: _Setting | None = Field(None, description="The low counter's setting.")
     low: Count | None = Field(None, description="The impulses above it.")
-    mid_level: Dbrnc0 | None = Field(None, description="The middle counter's setting.")
+    mid_level: _Setting | None = Field(None, description="The middle counter's setting.")
     mid: Count | None = Field(None, description="The impulses above it.")
-    high_level: Dbrnc0 | None = Field(None, description="The high counter's setting.")
+    high_level: _Setting | None = Field(None, description="The high counter's setting.")
     high: Count | None = Field(None, description="The impulses above it.")
 
     @model_validator(mode="after")

@@ -13,6 +13,7 @@ from tepc.reports.record.value import NA, Value, derive, entered, measured
 from tepc.reports.tep.procedures.bench import Bench
 from tepc.reports.tep.procedures.radio.sweep_results import short_name
 from tepc.reports.tep.procedures.radio.transmitter_frequency import FrequencyError
+from tepc.reports.validate.asked import Asked
 from tepc.reports.validate.fields import Megahertz, OneOf
 from tepc.reports.validate.readings import ReceiverReading
 
@@ -25,7 +26,9 @@ class OscillatorReading(ReceiverReading):
     """A local oscillator, counted directly or inferred from the IF that it makes."""
 
     frequency: Megahertz | None = Field(None, description="The counter's reading of it.")
-    nominal: Megahertz | None = Field(None, description="What that reading should be.")
+    nominal: Annotated[Megahertz, Asked(is_aim=True)] | None = Field(
+        None, description="What that reading should be."
+    )
     intermediate: Megahertz | None = Field(
         None, description="Or the IF, with the assigned frequency at the receiver's input."
     )
