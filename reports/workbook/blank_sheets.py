@@ -5,9 +5,10 @@ from dataclasses import dataclass
 from typing import TypeVar
 
 from tepc.reports.typeset.parts import Document, Part
-from tepc.reports.workbook.columns import Column, Holds, words
+from tepc.reports.validate.asked import Asked
+from tepc.reports.workbook.columns import UNIT_KEYS, Column, Holds, words
 from tepc.reports.workbook.plan import Blank, Plan, Sheet, TestSheets
-from tepc.reports.workbook.wording import expected_text, limit_text
+from tepc.reports.workbook.wording import ABOVE, described, expected_text, limit_text
 
 BLANK_SHEETS = "blank-sheets.pdf"
 T = TypeVar("T")
@@ -15,7 +16,7 @@ _UNITS_ACROSS = 4
 _COLUMNS_ACROSS = 9
 _SPARE_ROWS = 10
 _SPARE_UNITS = 3
-_TABLE_ROWS = 14
+_TABLE_ROWS, _SWEEP_ROWS = 12, 26
 
 
 @dataclass(frozen=True)
@@ -35,6 +36,8 @@ class Ruling:
     heads: list[Box]
     rows: list[list[Box]]
     labelled: bool = False
+    notes: Sequence[str] = ()  # on its limits, since it may stand on a page of its own
+    steps: bool = False  # whether its rows are those of a table, and narrower
 
 
 @dataclass(frozen=True)
@@ -69,11 +72,10 @@ def blank_sheets(plan: Plan) -> Document:
 
 
 def _section(test: TestSheets, key: str) -> Section:
-    sheet, rulings = test.readings, list(_readings(test.readings, key))
+    sheet, rulings = test.readings, list(_readings(test.readings, key, test.title))
     for table in test.tables:
         rulings += _tables(table, key, test.title)
-    said = (line for each in (sheet, *test.tables) for line in each.provisos({key: ""}))
-    notes = [*test.limits[key], *said]
+    notes = [*test.limits[key], *sheet.provisos({key: ""})]
     return Section(test.title + " (optional)" * test.optional, notes, rulings)
 
 
@@ -86,43 +88,60 @@ def _units(sheet: Sheet, key: str, least: int) -> list[Blank]:
     return named + spare * max(least - len(named), 0)
 
 
-def _readings(sheet: Sheet, key: str) -> Iterator[Ruling]:
+def _readings(sheet: Sheet, key: str, title: str) -> Iterator[Ruling]:
     layout = sheet.layout
-    blanks = [c for c in layout.blanks if not c.seldom and c.key != ("date",)]
+    blanks = sorted(filter(_is_on_paper, layout.blanks), key=lambda column: column.place)
     if not blanks:
         return
     if not sheet.lists_units and len(layout.naming) + len(blanks) <= _COLUMNS_ACROSS:
         columns = (*layout.naming, *blanks)
         rows = [[_box(unit, c) for c in columns] for unit in _units(sheet, key, _SPARE_ROWS)]
-        yield Ruling("", [], [Box(c.heading, _options(c)) for c in columns], rows)
+        yield Ruling("", [], [Box(c.heading, _help(sheet, c)) for c in columns], rows)
         return
-    for units in _batches(_units(sheet, key, _SPARE_UNITS), _UNITS_ACROSS):
+    for number, units in enumerate(_batches(_units(sheet, key, _SPARE_UNITS), _UNITS_ACROSS)):
         heads = [Box(), *(Box(_name(unit, layout.naming) or "Reading") for unit in units)]
-        rows = [
-            [Box(c.heading, f"{c.description} {_options(c)}"), *(_box(unit, c) for unit in units)]
-            for c in blanks
-        ]
-        yield Ruling("", [], heads, rows, labelled=True)
+        rows = [[Box(c.heading, _help(sheet, c)), *(_box(u, c) for u in units)] for c in blanks]
+        yield Ruling(f"{title}, continued" if number else "", [], heads, rows, labelled=True)
+
+
+def _is_on_paper(column: Column) -> bool:
+    asked = column.asked or Asked()
+    return asked.on_paper and not column.seldom and column.key != ("date",)
 
 
 def _tables(sheet: Sheet, key: str, title: str) -> Iterator[Ruling]:
     layout, columns = sheet.layout, sheet.layout.blanks
     caption = f"{title}: {words(layout.table).lower()}. {layout.description}"
+    listed = sheet.choices.get(columns[0].key, ())  # such as the sizes of frame: a row for each
+    is_long = layout.table == "sweep" and len(columns) <= _COLUMNS_ACROSS
+    firsts = (*listed, "", "") if listed else ("",) * (_SWEEP_ROWS if is_long else _TABLE_ROWS)
     for units in _batches(_units(sheet, key, _SPARE_UNITS), _COLUMNS_ACROSS // len(columns) or 1):
-        bands = [(_name(unit, layout.naming), len(columns)) for unit in units if layout.naming]
+        bands = [(name, len(columns)) for unit in units if (name := _name(unit, layout.naming))]
         heads = [Box(c.heading, _box(unit, c).small) for unit in units for c in columns]
-        yield Ruling(caption, bands, heads, [[Box()] * len(heads)] * _TABLE_ROWS)
+        rows = [[Box(first), *[Box()] * (len(columns) - 1)] * len(units) for first in firsts]
+        notes = sheet.provisos({key: ""}, units)
+        yield Ruling(caption, bands, heads, rows, notes=notes, steps=True)
 
 
 def _box(unit: Blank, column: Column) -> Box:
     if (guide := unit.guides.get(column.key)) is None:
         return Box(unit.cells.get(column.key, ""))
-    said = {"expect": expected_text(guide, column.unit), "limit": limit_text(guide, column.unit)}
-    return Box("", "; ".join(f"{word} {text}" for word, text in said.items() if text))
+    expected, limit = expected_text(guide, column.unit), limit_text(guide, column.unit)
+    shown = any(case.is_plain for case in guide.cases) or not guide.cases
+    said = (
+        expected and f"expect {expected}",
+        limit and (f"limit: {limit}" if limit == ABOVE else f"limit {limit}"),
+        "" if shown or limit == ABOVE else ABOVE,
+    )
+    return Box("", "; ".join(filter(None, said)))
 
 
-def _options(column: Column) -> str:
-    return f"({' / '.join(column.choices)})" if column.holds in (Holds.CHOICE, Holds.FLAG) else ""
+def _help(sheet: Sheet, column: Column) -> str:
+    is_free = column.key[0] in UNIT_KEYS or (column.holds is Holds.NUMBER and not column.required)
+    choices = () if is_free else sheet.choices.get(column.key, ())
+    options = f"({' / '.join(choices)})" if choices else ""
+    file = "Write the file's name." * (column.holds is Holds.FILE)
+    return " ".join(filter(None, (described(column), options, file)))
 
 
 def _name(unit: Blank, naming: Sequence[Column]) -> str:

@@ -290,6 +290,7 @@ def _shifted(probe: Probe, other: Column) -> Case | None:
         )
         found = replace(first, expected=None, passing=spans)
         numbers = [n for n in spread(other) if n not in (near, far) and not 0 < abs(n) < 1]
+        numbers = sorted((*numbers, (near + far) // 2))
         tried = ((borne_out(n, found, shift) for n in way) for way in (numbers, numbers[::-1]))
         if all(next((each for each in way if each is not None), False) for way in tried):
             proofs = (*_proofs(beside(near), first), *_proofs(beside(far), second))

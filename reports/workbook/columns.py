@@ -63,6 +63,7 @@ class Column:
     seldom: bool = False  # a setting that most readings do without
     asked: Asked | None = None
     table: str = ""  # that it is a column of
+    place: int = 0  # among the model's fields, in whose order the descriptions read
 
     def offers(self, bench: object) -> tuple[str, ...]:
         """Return its list to choose from, at a station."""
@@ -125,7 +126,7 @@ def words(key: str) -> str:
 
 def layouts(test: str, model: type[Reading]) -> tuple[Layout, ...]:
     """Return the sheet of a test's readings, and then those of its tables."""
-    columns = list(_columns(model))
+    columns = [replace(column, place=place) for place, column in enumerate(_columns(model))]
     naming = tuple(_naming(columns))
     blanks = [column for column in columns if column not in naming]
     blanks.sort(key=lambda c: (c.seldom, c.key == ("date",), c.holds is not Holds.NUMBER))

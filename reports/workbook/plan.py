@@ -1,6 +1,6 @@
 """What a link's blank sheets hold. The workbook and the PDF are two views of it."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import chain
 from typing import Any
@@ -63,14 +63,16 @@ class Sheet:
         """Return the guides that a column's blanks have."""
         return [blank.guides[column.key] for blank in self.blanks if column.key in blank.guides]
 
-    def provisos(self, stations: Mapping[str, str]) -> list[str]:
-        """Return what the figures at some stations depend on. Each has its name, or none."""
+    def provisos(self, stations: Mapping[str, str], blanks: Iterable[Blank] = ()) -> list[str]:
+        """Return what the figures depend on: at the stations so named, or in some of their rows."""
         lines: dict[tuple[str, ...], list[str]] = {}
-        for blank in self.blanks:
+        for blank in blanks or self.blanks:
             if blank.station in stations and not (blank.spare and self.lists_units):
                 unit = ", ".join(filter(None, map(blank.name, self.layout.naming)))
-                guided = ((c, g) for c in self.layout.blanks if (g := blank.guides.get(c.key)))
-                said = [line for column, guide in guided for line in provisos(column, guide)]
+                alike: dict[tuple[Guide, str], list[Column]] = {}
+                for column in (c for c in self.layout.blanks if c.key in blank.guides):
+                    alike.setdefault((blank.guides[column.key], column.unit), []).append(column)
+                said = [line for (guide, _), its in alike.items() for line in provisos(its, guide)]
                 lines[stations[blank.station], unit or "any other"] = said
         return placed(lines)
 

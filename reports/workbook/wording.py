@@ -1,6 +1,7 @@
 """The sentences and figures that the blank sheets print."""
 
 import math
+import re
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Decimal
 from typing import Any
@@ -10,7 +11,7 @@ from tepc.reports.record.limits import Limit
 from tepc.reports.record.results import Measurand
 from tepc.reports.record.value import format_number, with_unit
 from tepc.reports.record.wording import upper_first
-from tepc.reports.workbook.columns import Column, Holds
+from tepc.reports.workbook.columns import Column, Holds, words
 from tepc.reports.workbook.guides import Case, Condition, Guide
 from tepc.reports.workbook.solving import Solution
 
@@ -33,7 +34,8 @@ _HOW_TO_TYPE = {
     Holds.PAIRS: "Write name = value; name = value.",
     Holds.FILE: "The file's name.",
 }
-_ABOVE = "see above"
+ABOVE = "see above"
+_MINUS = "\N{MINUS SIGN}"
 _UNSHOWN = " No blank shows this limit: the report works it out."
 _KILOHERTZ_FROM = 1e4
 _FIGURES = 4
@@ -43,7 +45,12 @@ _EXACT_FIGURES = 8  # an end with no more than these was written so, and is not 
 def help_text(column: Column) -> str:
     """Return what a column takes."""
     how = _HOW_TO_TYPE.get(column.holds, "")
-    return " ".join(filter(None, (column.description, how, "Required." * column.required)))
+    return " ".join(filter(None, (described(column), how, "Required." * column.required)))
+
+
+def described(column: Column) -> str:
+    """Return a column's description, with any key in it spelled as a heading."""
+    return re.sub(r"\b[a-z]+(_[a-z0-9]+)+\b", lambda key: words(key[0]), column.description)
 
 
 def expected_text(guide: Guide, unit: str) -> str:
@@ -58,7 +65,7 @@ def limit_text(guide: Guide, unit: str) -> str:
     """Return a limit without its unit, or where to find it."""
     if shown := guide.shown:
         return _spans(shown, unit)
-    return _ABOVE if guide.cases else ""
+    return ABOVE if guide.cases else ""
 
 
 def _spans(figures: Solution, unit: str) -> str:
@@ -75,26 +82,36 @@ def _spans(figures: Solution, unit: str) -> str:
     return " or ".join(spans)
 
 
-def provisos(column: Column, guide: Guide) -> Iterator[str]:
-    """Yield what a blank's figures depend on, and its limits that do not stand beside it."""
+def provisos(columns: Sequence[Column], guide: Guide) -> Iterator[str]:
+    """Yield what some blanks' figures depend on, and the limits that do not stand beside them."""
+    label, unit = _listed([column.label for column in columns]), columns[0].unit
     plain = next((case for case in guide.cases if case.is_plain), None)
     if plain and plain.when:
         labels = ", ".join(condition.column.label for condition in plain.when)
-        yield f"The figures beside {column.label} hold while these are blank: {labels}."
+        yield f"The figures beside {label} hold while these are blank: {labels}."
     listed: dict[str, list[Case]] = {}
     for case in guide.cases:
-        if not case.shift and not (plain and case.figures.passing == plain.figures.passing):
-            listed.setdefault(_spans(case.figures, column.unit), []).append(case)
+        told = [
+            each for each in case.when if _is_told(each) and each.column.holds is not Holds.FLAG
+        ]
+        is_beside = plain and case.figures.passing == plain.figures.passing and not told
+        if not (case.shift or is_beside):
+            listed.setdefault(with_unit(_spans(case.figures, unit), unit), []).append(case)
     if limits := [f"{limit} if {_either(cases)}" for limit, cases in listed.items()]:
-        yield f"Limit on {column.heading}: {'; '.join(limits)}."
+        yield f"Limit on {label}: {'; '.join(limits)}."
     shifts = [case for case in guide.cases if case.shift]
     for other in dict.fromkeys(case.shift.column for case in shifts if case.shift):
         its = [case for case in shifts if case.shift and case.shift.column is other]
         simple = next((case for case in its if all(c.is_blank for c in case.when[1:])), None)
-        blank = ", ".join(c.column.label for c in simple.when[1:]) if simple and not plain else ""
+        others = [each.column for each in simple.when[1:]] if simple else []
+        blank = ", ".join(each.label for each in others if each.holds is not Holds.FILE)
         how = _formula(simple) if simple else "moves in step"
         unless = f", while these are blank: {blank}" if blank else ""
-        yield f"With {other.label}, the limit on {column.label} {how}{unless}."
+        yield f"With {other.label}, the limit on {label} {how}{unless}."
+
+
+def _listed(labels: Sequence[str]) -> str:
+    return " and ".join(filter(None, (", ".join(labels[:-1]), labels[-1])))
 
 
 def _either(cases: Sequence[Case]) -> str:
@@ -132,7 +149,7 @@ def _formula(case: Case) -> str:
     """Return a limit that follows another cell, as arithmetic for a team with paper."""
     shift = case.shift
     assert shift
-    name = f"10^(-{shift.column.label}/10)" if shift.is_loss else shift.column.label
+    name = f"10^({_MINUS}{shift.column.label}/10)" if shift.is_loss else shift.column.label
 
     def end(offset: float, slope: float) -> str:
         size = format_number(float(f"{abs(slope):.6g}"))
@@ -143,8 +160,8 @@ def _formula(case: Case) -> str:
         if not offset:
             return "-" * (slope < 0) + term
         if slope < 0:
-            return f"{figure} - {term}"
-        return f"{term} {'-' if offset < 0 else '+'} {figure.lstrip('-')}"
+            return f"{figure} {_MINUS} {term}"
+        return f"{term} {_MINUS if offset < 0 else '+'} {figure.lstrip('-')}"
 
     slopes, spans = iter(shift.slopes), []
     for low, high in case.figures.passing:

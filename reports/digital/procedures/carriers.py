@@ -1,13 +1,14 @@
 """A station's carriers, and the readings that are taken on one of them."""
 
 from collections.abc import Collection
-from typing import Self
+from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
 from tepc.reports.digital.inputs.link import DigitalStation
 from tepc.reports.problems import InputError, Location, Problem, suggest
 from tepc.reports.record.results import Subject, slug
+from tepc.reports.validate.asked import AT_DESK
 from tepc.reports.validate.fields import File, Name, Text
 from tepc.reports.validate.readings import Reading, receiver_subject, transmitter_subject
 from tepc.reports.validate.station import Station
@@ -129,7 +130,9 @@ class FromWalk(Reading):
     """A reading that an SNMP walk can give."""
 
     walk: File | None = Field(None, description="The radio's SNMP walk.")
-    index: Text | None = Field(None, description="The carrier in it, as tepc read shows it.")
+    index: Annotated[Text, AT_DESK] | None = Field(
+        None, description="The carrier in it, as tepc read shows it."
+    )
 
     @model_validator(mode="after")
     def _index_has_walk(self) -> Self:
@@ -141,7 +144,9 @@ class FromRecords(Reading):
     """A reading that 15-minute records can give."""
 
     records: File | None = Field(None, description="15-minute records, as ONF TR-532 JSON.")
-    interface: Text | None = Field(None, description="Its uuid, if the file holds several.")
+    interface: Annotated[Text, AT_DESK] | None = Field(
+        None, description="Its uuid, if the file holds several."
+    )
 
     @model_validator(mode="after")
     def _interface_has_records(self) -> Self:

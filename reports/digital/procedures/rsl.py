@@ -6,7 +6,7 @@ import statistics
 from collections.abc import Iterator
 from dataclasses import replace
 from datetime import timedelta
-from typing import ClassVar, Self
+from typing import Annotated, ClassVar, Self
 
 from pydantic import Field, model_validator
 
@@ -26,6 +26,7 @@ from tepc.reports.record.limits import Limit, Verdict
 from tepc.reports.record.results import Better, Measurand, Result, result_id
 from tepc.reports.record.sheets import Concern, Notice
 from tepc.reports.record.value import DNA, Value, computed, derive, entered, measured
+from tepc.reports.validate.asked import AT_DESK
 from tepc.reports.validate.fields import Dbm, Flag, Rsl, Text
 from tepc.reports.validate.readings import receiver_subject, transmitter_subject
 
@@ -62,7 +63,9 @@ class RslReading(Hinted, FromWalk, FromRecords, RecordingReading[Rsl], Received)
     rsl: Rsl | None = Field(None, description="A spot reading.")
     mode: ModeName | None = Field(None, description="By default the walk's, or the clear-air mode.")
     distant_power: Dbm | None = Field(None, description="What the other end sent at the time.")
-    distant_power_column: Text | None = Field(None, description="The same, in the log.")
+    distant_power_column: Annotated[Text, AT_DESK] | None = Field(
+        None, description="The same, in the log."
+    )
     realigned: Flag = Field(
         False, description="Whether both antennas were then swept, and found on the main lobe."
     )

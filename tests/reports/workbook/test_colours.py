@@ -161,10 +161,10 @@ def test_a_sheet_says_which_limits_no_cell_shows(tmp_path):
     assert "No cell on this sheet turns red" in book["Frequency response - sweep"]["A2"].value
     said = book["Frequency response - losses"]["A2"].value
     assert "Only these columns turn red: Loss." in said
-    assert " to 1 if Frequency is 400 to 3000 Hz" in said
+    assert " to 1 dB if Frequency is 400 to 3000 Hz" in said
     book = blank_book(write_link(tmp_path / "hop", HOP))
     assert "at most 0 % (usual practice). No blank shows" in book["Throughput"]["A2"].value
-    assert "21 to 25 if Mode is QPSK" in book["Transmit power"]["A2"].value
+    assert "21 to 25 dBm if Mode is QPSK" in book["Transmit power"]["A2"].value
     # A short time in a slow mode fails only if the other rows are short too.
     assert "No cell on this sheet turns red" in book["Time in modes - modes"]["A2"].value
     assert rows_of(book["Settings"])[0]["Highest mode, expected"] == "256QAM"

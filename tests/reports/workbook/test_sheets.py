@@ -77,6 +77,17 @@ def test_the_blank_sheets_give_the_same_figures():
     assert "Field sheets: South Ridge" in text
 
 
+def test_a_printed_table_carries_its_own_limits_and_rows(tmp_path):
+    link = EQUIPPED_LINK + "limits: {vswr: {max: 1.02}}\nevaluation: {scope: [vswr]}\n"
+    [part, _] = blank_sheets(plan_link(write_link(tmp_path, link))).parts
+    [note, _] = part.context["sections"][0].rulings[-1].notes
+    assert note.startswith("Limit on VSWR: ≤ 1.02:1 if Frequency is 7")
+    link = "format: 1\nkind: digital\nid: D\nstations: {a: A, b: B}\nevaluation: {scope: rfc2544}"
+    [part, _] = blank_sheets(plan_link(write_link(tmp_path, link))).parts
+    rows = part.context["sections"][0].rulings[-1].rows
+    assert " ".join(row[0].text for row in rows).strip() == "64 128 256 512 1024 1280 1518"
+
+
 def test_a_retest_lists_only_what_failed_and_is_read_back(tmp_path):
     folder = write_link(tmp_path, tests=FAILING)
     book = blank_book(folder, retest=True)
