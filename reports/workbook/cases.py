@@ -1,17 +1,16 @@
 """Find how a blank's limit depends on the other cells of its row, such as a mode or a frequency."""
 
 import math
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from itertools import chain, islice, pairwise, product
+from itertools import islice, pairwise, product
 
 from tepc.reports.workbook.columns import ENDS, Column, Holds
 from tepc.reports.workbook.design import band_ends, in_unit
-from tepc.reports.workbook.guides import Case, Condition, Shift
+from tepc.reports.workbook.guides import Case, Condition, Guide, Shift
 from tepc.reports.workbook.solving import (
     Probe,
     Solution,
-    departs,
     fails,
     last_that,
     moving,
@@ -21,6 +20,7 @@ from tepc.reports.workbook.solving import (
 from tepc.reports.workbook.trials import (
     Cells,
     Trials,
+    departs,
     examples,
     facts_of,
     plain_numbers,
@@ -42,15 +42,19 @@ def start(trials: Trials, column: Column) -> Probe:
     due = {c: some[0] for c in others if c.required and (some := _entries(trials, c))}
     alone = Probe(trials, column, due)
     helped = (alone.beside({c: e}) for c in others for e in _entries(trials, c)[:1])
-    return next((probe for probe in chain([alone], helped) if probe.sample() is not None), alone)
+    if alone.sample() is not None:
+        return alone
+    return next((p for p in helped if trials.accepts(p.row(plain_numbers(column)[0]))), alone)
 
 
-def cases_of(probe: Probe, guided: Collection[Column]) -> tuple[Case, ...]:
+def cases_of(probe: Probe, guided: Mapping[Column, Guide]) -> tuple[Case, ...]:
     """Return a blank's cases. It has none if it only moves the limit of one that is ``guided``."""
-    if not (solved := _first_solved(probe)):
+    if not (solved := _first_solved(probe, guided)):
         return ()
     probe, found = solved
     trials = probe.trials
+    if trials.layout.table and not _stands(probe, found):
+        return ()
     others = _others(trials, probe.column)
     bearing = _bearing(probe, found, others)
     needed = [column for column in bearing if column in probe.cells]
@@ -81,7 +85,7 @@ def cases_of(probe: Probe, guided: Collection[Column]) -> tuple[Case, ...]:
             if extra and not (over or place):
                 break
             cases += (replace(case, when=(*case.when, *when)) for case in over)
-    return tuple(cases) if cases and (not trials.layout.table or _stands(probe, cases[0])) else ()
+    return tuple(cases)
 
 
 def _others(trials: Trials, column: Column) -> list[Column]:
@@ -135,13 +139,19 @@ def _fails_somewhere(probe: Probe) -> bool:
     return any(outcome.failing for outcome in probe.extremes())
 
 
-def _first_solved(probe: Probe) -> tuple[Probe, Solution] | None:
+def _first_solved(probe: Probe, guided: Mapping[Column, Guide]) -> tuple[Probe, Solution] | None:
     """Return the first reading in which a blank has figures, and those."""
     trials = probe.trials
     extremes = probe.extremes()
     if not extremes and not trials.layout.table:
         return None
     entries = {column: some for column in probe.cells if (some := _places(probe, column))}
+    if trials.layout.table:  # where one of its columns has a limit, the others have theirs
+        rows = [row for guide in guided.values() for case in guide.cases for row in case.proofs]
+        for column in filter(_is_number, entries):
+            entries[column] = (
+                list(dict.fromkeys(r[column] for r in rows if column in r)) or entries[column]
+            )
     chosen = islice(product(*entries.values()), _MOST_STARTS)
     starts = [*(probe.beside(dict(zip(entries, each, strict=True))) for each in chosen), probe]
     waits = extremes and any(r.checks and not r.value.known for r in extremes[0].results.values())
@@ -267,8 +277,7 @@ def _shifted(probe: Probe, other: Column) -> Case | None:
         return False if False in turned else (True in turned or None)
 
     ordinary = [n for n in (*plain_numbers(other), *spread(other)) if 1 <= abs(n) <= 100]
-    first_two = [_fails_somewhere(beside(number)) for number in ordinary[:2]]
-    if other.table and not all(first_two):
+    if not _fails_somewhere(beside(ordinary[0])):
         return None
     solved = ((n, solve(beside(n))) for n in dict.fromkeys(ordinary))
     two = list(islice(((n, found) for n, found in solved if found and found.fails), 2))
@@ -318,7 +327,9 @@ def _in_stretch(probe: Probe, other: Column) -> Iterator[Case]:
         further = [n for n in spread(other)[::sign] if (n - first) * sign > 0]
         near = [round(first + sign * times * fineness, 9) for times in (10, 100)]
         for number in sorted((*near, *further) if further else (), reverse=sign < 0):
-            if not beside(number).at(found.ends[0][0]):  # refused, as all beyond it are
+            if not probe.trials.accepts(
+                beside(number).row(found.ends[0][0])
+            ):  # refused, as all beyond it are
                 break
             if not holds(number):
                 return last_that(holds, inside, number, lambda _: fineness)
@@ -343,7 +354,8 @@ def _in_bands(probe: Probe, other: Column) -> Iterator[Case]:
     between = (float(f"{(low + high) / 2:.7g}") for low, high in pairwise(likely))
     numbers = sorted({*likely, *between, *spread(other)})
     steps: list[Solution] = []
-    for its in map(beside, likely):
+    is_mask = any(limit.band_hz for limit in probe.trials.limits)
+    for its in (probe, *map(beside, likely if is_mask else ())):
         if any(all(its.turns(*each, step) for each in its.crossings(step)) for step in steps):
             continue
         if _fails_somewhere(its) and (found := solve(its)) and found.fails and found not in steps:
@@ -369,15 +381,14 @@ def _in_bands(probe: Probe, other: Column) -> Iterator[Case]:
 
 def _fineness(column: Column, number: float) -> float:
     """Return how closely the end of a stretch is sought."""
-    return 0.01 if column.unit.startswith("dB") else max(abs(number) * 1e-6, 1e-6)
+    share = 1e-6 if column.unit.endswith("Hz") else 1e-3
+    return 0.01 if column.unit.startswith("dB") else max(abs(number) * share, 1e-6)
 
 
-def _stands(probe: Probe, case: Case) -> bool:
+def _stands(probe: Probe, found: Solution) -> bool:
     """Tell whether one row outside the limit fails a table whose other rows do not."""
-    trials, found = probe.trials, case.figures
-    if not found.fails or not case.proofs:
-        return False
-    edge, beyond = case.proofs[:2]
+    trials = probe.trials
+    edge, beyond = _proofs(probe, found)[:2]
     place = next((column for column in probe.cells if column.table), None)
     if place is None:  # its rows are a sample, as in a tally, and no one of them decides
         return False

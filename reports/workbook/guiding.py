@@ -48,8 +48,10 @@ class Guiding:
         """Return the guides of a unit that the sheet names."""
         if sort := next((sort for sort in self._sorts if sort.includes(trials)), None):
             return sort.guides(trials) | _words(trials)
-        probes = [start(trials, column) for column in reversed(_solvable(trials))]
+        probes = [start(trials, column) for column in _solvable(trials)]
         # Of two blanks that give one result, the limit goes to that which stands alone, or later.
+        if not trials.layout.table:
+            probes.reverse()
         probes.sort(key=lambda p: (not p.column.required, len(p.cells)))
         guides: Guides = {}
         for probe in probes:

@@ -6,18 +6,19 @@ error. So the test's own reduction is solved for the reading.
 
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import groupby, pairwise
 
 from scipy.optimize import brentq
 
-from tepc.reports.record.results import Better, Result
+from tepc.reports.record.results import Result
 from tepc.reports.validate.fields import Whole
 from tepc.reports.workbook.columns import Column
 from tepc.reports.workbook.trials import (
     Cells,
     Outcome,
     Trials,
+    departs,
     facts_of,
     plain_numbers,
     spread,
@@ -25,7 +26,6 @@ from tepc.reports.workbook.trials import (
 )
 
 Span = tuple[float, float]  # an end that is open is infinite
-_DEPARTURES = ("_difference", "_error", "_offset", "_deviation")  # from what is expected
 _FIGURES = 10  # that a solved end keeps, so that a reading right on a limit passes
 
 
@@ -37,6 +37,7 @@ class Solution:
     passing: tuple[Span, ...] = ()
     fails: bool = False  # whether any other reading does; else it only cannot pass
     measurands: frozenset[str] = field(default=frozenset(), compare=False)  # that turn
+    results: frozenset[str] = field(default=frozenset(), compare=False)  # likewise, by id
 
     @property
     def ends(self) -> list[tuple[float, int]]:
@@ -92,9 +93,10 @@ class Probe:
 
     def turns(self, inside: float, outside: float, found: Solution) -> bool | None:
         """Tell whether a verdict turns between two readings as it did; nothing if refused."""
-        if (beyond := self.at(outside)) and found.fails and not beyond.failing:
+        beyond = self.trials.outcome(self.row(outside), found.results)
+        if beyond and found.fails and not beyond.failing:
             return False
-        if not (beyond and (within := self.at(inside))):
+        if not (beyond and (within := self.trials.outcome(self.row(inside), found.results))):
             return None
         failed = bool(beyond.failing - within.failing)
         return failed if found.fails else bool(within.within - beyond.within) and not failed
@@ -115,12 +117,6 @@ def moving(outcomes: Sequence[Outcome]) -> dict[str, Result]:
         return len({result and facts_of(result) for result in results}) > 1
 
     return {key: result for key, result in every.items() if moves(key)}
-
-
-def departs(result: Result) -> bool:
-    """Tell a result that is zero when the reading is as expected."""
-    measurand = result.measurand
-    return measurand.better is Better.NEARER_ZERO or measurand.name.endswith(_DEPARTURES)
 
 
 def solve(probe: Probe) -> Solution | None:
@@ -161,7 +157,7 @@ def solve(probe: Probe) -> Solution | None:
     expected = zeros.pop() if len(zeros) == 1 else None
     if expected is None and not found.passing:
         return None
-    return Solution(expected, found.passing, found.fails, found.measurands)
+    return replace(found, expected=expected)
 
 
 def _tried(probe: Probe, numbers: Sequence[float]) -> dict[float, Outcome]:
@@ -220,7 +216,7 @@ def _limit(probe: Probe, tried: Mapping[float, Outcome], turns: set[float]) -> S
     if not spans or spans == ((-math.inf, math.inf),):
         return Solution()
     names = frozenset(results[key].measurand.name for key in failed or met)
-    return Solution(None, spans, bool(failed), names)
+    return Solution(None, spans, bool(failed), names, failed or met)
 
 
 def stretches(

@@ -8,13 +8,13 @@ from functools import cache, cached_property
 from typing import Any
 
 from tepc.reports.evaluate.judging import Judging, judged_reading
-from tepc.reports.evaluate.procedure import Bench, Procedure
+from tepc.reports.evaluate.procedure import Bench, Item, Procedure
 from tepc.reports.evaluate.recordings.parameter import RECORDED_TIME
 from tepc.reports.problems import BadValueError
 from tepc.reports.read.nodes import NodeList, NodeMap, Scalar
 from tepc.reports.read.units import convert
 from tepc.reports.record.limits import Limit, Verdict, overall
-from tepc.reports.record.results import Result
+from tepc.reports.record.results import Better, Result
 from tepc.reports.record.sheets import Concern, Notice
 from tepc.reports.validate.fields import Parsed, Quantity, Whole
 from tepc.reports.validate.model import NOWHERE, Scope
@@ -24,6 +24,7 @@ from tepc.reports.workbook.rows import as_mapping
 
 Cells = Mapping[Column, str]  # of a reading and of one row of its table
 _SPREAD = (-100.0, -30.0, -10.0, 0.0, 1e-9, 1.0, 10.0, 100.0, 1e4, 1e7)
+_DEPARTURES = ("_difference", "_error", "_offset", "_deviation")  # from what is expected
 _MOST_HINTS = 40
 
 
@@ -43,9 +44,15 @@ class Outcome:
 
     @property
     def shape(self) -> Hashable:
-        """Which results it has, and how many limits on each."""
-        results = self.results.values()
-        return frozenset((r.measurand.name, r.value.known, len(r.checks)) for r in results)
+        """Which results it can judge, and against how many limits."""
+        judged = (r for r in self.results.values() if r.checks or departs(r))
+        return frozenset((r.measurand.name, r.value.known, len(r.checks)) for r in judged)
+
+
+def departs(result: Result) -> bool:
+    """Tell a result that is zero when the reading is as expected."""
+    measurand = result.measurand
+    return measurand.better is Better.NEARER_ZERO or measurand.name.endswith(_DEPARTURES)
 
 
 def facts_of(result: Result) -> Hashable:
@@ -68,10 +75,17 @@ class Trials:
     _tried: dict[Hashable, Outcome | None] = field(default_factory=dict, init=False)
     _readings: dict[Hashable, Any] = field(default_factory=dict, init=False)
 
-    def outcome(self, cells: Cells) -> Outcome | None:
-        """Return what some cells give, or nothing if they would be refused."""
-        if (key := frozenset(cells.items())) not in self._tried:
-            self._tried[key] = self._outcome(self._readings[key]) if self.accepts(cells) else None
+    def outcome(self, cells: Cells, until: frozenset[str] = frozenset()) -> Outcome | None:
+        """Return what some cells give, or nothing if they would be refused.
+
+        The reduction may be left once it has given the results whose ids are in ``until``.
+        """
+        row = frozenset(cells.items())
+        if (key := (row, frozenset[str]())) not in self._tried:
+            key = row, until
+        if key not in self._tried:
+            accepted = self.accepts(cells)
+            self._tried[key] = self._outcome(self._readings[row], until) if accepted else None
         return self._tried[key]
 
     def accepts(self, cells: Cells) -> bool:
@@ -85,15 +99,21 @@ class Trials:
         reading = self._reading(rows)
         return None if reading is None else self._outcome(reading)
 
-    def _outcome(self, reading: Any) -> Outcome | None:
+    def _outcome(self, reading: Any, until: frozenset[str] = frozenset()) -> Outcome | None:
         bench, test = self.bench, self.test
         try:
             subject = reading.subject(bench.station, bench.distant)
             bench = replace(bench, test=test.key, subject=subject, is_trial=True)
-            items = list(test.reduce(reading, bench))
+            items: list[Item] = []
+            reduced: dict[str, Result] = {}
+            for item in test.reduce(reading, bench):
+                items.append(item)
+                if isinstance(item, Result):
+                    reduced[item.id] = item
+                if until and until <= reduced.keys():
+                    break
         except (ValueError, ArithmeticError):  # as a reading of the user's would be
             return None
-        reduced = {item.id: item for item in items if isinstance(item, Result)}
         decided = {key: result for key, result in reduced.items() if _is_decided(result)}
         timed = (result for result in reduced.values() if result.measurand is RECORDED_TIME)
         given = [*decided.values(), *timed]
