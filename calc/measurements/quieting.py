@@ -118,19 +118,20 @@ def _fit_knee(levels_dbm: tuple[float, ...], excesses_db: tuple[float, ...]) -> 
     # The deepest reading may already bend towards saturation, so it counts for less.
     weights = np.where(excess_db > KNEE_DEPTH_DB, 0.05, 1.0)
 
-    def errors_db(thresholds_dbm: Array, sharpness: Array) -> Array:
+    def errors_db(thresholds_dbm: Array, steepness: Array) -> Array:
         carrier = 10 ** ((rsl_dbm - thresholds_dbm[:, None]) / 10)
-        exponent = np.maximum(sharpness * (1 - carrier), -50)  # less adds nothing to 1, and is slow
+        exponent = np.maximum(steepness * (1 - carrier), -50)  # less adds nothing to 1, and is slow
         clicks = (from_db(THRESHOLD_DEPARTURE_DB) - 1) * np.exp(exponent)
         return np.asarray(10 * np.log10(1 + clicks) - excess_db)
 
     def misfit(errors: Array) -> Array:
         return np.asarray((errors**2 * weights).sum(axis=-1))
 
-    # Every knee lies between the bluntest and the sharpest, which rules most positions out.
+    # Each reading's error is monotonic in the sharpness, so the bluntest and the sharpest knee
+    # bound the misfit at each position. That rules most positions out.
     extremes = errors_db(candidates, sharpness[[0, -1]])
     at_least = misfit(np.clip(0, extremes.min(axis=0), extremes.max(axis=0)))
-    likely = candidates[at_least <= misfit(extremes).min() + 1e-9]
+    likely = candidates[at_least <= misfit(extremes).min() + 1e-9]  # room for rounding
     return float(likely[misfit(errors_db(likely, sharpness)).min(axis=0).argmin()])
 
 

@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from concurrent.futures import BrokenExecutor, Executor
 from contextlib import contextmanager, suppress
 from importlib import import_module
+from pathlib import Path
 
 from tepc.reports.fingerprint import fingerprint
 from tepc.reports.problems import InputError, Location, Problem
@@ -15,7 +16,6 @@ from tepc.reports.problems import InputError, Location, Problem
 _MOST_DEFAULT_JOBS = 8  # beyond this, starting workers costs more than one link can repay
 _CONNECT_TIMEOUT_S = 10
 _ALLOCATIONS_BETWEEN_COLLECTIONS = 500_000  # more than it takes to evaluate a large link
-_ALLOCATIONS_IN_A_WORKER = 100_000  # the layout of a few pages, all of which becomes garbage
 
 
 def default_jobs() -> int:
@@ -24,12 +24,12 @@ def default_jobs() -> int:
     return min(usable or 1, _MOST_DEFAULT_JOBS)
 
 
-def collect_seldom(allocations: int = _ALLOCATIONS_BETWEEN_COLLECTIONS) -> None:
+def collect_seldom() -> None:
     """Spare this process most garbage collections, and the one at its exit.
 
     A build keeps nearly all that it makes, so they would find little.
     """
-    gc.set_threshold(allocations)
+    gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
     atexit.register(gc.freeze)
 
 
@@ -52,13 +52,16 @@ def local_pool(jobs: int, *, ready: int = 1) -> Iterator[Executor | None]:
     if jobs <= 1:
         yield None
         return
-    from concurrent.futures import ProcessPoolExecutor
     from multiprocessing import get_context
+    from tempfile import TemporaryDirectory
     from threading import Thread
+
+    from tepc.reports.building.process_pool import ProcessPool
 
     forked = _start_fork_server()
     context = get_context("forkserver" if forked else "spawn")
-    pool = ProcessPoolExecutor(jobs, context, initializer=_start_worker)
+    folder = TemporaryDirectory(prefix="tepc-", ignore_cleanup_errors=True)
+    pool = ProcessPool(Path(folder.name), jobs, context, initializer=_start_worker)
     # In a thread, because a fork waits until the libraries have loaded.
     starting = Thread(target=_start_early, args=(pool, max(ready, 2) if forked else ready))
     starting.start()
@@ -67,6 +70,7 @@ def local_pool(jobs: int, *, ready: int = 1) -> Iterator[Executor | None]:
     finally:
         starting.join()
         pool.shutdown(cancel_futures=True)
+        folder.cleanup()
 
 
 def _start_early(pool: Executor, workers: int) -> None:
@@ -104,7 +108,7 @@ def _start_worker() -> None:
             os._exit(1)
 
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    collect_seldom(_ALLOCATIONS_IN_A_WORKER)
+    collect_seldom()
     threading.Thread(target=follow_parent, daemon=True).start()
 
 

@@ -38,7 +38,8 @@ class Compilation:
         self._compositions: list[Composition] = []
         for document in documents:
             self._compositions.append(Composition(document, templates, renderer))
-            self._advance()  # one that has hardly changed is bound while the next is rendered
+            if renderer.has_workers:  # they can bind one document while the next is rendered
+                self._advance()
         self._origin = Location(str(origin))
         self._other_files = other_files or {}
 
@@ -50,7 +51,7 @@ class Compilation:
         """Wait until every document is bound."""
         while awaited := self._advance():
             wait(awaited, return_when=FIRST_COMPLETED)
-        bound = {each.document.file: each.finish() for each in self._compositions}
+        bound = {each.document.file: each.bound() for each in self._compositions}
         files = {name: pdf for name, (pdf, _) in bound.items()}
         warnings = (text for _, texts in bound.values() for text in texts)
         problems = (Problem(self._origin, f"typesetting: {text}") for text in warnings)

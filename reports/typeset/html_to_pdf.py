@@ -17,13 +17,14 @@ from weasyprint.urls import URLFetcher, URLFetcherResponse
 
 from tepc.reports.typeset.direction import set_directions
 from tepc.reports.typeset.parts import Heading, PartHtml, Place, Rendered
-from tepc.reports.typeset.shared_styles import share_styles
 from tepc.reports.typeset.shortcuts import shortcuts
+from tepc.reports.typeset.shortcuts.cell_classes import share_styles
 from tepc.reports.typeset.tall_rows import release_tall_rows
 
 _POINTS_PER_PIXEL = 0.75
 _FONT_SCHEME = "font:"
 _MISSING_GLYPH = ".notdef glyph"  # how WeasyPrint's warning opens; it gives no other sign
+_OWN_FONTS = re.compile("@font-face|@import|<link", re.I)  # which must not reach later parts
 # Nothing is printed for it, but it would be parsed and given a box.
 _SPACE_BETWEEN_CELLS = re.compile(r"(?:(?<=</t[dhr]>)|(?<=<tr>))[ \n]+(?=</?t[dhr][ >])")
 
@@ -104,12 +105,14 @@ def typeset(part_html: PartHtml) -> Rendered:
 
 
 def _typeset(part_html: PartHtml) -> Rendered:
-    sheet, fonts, fetcher, css_messages = stylesheet(part_html.css)
-    with _logged() as messages, shortcuts(part_html):
+    parse = stylesheet.__wrapped__ if _OWN_FONTS.search(part_html.html) else stylesheet
+    sheet, fonts, fetcher, css_messages = parse(part_html.css)
+    with _logged() as messages, shortcuts(part_html) as is_plain:
         html = HTML(string=_SPACE_BETWEEN_CELLS.sub("", part_html.html), url_fetcher=fetcher)
         release_tall_rows(html.etree_element)
         set_directions(html.etree_element)
-        share_styles(html.etree_element)
+        if is_plain:
+            share_styles(html.etree_element)
         rendered = html.render(font_config=fonts, stylesheets=[sheet])
         pdf = rendered.write_pdf()
     pages = list(enumerate(rendered.pages))

@@ -1,5 +1,6 @@
 """Make the PDF of a part, a figure or a binding: from the cache, here, or on an executor."""
 
+import gc
 import json
 import threading
 from collections.abc import Callable, Iterable
@@ -13,6 +14,7 @@ from tepc.reports.typeset.parts import Binding, Heading, Job, PartHtml, Place, R
 
 # Neither library may be used from two threads at once, and a cluster's workers have several.
 _ONE_AT_A_TIME = threading.Lock()
+_MOST_GARBAGE = 100_000  # objects, or a few pages: a job leaves nearly all that it makes in cycles
 _INSTALL_PANGO = (
     "Debian, Ubuntu: apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0. "
     "macOS: brew install pango. Windows: in MSYS2, pacman -S mingw-w64-x86_64-pango."
@@ -31,6 +33,7 @@ def load_typesetter() -> Callable[[PartHtml], Rendered]:
 
 def print_job(job: Job) -> Rendered:
     """Return one job as PDF. It depends on nothing but the job."""
+    gc.set_threshold(min(gc.get_threshold()[0], _MOST_GARBAGE))
     with _ONE_AT_A_TIME:
         if isinstance(job, PartHtml):
             return load_typesetter()(job)
@@ -55,6 +58,11 @@ class PdfRenderer:
         self._cache = cache
         self._running: dict[Job, Future[Rendered]] = {}
         self._rendered: dict[Job, Rendered] = {}
+
+    @property
+    def has_workers(self) -> bool:
+        """Whether jobs are printed while the caller goes on."""
+        return self._executor is not None
 
     def submit(self, job: Job) -> None:
         """Look a job up, and start it if there is an executor."""

@@ -5,7 +5,7 @@ part is typeset again only when its own content changes.
 """
 
 from collections.abc import Iterable
-from concurrent.futures import Future, wait
+from concurrent.futures import Future
 from dataclasses import dataclass, replace
 
 from tepc.reports.record.plots import Plot
@@ -61,7 +61,7 @@ class Composition:
         self._binding: Binding | None = None
 
     def advance(self) -> list[Future[Rendered]]:
-        """Do what needs no waiting, and return the work that ``finish`` would still wait for.
+        """Send the next jobs, and return those that it waits for; none once it is ready.
 
         The plots are sent once the text is set, since they decide no page number.
         """
@@ -82,10 +82,8 @@ class Composition:
             self._renderer.submit(self._binding)
         return self._renderer.unfinished([self._binding])
 
-    def finish(self) -> tuple[bytes, tuple[str, ...]]:
-        """Return the PDF, and what the typesetter warned of."""
-        while awaited := self.advance():
-            wait(awaited)
+    def bound(self) -> tuple[bytes, tuple[str, ...]]:
+        """Return the PDF of a document that is ready, and what the typesetter warned of."""
         binding = self._binding
         assert binding is not None
         pieces = [
@@ -99,7 +97,7 @@ class Composition:
         return self._renderer.rendered(binding).pdf, warnings
 
     def _paginate(self, index_pages: int | None = None) -> None:
-        """Wait for the body, and send the index and the page numbers to the renderer.
+        """Send the index and the page numbers to the renderer.
 
         Both depend on the length of the index, which is guessed until it has been typeset.
         """
@@ -112,7 +110,7 @@ class Composition:
         self._folios = self._submit(Part("binder/folios.html.j2", {"pages": count}))
 
     def _gathered(self) -> Binding:
-        """Return what is to be bound, paginated again if the index's length was guessed wrong."""
+        """Return what is to be bound. If the index's length was misjudged, wait for a new one."""
         if self._pages(self._index) < self._index_pages:
             self._paginate(self._pages(self._index))
         while self._pages(self._index) > self._index_pages:

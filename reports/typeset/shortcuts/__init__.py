@@ -11,35 +11,37 @@ from contextlib import ExitStack, contextmanager
 from importlib import import_module
 from typing import Any
 
-import tinyhtml5
 import weasyprint
 
 from tepc.reports.typeset.parts import PartHtml
 
 RELEASE = "70.0"
-PROVEN = weasyprint.__version__ == RELEASE and tinyhtml5.__version__.startswith("2.1.")
-# These need the styles that are left out, or change a style or a line after it has been used.
+PROVEN = weasyprint.__version__ == RELEASE and import_module("tinyhtml5").__version__ == "2.1.0"
+# These need the styles that are left out, change a style or a line after it has been used, or can
+# tell a class from a style attribute. The same words in a text only cost time.
 _NOT_PLAIN = re.compile(
     r"footnote|note\(|display\s*:[\w\s-]*list-item|ellipsis|line-clamp|:first-l"
-    r"|(?:calc|min|max|clamp)\(|@import|<link"
+    r"|(?:calc|min|max|clamp)\(|@import|<link|\[\s*(?:class|style)"
 )
+_OUTRANKS_A_CELL = re.compile(r"!\s*important")  # print.css does so with or without the shortcuts
 
 
 @contextmanager
-def shortcuts(part_html: PartHtml) -> Iterator[None]:
-    """Take the shortcuts while one part is typeset, and then leave WeasyPrint as it was."""
+def shortcuts(part_html: PartHtml) -> Iterator[bool]:
+    """Yield whether the shortcuts are taken for a part, and then leave WeasyPrint as it was."""
     with ExitStack() as undo:
-        if PROVEN and is_plain(part_html):
+        if taken := PROVEN and is_plain(part_html):
             for owner, name, wrap in wrappers():
                 plain = getattr(owner, name)
                 undo.callback(setattr, owner, name, plain)
                 setattr(owner, name, wrap(plain))
-        yield
+        yield taken
 
 
 def is_plain(part_html: PartHtml) -> bool:
     """Whether a part is sure to use none of the CSS that the shortcuts cannot serve."""
-    return not _NOT_PLAIN.search((part_html.html + part_html.css).lower())
+    html, css = part_html.html.lower(), part_html.css.lower()
+    return not (_NOT_PLAIN.search(html + css) or _OUTRANKS_A_CELL.search(html))
 
 
 def wrappers() -> list[tuple[object, str, Any]]:

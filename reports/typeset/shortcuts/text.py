@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import lru_cache
 from operator import itemgetter
+from threading import Lock
 from types import SimpleNamespace
 from typing import Any
 
@@ -25,6 +26,7 @@ LINE_PROPERTIES = (
     "word_break", "word_spacing",
 )  # fmt: skip
 _line_properties = itemgetter(*LINE_PROPERTIES)
+_reading_a_style = Lock()
 _MOST_FACES, _MOST_LINES = 64, 1000  # our own bounds on memory
 _LONGEST_SHAPED = 40  # characters; longer lines are seldom printed twice
 
@@ -49,7 +51,12 @@ def _face(_fonts: object, _properties: str) -> _Face:
 def _face_of(style: Any) -> _Face:
     face: _Face | None = vars(style).get("face")
     if face is None:
-        face = _face(style.font_config, repr(_line_properties(style)))
+        if not _reading_a_style.acquire(blocking=False):  # a length in ex or ch sets a line itself
+            return _Face()
+        try:
+            face = _face(style.font_config, repr(_line_properties(style)))
+        finally:
+            _reading_a_style.release()
         if isinstance(style, ComputedStyle | AnonymousStyle):  # a drawing's may still change
             style.face = face
     return face

@@ -11,7 +11,7 @@ from weasyprint.text import fonts, line_break
 
 from support.links import EXAMPLES
 from tepc.reports.compiler import evaluate_link
-from tepc.reports.typeset import html_to_pdf, shortcuts
+from tepc.reports.typeset import shortcuts
 from tepc.reports.typeset.html_to_pdf import typeset
 from tepc.reports.typeset.parts import STYLESHEET, PartHtml
 from tepc.reports.typeset.templates import Templates
@@ -37,6 +37,8 @@ PLAIN_RULES = (
     "float: right; max-width: 40%",
     "hyphens: auto; width: 3em",
     "text-transform: uppercase; text-indent: 10%",
+    "line-height: 3ex",
+    "tab-size: 4ch; white-space: pre-wrap; letter-spacing: 0.1cap",
     "--gap: 7pt; padding: var(--gap)",
 )
 OTHER_RULES = (
@@ -44,6 +46,8 @@ OTHER_RULES = (
     "p { display: list-item }",
     "p { width: 4em; overflow: hidden; white-space: nowrap; text-overflow: ellipsis }",
     "p::first-line, li::first-letter { font-size: 20pt }",
+    "th { width: 60% !important }",
+    "td[style] { color: red }",
     "td { text-indent: calc(10% + 1em) }",
 )
 
@@ -51,7 +55,6 @@ OTHER_RULES = (
 def without_shortcuts(part_html):
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(shortcuts, "PROVEN", False)
-        patch.setattr(html_to_pdf, "share_styles", lambda root: None)
         return typeset(part_html)
 
 
@@ -86,7 +89,7 @@ def test_a_part_of_each_sort_is_the_same(link):
     assert len(sorts) > 2
     for part, document in sorts.values():
         part_html, _ = templates.render(part, document)
-        assert shortcuts.is_plain(part_html), part.template
+        assert shortcuts.is_plain(part_html) != ("photographs" in part.template), part.template
         assert typeset(part_html) == without_shortcuts(part_html), part.template
 
 
@@ -103,6 +106,15 @@ def test_css_that_they_cannot_serve_goes_without(rule):
     part_html = page(random.Random(rule), rule.upper())
     assert not shortcuts.is_plain(part_html)
     assert typeset(part_html) == without_shortcuts(part_html)
+
+
+def test_a_font_that_one_part_declares_changes_no_other():
+    text = '<p style="font-family: Brand, Text; text-align: right">Station A'
+    font = '<style>@font-face { font-family: Brand; src: url("font:DejaVuSerif-Bold.ttf") }</style>'
+    lacking, declaring = PartHtml(text, CSS), PartHtml(font + text, CSS)
+    before = typeset(lacking)
+    assert typeset(declaring) == without_shortcuts(declaring) != before
+    assert typeset(lacking) == before
 
 
 def test_a_face_goes_by_all_that_a_line_reads_from_its_style():

@@ -11,7 +11,7 @@ _LENGTH = re.compile(r"(?:width|text-indent): -?[\d.]+(?:em|%)")
 
 
 def share_styles(root: Element) -> None:
-    """Replace such attributes by rules that outrank all others, as the attributes did."""
+    """Replace such attributes by rules that outrank, as they did, all that are not important."""
     classes: dict[str, str] = {}
     for cell in (*root.iter("th"), *root.iter("td")):
         if _LENGTH.fullmatch(cell.get("style", "")):
