@@ -159,6 +159,9 @@ def _first_solved(probe: Probe, guided: Mapping[Column, Guide]) -> tuple[Probe, 
         others = filter(_is_number, _others(trials, probe.column))
         helpers = ({other: examples(other)[0]} for other in others)
         starts += (probe.beside(cells) for cells in helpers if not trials.accepts(cells))
+    aims = (c for c in trials.layout.blanks if c.key[0] in trials.test.reading.aims)
+    if moving(extremes):  # it may be held only to a figure that is typed in its row
+        starts += (probe.beside({c: examples(c)[0]}) for c in aims if _is_number(c))
     for each in starts:
         if trials.layout.table and not _fails_somewhere(each):
             continue

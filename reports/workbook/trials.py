@@ -25,6 +25,7 @@ from tepc.reports.workbook.rows import as_mapping
 Cells = Mapping[Column, str]  # of a reading and of one row of its table
 _SPREAD = (-100.0, -30.0, -10.0, 0.0, 1e-9, 1.0, 10.0, 100.0, 1e4, 1e7)
 _DEPARTURES = ("_difference", "_error", "_offset", "_deviation")  # from what is expected
+_JUST_ABOVE = 1e-3
 _MOST_HINTS = 40
 
 
@@ -175,7 +176,11 @@ def spread(column: Column) -> list[float]:
     if isinstance(held, Whole):
         ends = [float(held.least)]
     elif isinstance(held, Quantity):
-        bounds = (end for end in (held.least, held.most) if end is not None and end < _SPREAD[-1])
+        bounds = (
+            end
+            for end in (held.least, held.above and held.above + _JUST_ABOVE, held.most)
+            if end is not None and end < _SPREAD[-1]
+        )
         ends = in_unit(((end, held.unit) for end in bounds), column.unit)
     return sorted({number for number in (*_SPREAD, *ends) if _is_possible(number, column)})
 

@@ -15,10 +15,12 @@ kind: digital
 id: H-1
 link_id: Hop-7
 path: {length: 12 km, polarisation: vertical}
+limits: {return_loss: {min: 20 dB}}
 stations:
   a: &station
     name: North
     antenna: {gain: 42 dBi}
+    lines: [{name: Main}]
     transmitters: [{name: A, frequency: 18.14 GHz}]
     radio:
       type: Outdoor unit
@@ -27,7 +29,8 @@ stations:
         - {name: 256QAM, power: 19 dBm, threshold: -62 dBm, rate: 400 Mbit/s}
   b: {<<: *station, name: South, transmitters: [{name: A, frequency: 19.15 GHz}]}
 evaluation:
-  scope: [settings, transmit_power, throughput, rfc2544, error_soak, time_in_modes, delay]
+  scope: [settings, transmit_power, throughput, rfc2544, error_soak, time_in_modes, delay,
+    return_loss, y1564]
   workbook: readings.xlsx
 """
 FM = f"""{EQUIPPED_LINK}\
@@ -43,6 +46,7 @@ evaluation:
   workbook: readings.xlsx
 """
 RED, AMBER = "red", "amber"
+SERVICE = {"Service": "Voice", "CIR (Mbit/s)": 10, "Loss (%)": 0, "Delay (ms)": 0.5}
 
 
 def frames(layer, size, rate):
@@ -89,6 +93,11 @@ HOP_CASES = [
     (frames(2, 64, 289), RED),
     (frames(2, 1518, 290), RED),
     (frames(1, 64, 290), RED),
+    # A return loss of 20 dB is a VSWR of 11/9.
+    ({"Return loss": {"VSWR (:1)": 1.22}}, None),
+    ({"Return loss": {"VSWR (:1)": 1.23}}, RED),
+    ({"Y1564": SERVICE | {"Max delay variation (ms)": 2, "Delay variation (ms)": 2}}, None),
+    ({"Y1564": SERVICE | {"Max delay variation (ms)": 2, "Delay variation (ms)": 2.1}}, RED),
     ({"Error soak": {"Duration (h)": 24, "SES": 0}}, None),
     ({"Error soak": {"Duration (h)": 24, "SES": 1}}, RED),
     ({"Error soak": {"SES": 0, "Duration (h)": 2}}, AMBER),  # unfinished, not failed
