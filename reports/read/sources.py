@@ -68,6 +68,7 @@ class Sources:
         self.folder = folder
         self.used: dict[str, Path] = {}
         self.warnings: list[Problem] = []
+        self.reworded: Callable[[Problem], Problem] = lambda problem: problem  # for its file
         self.doubts: list[Problem] = []  # of readings that may be lost or misread; no link passes
         self.doubted_rows: dict[Problem, set[Location]] = {}  # the lines of each doubt's table
         self.typed: set[str] = set()  # the author's own text, which documents print as it stands
@@ -140,6 +141,7 @@ class Sources:
 
     def shown(self, problem: Problem) -> Problem:
         """Return a problem with its file given as a path that the user can open."""
+        problem = self.reworded(problem)
         at = problem.location
         path = os.path.normpath(self.used.get(at.file, self.folder / at.file))
         return Problem(replace(at, file=path), problem.cause, problem.mend)

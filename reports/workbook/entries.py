@@ -2,17 +2,15 @@
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 from tepc.reports.evaluate.kind import Kind
 from tepc.reports.problems import InputError, Location, Problem, suggest
-from tepc.reports.read.nodes import NodeList, NodeMap, Scalar, child
+from tepc.reports.read.nodes import NodeList, NodeMap, Scalar
 from tepc.reports.read.tables.whole_workbooks import Grid
 from tepc.reports.record.results import slug
-from tepc.reports.validate.errors import attempt
 from tepc.reports.validate.model import Scope
 from tepc.reports.workbook.about import About, signature
-from tepc.reports.workbook.advice import in_sheet_terms
 from tepc.reports.workbook.columns import (
     ABOUT_SHEET,
     BOTH,
@@ -60,21 +58,7 @@ class Entries:
                 self._notes(tests, grid, at)
             elif grid.rows and title not in (START_SHEET, ABOUT_SHEET):
                 self._unknown(grid, at, [layout.title for layout in sheets])
-        self._check(tests)
         return tests
-
-    def _check(self, tests: NodeMap) -> None:
-        """Validate each reading here, so that its errors can speak of columns and sheets."""
-        for test in self.kind.procedures:
-            if (entered := child(tests, test.key)) is None:
-                continue
-            sheets = layouts(test.key, test.reading)
-            sessions = (child(entered, key) for key in self.stations)
-            for readings in (child(each, "readings") for each in sessions if each):
-                if isinstance(readings, NodeList):
-                    scope = replace(self.scope, errors=[])
-                    readings[:] = [r for r in readings if attempt(test.reading, r, scope)]
-                    self.scope.errors.extend(in_sheet_terms(p, sheets) for p in scope.errors)
 
     def _readings_of(self, tests: NodeMap, layout: Layout, rows: Iterator[Row]) -> None:
         for row in rows:

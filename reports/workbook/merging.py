@@ -3,6 +3,7 @@
 So every rule and message holds for a cell as it does for a line of YAML.
 """
 
+from functools import reduce
 from typing import Any, cast
 
 from tepc.reports.evaluate.kind import Kind
@@ -14,6 +15,8 @@ from tepc.reports.validate.model import Scope
 from tepc.reports.validate.readings import Session
 from tepc.reports.validate.station import STATION_KEYS
 from tepc.reports.workbook.about import read_about
+from tepc.reports.workbook.advice import in_sheet_terms
+from tepc.reports.workbook.columns import layouts
 from tepc.reports.workbook.entries import Entries, put_once
 
 _KEY = "workbook"
@@ -74,6 +77,8 @@ class Workbooks:
             mend = "Name this link's workbook, or make one with tepc sheets and copy the readings."
             raise InputError(Problem(at, cause, mend))
         names = {key: _station_name(self._link, key) for key in STATION_KEYS}
+        sheets = [layouts(test.key, test.reading) for test in self._kind.procedures]
+        sources.reworded = lambda problem: reduce(in_sheet_terms, sheets, problem)
         return Entries(name, about, self._kind, names, self._scope).tests(grids)
 
     def _joined(self, given: Node | None, entered: Node, test: str) -> Node:

@@ -8,6 +8,7 @@ from support.field_workbooks import blank_book, enter, results_of, rows_of
 from support.links import write_link
 from tepc.reports import InputError
 from tepc.reports.cli.verdict import show_verdict
+from tepc.reports.compiler import evaluate_link
 
 HOP = """\
 format: 1
@@ -120,3 +121,11 @@ def test_the_soaks_counts_have_their_limits_beside_them(book):
     row = rows_of(book["Error soak"])[0]
     assert (row["SES, limit"], row["UAS, limit"]) == ("≤ 0", "≤ 0")
     assert "ES, limit" not in row  # its limit is on a ratio
+
+
+def test_a_warning_speaks_of_columns(tmp_path):
+    link = write_link(tmp_path, HOP.replace("error_soak", "delay"))
+    book = blank_book(link)
+    enter(book["Delay"], {"Round trip (ms)": 1}, 4)
+    book.save(link / "readings.xlsx")
+    assert 'Fill in column "Loss".' in [warning.mend for warning in evaluate_link(link).warnings]
