@@ -38,7 +38,7 @@ def format_number(number: float, decimals: int | None = None) -> str:
     Without ``decimals`` a reading prints as typed, and one whose unit was changed to four figures.
     """
     if decimals is None and abs(number) >= 1e-4 and is_endless(number):
-        return format_number(round(number, decimals_for(number, _CONVERTED_FIGURES)))
+        number = round(number, decimals_for(number, _CONVERTED_FIGURES))
     if decimals is None and 0 < abs(number) < 1e-4:
         mantissa, exponent = f"{number:.2e}".split("e")
         return f"{mantissa.rstrip('0').rstrip('.')}e{int(exponent)}"

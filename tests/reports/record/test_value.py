@@ -24,6 +24,7 @@ from tepc.reports.record.value import (
         (0.1 + 0.2, None, "0.3"),
         (7182.5, None, "7182.5"),
         (1e9, None, "1000000000"),
+        (12345678901.0, None, "12345678900"),  # ten figures at most
         (2.5e-6, None, "2.5e-6"),
         (27.25, 1, "27.3"),
         (-27.25, 1, "-27.3"),
