@@ -14,7 +14,7 @@ class DecisionInput(InputModel):
     shorthand = "draft"
 
     draft: Annotated[Literal["keep", "drop"], OneOf()] | None = Field(
-        None, description="Whether paragraph 7.0 takes the draft as it stands or leaves it out."
+        None, description="Whether the report takes the draft as it stands or leaves it out."
     )
     text: Text | None = Field(None, description="Printed in place of the draft.")
     drop: Text | None = Field(None, description="Leaves the draft out, for the reason given here.")

@@ -32,8 +32,8 @@ class Person(InputModel):
 class Team(InputModel):
     """The team at one station."""
 
-    members: Rows[Person] = Field((), description="Paragraph 1.3.")
-    test_equipment: Rows[Instrument] = Field((), description="Paragraph 10.0.")
+    members: Rows[Person] = Field((), description="Who made the tests.")
+    test_equipment: Rows[Instrument] = Field((), description="The instruments that they used.")
 
 
 class Teams(InputModel):
@@ -67,7 +67,7 @@ class Paragraph(InputModel):
     text: Text = Field(description="Printed as it is.")
     about: Many[Annotated[str, _Topic()]] = Field(
         (),
-        description="The results that it rests on, so that only their retest makes it stale: a "
+        description="The results that it depends on, so that only their retest makes it stale: a "
         "test (rsl), a test at a station (b.rsl), a unit (b.rsl.rx-a), all or none.",
     )
     pictures: Many[PictureInput] = Field((), description="Photographs and drawings.")
@@ -112,12 +112,12 @@ class Evaluation(InputModel):
     date: Date | None = Field(None, description="The report's date; by default the last day.")
     department: Text | None = Field(None, description="The department that did the testing.")
     agency: Many[Text] = Field((), description="The O&M agency and its address, line by line.")
-    general: Text = Field("", description="Added to paragraph 1.0.")
+    general: Text = Field("", description="Added to the report's opening paragraph.")
     teams: Teams = Field(default_factory=Teams.model_construct, description="The test teams.")
-    contacts: Rows[Person] = Field((), description="Key personnel contacted (paragraph 1.4).")
-    observations: Many[Paragraph] = Field((), description="Paragraph 2.21.")
-    conclusions: Many[Paragraph] = Field((), description="Paragraph 6.0.")
-    recommendations: Many[Recommendation] = Field((), description="Paragraph 7.0.")
+    contacts: Rows[Person] = Field((), description="Key personnel contacted.")
+    observations: Many[Paragraph] = Field((), description="Whatever else was noticed.")
+    conclusions: Many[Paragraph] = Field((), description="What the author concludes.")
+    recommendations: Many[Recommendation] = Field((), description="What should be done.")
     diagnoses: Decisions = Field(
         default_factory=dict,
         description="For each diagnosis, by its id (a.low_power): keep, drop or {text: ...}.",

@@ -46,7 +46,9 @@ class Reading(InputModel):
     aims: ClassVar[tuple[str, ...]] = ()  # the fields that say what it is held to
     repeated: ClassVar[tuple[str, ...]] = ()  # those that the sheets for a retest fill in
 
-    date: Date | None = Field(None, description="If it differs from the session's.")
+    date: Date | None = Field(
+        None, description="If it differs from the test's date at this station."
+    )
 
     def subject(self, station: Station, distant: Station) -> Subject:
         """Return the unit that this was read on, or raise ``InputError`` if there is none such."""

@@ -30,9 +30,9 @@ class Retest(InputModel):
         default_factory=dict, description="New text for paragraphs (7.0k) and others (general)."
     )
     withdraw: Many[Verbatim] = Field((), description="The texts to remove.")
-    observations: Many[Paragraph] = Field((), description="Added to paragraph 2.21.")
-    conclusions: Many[Paragraph] = Field((), description="Added to paragraph 6.0.")
-    recommendations: Many[Recommendation] = Field((), description="Added to paragraph 7.0.")
+    observations: Many[Paragraph] = Field((), description="Added to the report's observations.")
+    conclusions: Many[Paragraph] = Field((), description="Added to its conclusions.")
+    recommendations: Many[Recommendation] = Field((), description="Added to its recommendations.")
     diagnoses: Decisions = Field(
         default_factory=dict, description="Decisions on drafted recommendations, new or changed."
     )

@@ -87,7 +87,7 @@ class Station(Placed):
     primary_power: Text | None = Field(None, description="The mains or generator supply.")
     standby_power: Text | None = Field(None, description="Batteries and standby generators.")
     grounding: Text | None = Field(None, description="The station ground.")
-    remarks: Text | None = Field(None, description="Printed in paragraph 10.0.")
+    remarks: Text | None = Field(None, description="Printed in the report, as typed.")
     pictures: Many[PictureInput] = Field((), description="Photographs and drawings.")
 
     @model_validator(mode="after")

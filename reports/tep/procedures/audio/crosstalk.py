@@ -32,7 +32,7 @@ class CrosstalkReading(ChannelReading):
     """What a tone on another channel puts into this one."""
 
     disturber: ChannelName | None = Field(None, description="The channel that carries the tone.")
-    tone: Dbm0 = Field(STANDARD_TONE_DBM0, description="The tone sent; by default -10 dBm0.")
+    tone: Dbm0 = Field(STANDARD_TONE_DBM0, description="The tone sent.")
     near_level: Dbm0 | None = Field(None, description="Read with the tone sent from this station.")
     far_level: Dbm0 | None = Field(None, description="Read with it sent from the distant one.")
     near_loss: Loss | None = Field(None, description="Or the near-end result: dB below the tone.")

@@ -33,7 +33,7 @@ class ToneReading(ChannelReading):
     point: Annotated[int, Whole(1, 12)] = Field(description="The test point's number: 9 for TP 9.")
     tlp: Dbm | None = Field(None, description="The level of 0 dBm0 at the test point.")
     monitor_tlp: Dbm | None = Field(None, description="That at a monitor jack, if read there.")
-    tone: Dbm0 = Field(STANDARD_TONE_DBM0, description="The tone sent; by default -10 dBm0.")
+    tone: Dbm0 = Field(STANDARD_TONE_DBM0, description="The tone sent.")
     level: Dbm | None = Field(None, description="The meter's reading.")
     deviation: Decibels | None = Field(None, description="Or the result alone.")
 
