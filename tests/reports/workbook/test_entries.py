@@ -152,6 +152,29 @@ def test_an_error_speaks_of_columns_and_sheets(book, link, sheet, typed, said):
     assert error(link()).partition(": ")[2].startswith(said)
 
 
+@pytest.mark.parametrize(
+    ("sheet", "typed", "said"),
+    [
+        ("Transmitter power", {"Power (W)": "3 kHz"}, "but kHz is not a unit of power."),
+        ("Transmitter power", {"Power (W)": '6" of power, in the reading'}, None),
+        ("Own tests", {"Name": "max current", "Value": "5 A"}, "A4: max current has no limit."),
+        ("Own tests", {"Name": "unit heat", "Value": "x", "Max": 1}, "the value of unit heat is"),
+    ],
+)
+def test_a_plain_word_or_the_users_own_is_not_taken_for_a_key(book, link, sheet, typed, said):
+    enter(book[sheet], typed, 4)
+    assert (said or typed["Power (W)"]) in error(link())
+
+
+def test_a_logs_columns_are_named_as_the_log_has_them(tmp_path):
+    text = EQUIPPED_LINK + "evaluation: {scope: [rsl], workbook: readings.xlsx}\n"
+    log = "time,median,unit\n2026-03-02 10:00,-40,1\n2026-03-02 10:01,-41,1\n"
+    book = blank_book(write_link(tmp_path, text, files={"log.csv": log}))
+    enter(book["RSL"], {"Log": "log.csv", "Column": "zzz"}, 4)
+    book.save(tmp_path / "readings.xlsx")
+    assert "median, unit" in error(tmp_path)
+
+
 def test_a_renamed_sheet_is_refused_and_a_scratch_sheet_is_named(book, link):
     book.create_sheet("Sums")["A1"] = 3
     assert any('sheet "Sums": this sheet is not' in str(w) for w in evaluate_link(link()).warnings)
