@@ -58,6 +58,10 @@ class Probe:
         """Return the same blank, with more cells filled in."""
         return Probe(self.trials, self.column, {**self.cells, **more})
 
+    def beside_number(self, other: Column, number: float) -> "Probe":
+        """Return the same blank, with a number in another cell."""
+        return self.beside({other: typed(number, other)})
+
     def row(self, number: float) -> Cells:
         """Return the cells with a number in the blank."""
         return {**self.cells, self.column: typed(number, self.column)}
@@ -87,9 +91,17 @@ class Probe:
             return [least, next(filter(None, map(self.at, reversed(numbers))))]
         return []
 
+    def fails_somewhere(self) -> bool:
+        """Tell whether the least or the greatest reading fails."""
+        return any(outcome.failing for outcome in self.extremes())
+
     def crossings(self, found: Solution) -> list[tuple[float, float]]:
         """Return the readings that are on each end of a limit, and just beyond it."""
         return [(end, end + sign * self.step(end)) for end, sign in found.ends]
+
+    def proofs(self, found: Solution) -> tuple[Cells, ...]:
+        """Return the rows that have those readings."""
+        return tuple(self.row(number) for pair in self.crossings(found) for number in pair)
 
     def turns(self, inside: float, outside: float, found: Solution) -> bool | None:
         """Tell whether a verdict turns between two readings as it did; nothing if refused."""
