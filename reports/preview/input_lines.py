@@ -1,8 +1,9 @@
 """The lines of a link's files, and which of them hold a number."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
+from dataclasses import dataclass, replace
 
 from tepc.reports.problems import BadValueError, InputError, Location, Problem
 from tepc.reports.read.nodes import Node, NodeList, Scalar
@@ -15,6 +16,28 @@ from tepc.reports.validate.model import InputModel
 _TEXT_SUFFIXES = (".yaml", ".yml", ".csv", ".tsv", ".txt")
 _MOST_BYTES = 256_000  # a larger file is a log, of which no one line gives a result
 _MOST_CHARACTERS = 300
+
+
+@dataclass(frozen=True)
+class Place:
+    """A line of a text file, or some cells in one row of a workbook."""
+
+    at: Location  # of the line, or of the last of the cells
+    cells: str = ""  # what they hold
+
+
+def places_of(scalars: Iterable[Scalar]) -> tuple[Place, ...]:
+    """Return where some texts were typed, a line or a row at a time."""
+    rows: dict[Location, dict[Location, str]] = {}
+    for scalar in scalars:
+        at = scalar.location
+        rows.setdefault(replace(at, column=0), {})[at] = str(scalar)
+    return tuple(
+        Place(max(cells), " | ".join(cells[at] for at in sorted(cells))[:_MOST_CHARACTERS])
+        if row.sheet
+        else Place(row)
+        for row, cells in sorted(rows.items())
+    )
 
 
 class InputLines:

@@ -7,8 +7,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from tepc.reports.evaluate.kind import Inputs
-from tepc.reports.preview.input_lines import holds, scalars_of
-from tepc.reports.problems import Location
+from tepc.reports.preview.input_lines import Place, holds, places_of, scalars_of
 from tepc.reports.read.nodes import Scalar
 from tepc.reports.record.record import Record
 from tepc.reports.record.results import Result, Subject
@@ -28,8 +27,8 @@ class Trace:
     value: Value
     result: Result | None = None
     method: str = ""  # of its test
-    typed_at: tuple[Location, ...] = ()  # the input lines that hold this very number
-    readings_at: tuple[Location, ...] = ()  # or else those that it was reduced from
+    typed_at: tuple[Place, ...] = ()  # the input lines or cells that hold this very number
+    readings_at: tuple[Place, ...] = ()  # or else those that it was reduced from
     lines: tuple[tuple[Worksheet, Line], ...] = ()
     tables: tuple[tuple[Worksheet, Table], ...] = ()
     rests_on: tuple[Result, ...] = ()
@@ -89,7 +88,7 @@ class Origins:
         trace = replace(trace, method=finding.method if finding else "")
         if typed_at := _typed_at(trace.value, scalars):
             return replace(trace, typed_at=typed_at)
-        return replace(trace, readings_at=_lines_of(scalars))
+        return replace(trace, readings_at=places_of(scalars))
 
     def _worked(self, trace: Trace) -> Trace:
         """Add the worksheets' lines that give a value, and the link's own lines that hold it."""
@@ -142,9 +141,5 @@ def _is_same(printed: Value, held: object) -> bool:
     return math.isclose(held.number, printed.number, rel_tol=1e-12)
 
 
-def _typed_at(value: Value, scalars: Iterable[Scalar]) -> tuple[Location, ...]:
-    return _lines_of(s for s in scalars if holds(s, value)) if value.origin in _TYPED else ()
-
-
-def _lines_of(scalars: Iterable[Scalar]) -> tuple[Location, ...]:
-    return tuple(sorted({replace(scalar.location, column=0) for scalar in scalars}))
+def _typed_at(value: Value, scalars: Iterable[Scalar]) -> tuple[Place, ...]:
+    return places_of(s for s in scalars if holds(s, value)) if value.origin in _TYPED else ()

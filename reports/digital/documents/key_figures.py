@@ -1,5 +1,6 @@
 """The one-page summary of a hop: the figures by which it is known, each beside its design."""
 
+import math
 import operator
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -64,7 +65,6 @@ def hop_summary(record: Record) -> Summary:
         summary,
         figures=tuple(_like_for_like(row, record) for row in summary.figures),
         faults=tuple(_of_both_ends(summary.faults)),
-        changes=tuple(sorted(summary.changes, key=lambda change: change.before is None)),
     )
 
 
@@ -99,7 +99,7 @@ def _like_for_like(row: KeyRow, record: Record) -> KeyRow:
         if row.label == _SNR.label:
             predicted.append(usual)
         elif own:
-            predicted.append(_ends(_design(*pair) for pair in own))
+            predicted.append(_ends(_as_predicted(_design(*pair), key, record) for pair in own))
         else:
             level = (clear_air(record, key, "rsl").shown(1),)
             predicted.append(level if row.label == _LEVEL.label else usual)
@@ -127,6 +127,19 @@ def _design(result: Result, judge: Result | None) -> Value:
             lambda r, share: 100 * r / share, unit, result.value, judge.value.number or None
         )
     return derive(operator.sub, unit, result.value, judge.value if judge else None)
+
+
+def _as_predicted(design: Value, station: str, record: Record) -> Value:
+    """Return the predicted level that a design value is, if any, which knows its own origin."""
+    levels = (
+        result.value.shown(1)
+        for result in record.prediction.results
+        if (result.station, result.measurand.name) == (station, "rsl")
+        and result.value.unit == design.unit
+        and result.value.number is not None
+        and math.isclose(result.value.number, design.number or 0)
+    )
+    return next(levels, design)
 
 
 def _ends(values: Iterable[Value]) -> tuple[Value, ...]:

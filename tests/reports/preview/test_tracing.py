@@ -5,6 +5,7 @@ from functools import cache
 
 import pytest
 
+from support.field_workbooks import blank_book, enter
 from support.links import EQUIPPED_LINK, EXAMPLES, write_link
 from support.preview import POWERS, edit
 from tepc.reports.compiler import evaluate_link
@@ -79,11 +80,29 @@ def test_a_retest_and_the_reading_it_replaced_each_lead_to_their_own_file(tmp_pa
         assert "power: 0.87 W}" in trace
 
 
+def test_a_reading_in_a_workbook_leads_to_its_cell(tmp_path):
+    evaluation = "evaluation: {scope: [vswr, transmitter_power], workbook: site.xlsx}\n"
+    book = blank_book(write_link(tmp_path, EQUIPPED_LINK + evaluation))
+    power = enter(book["Transmitter power"], {"Power (W)": 0.87}, line=4).coordinate
+    loss = enter(book["VSWR"], {"Return loss (dB)": 20}, line=4).coordinate
+    book.save(tmp_path / "site.xlsx")
+    report = refreshed(tmp_path)
+    assert all(t.endswith(f"cell {power}0.87 W") for t in traces(report, "volume-2.pdf", "0.87"))
+    for trace in traces(report, "volume-2.pdf", "1.22"):  # 1.1 / 0.9
+        assert trace.endswith(f"cell {loss}Main | 20 dB")
+
+
 def test_a_prediction_leads_to_its_equation_and_an_entry_to_its_line(tmp_path):
     report = refreshed(write_link(tmp_path))
     # 32.45 + 20 log 40 km + 20 log 7200 MHz
     assert any("20 log d + 20 log f" in t for t in traces(report, "predictions.pdf", "141.6"))
     assert any("length: 40 km}" in t for t in traces(report, "predictions.pdf", "40.00"))
+
+
+def test_the_predicted_level_in_a_hops_summary_leads_to_the_prediction():
+    trace = traces(refreshed(EXAMPLES / "digital"), "report.pdf", "\N{MINUS SIGN}43.7")[0]
+    assert "a.predicted." in trace
+    assert "less design" not in trace
 
 
 def test_a_round_number_is_not_laid_to_a_line_that_has_it_by_chance():
