@@ -94,6 +94,15 @@ class Change:
         return before != after
 
     @property
+    def precedence(self) -> int:
+        """Its turn in a summary: failures now, then failures before; first readings last."""
+        if self.after and self.after.verdict is Verdict.FAIL:
+            return 0
+        if self.before and self.before.verdict is Verdict.FAIL:
+            return 1
+        return 2 if self.before and self.before.value.known else 3
+
+    @property
     def result(self) -> Result:
         """Whichever of the two exists, to say what changed."""
         either = self.after or self.before

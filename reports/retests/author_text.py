@@ -36,6 +36,7 @@ class TextItem:
     prose: Prose
     about: tuple[str, ...]
     written_at: Location
+    in_test: bool = False  # whether it is given with a test's readings, and so renewed there
 
     def concerns(self, replaced: Iterable[str]) -> bool:
         """Whether it was written about any of these readings (``b.transmitter_power.tx-a``)."""
@@ -85,6 +86,7 @@ class AuthorText:
 
     def __init__(self, link: Link, kind: Kind) -> None:
         self._kind = kind
+        self._stations = link.stations
         self.pieces: dict[tuple[str, ...], TextItem] = {}
         self.unmatched: list[tuple[str, TextItem]] = []  # the topics that were widened
         self._add(link.evaluation, revision=0)
@@ -231,15 +233,17 @@ class AuthorText:
             if given.comment:
                 prose, at = Prose(given.comment, revision=revision), given.where("comment")
                 label = f'The comment on "{test.title}"'
-                self.pieces[test.key, "comment"] = TextItem(test.key, label, prose, (test.key,), at)
+                comment = TextItem(test.key, label, prose, (test.key,), at, in_test=True)
+                self.pieces[test.key, "comment"] = comment
             for station in STATION_KEYS:
-                session = given.at(station)
+                session, where = given.at(station), self._stations.local(station).name
                 for kind in ("remarks", "omitted"):
                     if session and session.readings and getattr(session, kind):
                         self.pieces[test.key, station, kind] = TextItem(
                             test.key,
-                            f'The remarks on "{test.title}" at station {station.upper()}',
+                            f'The remark on "{test.title}" at {where}',
                             Prose(getattr(session, kind), revision=revision),
                             (f"{station}.{test.key}",),
                             session.where(kind),
+                            in_test=True,
                         )

@@ -1,5 +1,7 @@
 """What a revised report says of readings from both sides of a repair."""
 
+from collections.abc import Sequence
+
 from tepc.reports.problems import Location
 from tepc.reports.record.analysis import CrossCheck
 from tepc.reports.record.limits import Verdict
@@ -32,15 +34,15 @@ def contradiction(check: CrossCheck, station: str) -> str:
     )
 
 
-def unsettled(check: CrossCheck, station: str, at: Location) -> Notice:
-    """Return the alert on a cross-check that waits for new readings."""
+def unsettled(check: CrossCheck, station: str, old: Sequence[str], at: Location) -> Notice:
+    """Return the alert on a cross-check that waits for new readings of some ``old`` tests."""
     first, second = check.compared
     text = (
         f"At {station} the {first} is not judged against the {second}, since the readings lie on "
         "both sides of a repair. They disagree, or did so before it."
     )
     mend = (
-        f"Add what is lacking to a retest; the check needs {check.needs}. "
-        "If nothing was changed on the link, write repair: no."
+        f"Read again in a retest: {'; '.join(old)}. "
+        "In a retest before which nothing on the link was changed, write repair: no."
     )
     return Notice(Concern.UNJUDGED, text, mend, at)

@@ -53,7 +53,7 @@ def keep_apart(
         record,
         performance=tuple(map(sides.result, record.performance)),
         analysis=analysis,
-        notices=(*record.notices, *_alerts(record, unsettled, at)),
+        notices=(*record.notices, *_alerts(record, unsettled, sides, at)),
         unsettled=tuple(check.id for check in unsettled),
         withheld=tuple(d for d in record.analysis.diagnoses if d.id not in founded),
     )
@@ -151,8 +151,20 @@ def _unsettled(record: Record, earlier: Record, marked: Sequence[CrossCheck]) ->
     ]
 
 
-def _alerts(record: Record, unsettled: Sequence[CrossCheck], at: Location) -> Iterator[Notice]:
-    return (wording.unsettled(c, record.station(c.station).name, at) for c in unsettled)
+def _alerts(
+    record: Record, unsettled: Sequence[CrossCheck], sides: _Sides, at: Location
+) -> Iterator[Notice]:
+    for check in unsettled:
+        gaps = (item.difference.value for item in check.comparisons)
+        behind = {name for gap in gaps if gap.mixed for name in sides.behind(gap)}
+        old = {tuple(name.split(".")[:2]) for name in behind if record.timeline.is_old(name)}
+        tests = [
+            f"{finding.title} at {station.name}"
+            for finding in record.findings
+            for station in record.stations
+            if (station.key, finding.key) in old
+        ]
+        yield wording.unsettled(check, record.station(check.station).name, tests, at)
 
 
 def _well_founded(

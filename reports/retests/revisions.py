@@ -160,7 +160,9 @@ def _left_out(history: History, record: Record, sources: Sources) -> Iterator[st
     """Yield, and warn of, each piece of the author's text that waits to be confirmed."""
     for piece in history.author_text.stale():
         why = f"revision {piece.prose.revision} replaced a result that it is about"
-        mend = f"In a retest file, name {piece.handle} under confirm or withdraw, or give new text."
+        name = piece.handle
+        renew = "give new text with the test" if piece.in_test else f"rewrite: {{{name}: NEW TEXT}}"
+        mend = f"In a retest file, write confirm: [{name}] or withdraw: [{name}], or {renew}."
         sources.warn(piece.written_at, f"{piece.label} is left out: {why}.", mend)
         yield piece.label
     raised = {diagnosis.id for diagnosis in record.analysis.diagnoses}

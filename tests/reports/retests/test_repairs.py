@@ -1,5 +1,7 @@
 """Readings from before and after a repair. All values are made up."""
 
+import re
+
 import pytest
 
 from support.archives import store_link
@@ -78,6 +80,7 @@ def test_the_new_power_is_not_held_against_the_old_level(tmp_path):
     assert done.record.judgement.verdict == "incomplete"
     (warning,) = done.warnings
     assert "both sides of a repair" in warning.cause
+    assert "Read again in a retest: Median receive signal level (RSL) at North. " in warning.mend
     assert f"{results[GAP]['printed']}§" in printed(done.record, "analysis.pdf")
 
 
@@ -203,7 +206,7 @@ def test_every_text_of_the_authors_waits_for_a_ruling(tmp_path, handle):
         text = printed(done.record)
         assert shown in text
         assert ("It is weak." in text) == (shown == "It is weak.")
-        assert [f"name {handle} under" in warning.mend for warning in done.warnings] == [
+        assert [f"confirm: [{handle}]" in warning.mend for warning in done.warnings] == [
             True
         ] * warned
 
@@ -212,3 +215,32 @@ def test_a_gap_that_a_retest_fills_is_no_longer_warned_of(tmp_path):
     link = HEALTHY.replace("      a: [{receiver: A, median: -33 dBm, duration: 72 h}]\n", "")
     assert evaluated(tmp_path, link=link).warnings
     assert evaluated(tmp_path, retest(RSL.format(-33)), link=link).warnings == ()
+
+
+def test_the_summary_tells_of_failures_before_first_readings(tmp_path):
+    levels = ", ".join(f"{{frequency: {hz} Hz, level: -10 dBm0}}" for hz in range(200, 3600, 400))
+    sweep = f"frequency_response: {{a: [{{channel: CH1, sweep: [{levels}]}}]}}"
+    ground = "station_ground: {a: [{resistance: 9 ohm}]}"
+    record = evaluated(tmp_path, retest(sweep, POWER.format(30), ground)).record
+    told = printed(record).partition("What revision 1 changed")[2].partition("The verdict")[0]
+    assert 0 < told.index("and now fails") < told.index("Output power")
+    assert told.index("and now passes") < told.index("Loss relative to 1 kHz")
+
+
+def test_the_warning_on_stale_text_says_what_to_write(tmp_path):
+    link = LINK.replace(
+        "b: [{transmitter: A, power: 25 dBm}]",
+        "b: {readings: [{transmitter: A, power: 25 dBm}], remarks: An old tube.}",
+    )
+    link += "  conclusions: [It is weak.]\n"
+    tests = POWER.format(30), RSL.format(-33)
+    remark, conclusion = evaluated(tmp_path, retest(*tests), link=link).warnings
+    assert remark.cause.startswith('The remark on "Transmitter output power" at South is left out')
+    assert "rewrite" not in remark.mend
+    settled = (
+        re.search(r"withdraw: \S+\]", remark.mend)[0],
+        re.search(r"rewrite: .*}", conclusion.mend)[0],
+    )
+    done = evaluated(tmp_path, retest(*tests, more="\n".join(settled)), link=link)
+    assert not done.warnings
+    assert "NEW TEXT" in printed(done.record)
