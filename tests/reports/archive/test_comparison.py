@@ -100,3 +100,13 @@ def test_a_fault_in_a_test_that_had_none_is_a_regression(tmp_path):
     outage = {"ground": "fault", "stations": ["b"], "test": "rsl", "text": "Down for 10 h."}
     comparison = compare({**results, "reasons": [outage]}, baseline, Tolerance())
     assert (comparison.regressed, comparison.new_faults) == (True, ["Down for 10 h."])
+
+
+@pytest.mark.parametrize(
+    ("rsl", "said"),
+    [(-40, "No result has changed."), (-37, "is no regression."), (-45, "is regression.")],
+)
+def test_the_opening_sentences_stand_apart(tmp_path, baseline, rsl, said):
+    comparison = compared(tmp_path, baseline, rsl=rsl)
+    document = comparison_document(comparison, record_of(tmp_path / "any"), "x.pdf")
+    assert f"{said} The verdict on the link" in text_of(document)
