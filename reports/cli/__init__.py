@@ -61,9 +61,10 @@ def _options(
         typer.Option("--version", callback=_show_version, is_eager=True, help="Print the version."),
     ] = False,
 ) -> None:
-    """Compile a radio link's YAML inputs into its CCP 702-1 evaluation report.
+    """Turn a radio link's design and test readings into a report that is ready to sign.
 
-    Start with `tepc new my-link`, then `tepc build my-link`.
+    Start with `tepc new my-link --example digital` for a digital microwave hop, or with
+    `tepc new my-link` for an analog FM link by the handbook CCP 702-1. Then `tepc build my-link`.
 
     Exit status: 0 done; 1 a check that was asked for failed; 2 bad input or usage.
     """

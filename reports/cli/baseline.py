@@ -43,7 +43,7 @@ _SIGNER_UNCHECKED = (
 _LINK_HELP = "A link's id, or its folder."
 Link = Annotated[str, typer.Argument(metavar="LINK", help=_LINK_HELP)]
 AnyLink = Annotated[
-    str | None, typer.Argument(metavar="[LINK]", help=f"{_LINK_HELP} By default all.")
+    str | None, typer.Argument(metavar="LINK", help=f"{_LINK_HELP} By default all.")
 ]
 
 

@@ -86,11 +86,23 @@ def _build_all(builder: "Builder", links: Sequence[Path], *, strict: bool) -> in
             show_verdict(built.results)
         else:
             show_open_items(built.results)
+        _note_old_workbook(built)
         if strict and fails_strictly(built):
             status = max(status, CHECK_FAILED)
     if len(links) > 1:
         show_table(("Link", "Documents", "Verdict", "Pass", "Fail", "DNA", "Warnings"), rows)
     return status
+
+
+def _note_old_workbook(built: Report) -> None:
+    """Point out a results.xlsx that this build has outdated. It may hold notes, so it stays."""
+    path = built.files[0].with_name("results.xlsx")
+    if path in built.files or not path.is_file():
+        return
+    from tepc.reports.workbook.results_xlsx import results_xlsx
+
+    if path.read_bytes() != results_xlsx(built.results):
+        say(f"{path} is not of this build. Add --xlsx to replace it.", error=True)
 
 
 def _with_progress(items: Iterable[T], total: int) -> Iterator[T]:

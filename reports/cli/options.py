@@ -9,7 +9,7 @@ import typer
 from tepc.reports.problems import BadValueError, InputError, Location, Problem
 
 Links = Annotated[
-    list[Path], typer.Argument(metavar="LINK...", help="Folders that each hold a link.yaml.")
+    list[Path], typer.Argument(metavar="LINK", help="Folders that each hold a link.yaml.")
 ]
 Output = Annotated[
     Path, typer.Option("--output", "-o", metavar="DIR", help="Where the documents go.")

@@ -1,5 +1,6 @@
 """``tepc sheets``."""
 
+from itertools import count
 from pathlib import Path
 from typing import Annotated
 
@@ -8,6 +9,17 @@ import typer
 from tepc.reports.building.request import Request
 from tepc.reports.cli.options import Allow, Output, Overrides
 from tepc.reports.cli.terminal import say, show_warnings
+
+_NEXT = """\
+Put the filled workbook beside link.yaml, and add to the evaluation: workbook: readings.xlsx
+The readings in link.yaml count too, so delete any that came with the starter."""
+_NEXT_RETEST = """\
+Save the filled workbook as {place}.xlsx, and write in {place}.yaml:
+  format: 1
+  date: YYYY-MM-DD
+  reason: Why the tests were made again.
+  repair: yes  # or no, if nothing on the link was changed since the last readings
+  workbook: {name}.xlsx"""
 
 
 def sheets(
@@ -33,5 +45,15 @@ def sheets(
         say(f"{why}; nothing was written.")
         return
     say(f"{files[0].parent}: {', '.join(file.name for file in files)}")
-    file, within = ("the retest's file", "it") if retest else ("link.yaml", "the evaluation")
-    say(f"Put the filled workbook beside {file}, and add to {within}: workbook: {files[0].name}")
+    say(_next_retest(link) if retest else _NEXT)
+
+
+def _next_retest(link: Path) -> str:
+    """Say how to hand in a retest, under names that no earlier one has."""
+    from tepc.reports.read.sources import link_folder
+    from tepc.reports.read.yaml.retest_files import RETEST_FOLDER
+
+    folder = link_folder(link) / RETEST_FOLDER
+    taken = {path.stem.casefold() for path in folder.glob("*")}
+    name = next(name for n in count(1) if (name := f"retest-{n}") not in taken)
+    return _NEXT_RETEST.format(place=folder / name, name=name)

@@ -13,7 +13,7 @@ from tepc.reports.problems import InputError
 
 
 def study(
-    files: Annotated[list[Path], typer.Argument(metavar="FILE...", help="Studies, in YAML.")],
+    files: Annotated[list[Path], typer.Argument(metavar="FILE", help="Studies, in YAML.")],
     output: Output = Path("build"),
     templates: Overrides = None,
     allow: Allow = None,

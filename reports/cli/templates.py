@@ -11,7 +11,7 @@ from tepc.reports.problems import InputError, Location, Problem, suggest
 
 def templates(
     names: Annotated[
-        list[str] | None, typer.Argument(metavar="[NAME]...", help="Templates to copy.")
+        list[str] | None, typer.Argument(metavar="NAME", help="Templates to copy.")
     ] = None,
     to: Annotated[Path, typer.Option(metavar="DIR", help="The folder of your overrides.")] = Path(
         "templates"

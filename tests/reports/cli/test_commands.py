@@ -1,14 +1,20 @@
 import json
+import re
 import subprocess
 import sys
+from pathlib import Path
 
 import jsonschema
+import openpyxl
 import pytest
 import yaml
 
+from support.archives import only_documents
+from support.field_workbooks import enter
 from support.links import BARE_LINK, EXAMPLES, write_link
 from support.pdfs import page_texts, run
 from tepc.reports import __version__
+from tepc.reports.compiler import evaluate_link
 
 WEAK = "transmitter_power: {a: [{transmitter: A, power: 0.372 W}]}"
 LINK_EXAMPLES = sorted(path.parent.name for path in EXAMPLES.glob("*/link.yaml"))
@@ -122,3 +128,33 @@ def test_new_copies_out_a_study(capsys, tmp_path):
     status, out, _ = run(capsys, "new", tmp_path / "plan", "--example", "troposcatter")
     assert (status, "tepc study" in out) == (0, True)
     assert "format: 1" in (tmp_path / "plan" / "troposcatter.yaml").read_text()
+
+
+@pytest.mark.parametrize("command", ["build", "study", "templates", "baseline verify"])
+def test_a_usage_line_marks_an_argument_once(capsys, command):
+    usage = run(capsys, *command.split(), "--help")[1].splitlines()[0]
+    assert usage.count("...") <= 1
+    assert "[[" not in usage
+
+
+def test_two_retests_can_be_handed_in_as_sheets_says(capsys, tmp_path):
+    link = write_link(tmp_path / "link", tests=WEAK)
+    (link / "retests").mkdir()
+    for day, watts in ((1, 0.4), (2, 0.9)):
+        out = run(capsys, "sheets", link, "--retest", "-o", tmp_path / "out")[1]
+        workbook, file, keys = re.search(r"as (.+), and write in (.+):\n((?s:.*))", out).groups()
+        book = openpyxl.load_workbook(tmp_path / "out/link/readings.xlsx")
+        enter(book["Transmitter power"], {"Power (W)": watts}, line=4)
+        book.save(workbook)
+        Path(file).write_text(keys.replace("YYYY-MM-DD", f"2030-01-0{day}"), encoding="utf-8")
+    changes = evaluate_link(link).record.changes
+    assert (0.4, 0.9) in [(c.before.value.number, c.after.value.number) for c in changes]
+
+
+@only_documents("volume-2.pdf")
+def test_a_build_points_out_the_results_workbook_that_it_outdates(capsys, tmp_path):
+    build = ("build", write_link(tmp_path / "link", tests=WEAK), "-o", tmp_path / "out", "-j", 1)
+    run(capsys, *build, "--xlsx")
+    assert "results.xlsx" not in run(capsys, *build)[2]
+    write_link(tmp_path / "link", tests=WEAK.replace("0.372", "0.9"))
+    assert "results.xlsx is not of this build" in run(capsys, *build)[2]
