@@ -1,9 +1,10 @@
 """What each test gave at each station, and the finding drawn from both ends."""
 
 import datetime
-from collections.abc import Hashable, Iterable, Iterator
+from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, replace
 from enum import StrEnum
+from functools import cached_property
 
 from tepc.reports.record.finding_tables import (
     FindingTable,
@@ -51,7 +52,7 @@ class Reduction:
         return {result.value.origin for result in self.results} != {Origin.NA}
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Outcome:
     """One test at one station: the content of its data sheet."""
 
@@ -61,7 +62,7 @@ class Outcome:
     remarks: str = ""
     reductions: tuple[Reduction, ...] = ()
 
-    @property
+    @cached_property
     def results(self) -> tuple[Result, ...]:
         """Every result, subject by subject."""
         return tuple(result for reduction in self.reductions for result in reduction.results)
@@ -116,15 +117,20 @@ class Outcome:
             return Verdict.DNA if self.status is Status.OMITTED else Verdict.NA
         if self.notices(Concern.FAULT) and bases != (Basis.MANUFACTURER,):
             return Verdict.FAIL
-        return overall(self._verdicts(bases or tuple(Basis)))
+        counted = (None, *(bases or Basis))
+        return overall(verdict for basis, verdict in self._verdicts if basis in counted)
 
-    def _verdicts(self, bases: tuple[Basis, ...]) -> Iterator[Verdict]:
+    @cached_property
+    def _verdicts(self) -> set[tuple[Basis | None, Verdict]]:
+        """Each verdict that occurs, with the kind of limit that gives it, if one does."""
+        found: set[tuple[Basis | None, Verdict]] = set()
         for result in self.results:
-            yield from (check.verdict for check in result.checks if check.limit.basis in bases)
+            found.update((check.limit.basis, check.verdict) for check in result.checks)
             if result.value.known:
-                yield Verdict.NO_LIMIT
+                found.add((None, Verdict.NO_LIMIT))
             elif not result.checks and result.verdict is not Verdict.DNA:
-                yield result.verdict
+                found.add((None, result.verdict))
+        return found
 
 
 def _about(text: str, subjects: list[Subject]) -> str:

@@ -2,6 +2,7 @@
 
 import traceback
 from collections.abc import Iterable
+from functools import lru_cache
 from pathlib import Path
 
 from jinja2 import (
@@ -97,8 +98,7 @@ class Templates:
             if self._overrides is None:
                 raise
             raise InputError(self._blame(error, self._overrides)) from error
-        html = aligned(refined(html, document.page_setup.typed))
-        return PartHtml(html, self._css), tuple(self._plots)
+        return PartHtml(_finished(html, document.page_setup.typed), self._css), tuple(self._plots)
 
     def _html(self, part: Part, document: Document, *, shared: bool) -> str:
         setup = document.page_setup  # users' templates also know it as imprint
@@ -134,6 +134,11 @@ class Templates:
         at = Location(theirs[-1].filename, theirs[-1].lineno or 0) if theirs else None
         cause = f"there is no template {error}" if isinstance(error, TemplateNotFound) else error
         return Problem(at or Location(str(overrides)), f"the template failed: {cause}.", _MEND)
+
+
+@lru_cache(maxsize=256)  # from one save to the next, most parts are the same
+def _finished(html: str, typed: frozenset[str]) -> str:
+    return aligned(refined(html, typed))
 
 
 def _default_sheet(name: str) -> str | None:

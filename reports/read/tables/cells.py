@@ -45,6 +45,12 @@ def split_line(line: str, delimiter: str) -> list[str]:
     return trimmed(next(csv.reader([line], delimiter=delimiter, skipinitialspace=True), []))
 
 
+def is_split_by(line: str, delimiter: str) -> bool:
+    """Whether a delimiter gives a line more than one cell."""
+    is_there = _GAP[delimiter].search(line) if delimiter in _GAP else delimiter in line
+    return bool(is_there) and len(split_line(line, delimiter)) > 1
+
+
 def split_rows(lines: Iterable[str], delimiter: str, start: Location) -> Iterator[Row]:
     """Yield the rows that hold anything. ``start`` is the place of the first line."""
     numbered = enumerate(lines, start.line)

@@ -13,6 +13,7 @@ from tepc.reports.read.tables.cells import (
     WIDE_SPACES,
     Row,
     is_comment,
+    is_split_by,
     split_line,
 )
 from tepc.reports.read.units import find_unit
@@ -66,8 +67,7 @@ def split_heading(heading: str, expected: Collection[str] = ()) -> tuple[str, st
 def choose_delimiter(lines: Sequence[str], expected: Collection[str]) -> str:
     """Return the delimiter of a table that starts with these lines."""
     lines = [line for line in lines if line.strip() and not is_comment(line)]
-    rows = {mark: [split_line(line, mark) for line in lines] for mark in DELIMITERS}
-    split = {mark: sum(len(cells) > 1 for cells in rows[mark]) for mark in DELIMITERS}
+    split = {mark: sum(is_split_by(line, mark) for line in lines) for mark in DELIMITERS}
     likely = [mark for mark in DELIMITERS if split[mark] >= 0.7 * max(split.values()) > 0]
     marks = [mark for mark in likely if mark not in (SPACES, WIDE_SPACES)]
     candidates = marks or likely or [","]
@@ -75,7 +75,7 @@ def choose_delimiter(lines: Sequence[str], expected: Collection[str]) -> str:
         return marks[0]
 
     def known_names(mark: str) -> int:
-        return max((_matches(cells, expected) for cells in rows[mark]), default=0)
+        return max((_matches(split_line(line, mark), expected) for line in lines), default=0)
 
     best = max(candidates, key=known_names)
     # One column whose heading or cells hold spaces, such as "RSL (dBm)".

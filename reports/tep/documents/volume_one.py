@@ -58,14 +58,15 @@ class Figure:
 
 def volume_one(record: Record) -> Document:
     """Return the report proper."""
+    context = _context(record)
     summary = {"summary": summarize(record, _key_figures(record), _RANKS)}
     return link_document(
         record,
         file="volume-1.pdf",
         title="Volume I",
         subtitle="Subsystem performance characteristics",
-        lead_parts=[Part("volume-1/summary.html.j2", _context(record) | summary)],
-        parts=_parts(record),
+        lead_parts=[Part("volume-1/summary.html.j2", context | summary)],
+        parts=_parts(record, context),
     )
 
 
@@ -90,9 +91,7 @@ def _key_figures(record: Record) -> tuple[KeyFigure, ...]:
     return tuple(_DESIGN_NPR if differs and figure is _NPR else figure for figure in _KEY_FIGURES)
 
 
-def _parts(record: Record) -> Iterator[Part]:
-    context = _context(record)
-
+def _parts(record: Record, context: dict[str, object]) -> Iterator[Part]:
     def part(name: str, **own: object) -> Part:
         return Part(f"volume-1/{name}.html.j2", context | own)
 
@@ -116,8 +115,9 @@ def _numbered_plots(record: Record) -> dict[Plot, None]:
 
 def _figures(record: Record) -> Iterator[Figure]:
     """Yield figures 1, 1a ... 2, 2a ..."""
-    earlier = _numbered_plots(record.previous or record)
+    plots = _numbered_plots(record)
+    earlier = _numbered_plots(record.previous) if record.previous else plots
     before: Counter[int | None] = Counter()
-    for plot in sorted(_numbered_plots(record), key=lambda plot: plot.figure or 0):
+    for plot in sorted(plots, key=lambda plot: plot.figure or 0):
         yield Figure(f"{plot.figure}{letter(before[plot.figure])}", plot, plot not in earlier)
         before[plot.figure] += 1

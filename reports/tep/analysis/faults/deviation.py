@@ -1,6 +1,7 @@
 """A modulator whose deviation is wrong, and the symptoms that follow (C-3b, C-3d and C-6)."""
 
 import math
+from collections.abc import Sequence
 
 from tepc.reports.evaluate.diagnoses import Symptom
 from tepc.reports.evaluate.wording import Wording
@@ -46,9 +47,10 @@ def gross_errors_db(site: Site, test: str) -> dict[Subject, float]:
     return {unit: db for unit, e in errors.items() if abs(db := e.number or 0) > ALLOWANCE_DB}
 
 
-def deviation_error_db(site: Site, result: Result) -> float:
-    """Return how far off the transmitter of a loop or a path is; 0 if it is not grossly off."""
-    return gross_errors_db(site, result.test).get(pairs.transmitter_of(result.subject), 0.0)
+def of_wrong_deviation(site: Site, results: Sequence[Result]) -> list[Result]:
+    """Return those results on loops or paths whose transmitter is grossly off."""
+    off = {test: gross_errors_db(site, test) for test in {result.test for result in results}}
+    return [r for r in results if pairs.transmitter_of(r.subject) in off[r.test]]
 
 
 @rule(Rank.NOISE, "deviation", "link_npr")

@@ -9,7 +9,7 @@ from tepc.reports.record.results import Result, Subject
 from tepc.reports.record.value import Value, derive
 from tepc.reports.tep.analysis import pairs
 from tepc.reports.tep.analysis.cross_checks import BNR_AND_QUIETING
-from tepc.reports.tep.analysis.faults.deviation import deviation_error_db
+from tepc.reports.tep.analysis.faults.deviation import of_wrong_deviation
 from tepc.reports.tep.analysis.faults.evidence import disagreeing, first_few
 from tepc.reports.tep.analysis.faults.rule import WORDING, rule, symptom
 from tepc.reports.tep.analysis.site import TEST, Site, difference
@@ -63,7 +63,8 @@ def high_threshold(site: Site, say: Wording) -> Symptom | None:
 def _off_the_curve(site: Site, sign: int) -> list[Result]:
     """Return the link BNRs that miss the quieting curve, but for those of a wrong deviation."""
     off = disagreeing(site, BNR_AND_QUIETING.key, sign)
-    return [result for result in off if not deviation_error_db(site, result)]
+    wrong = of_wrong_deviation(site, off)
+    return [result for result in off if result not in wrong]
 
 
 def _against_curve(site: Site, gaps: list[Result]) -> list[str]:
@@ -120,7 +121,7 @@ def transmitter_noise(site: Site, say: Wording) -> Symptom | None:
 @rule(Rank.NOISE, "link_npr", "quieting")
 def combiner(site: Site, say: Wording) -> Symptom | None:
     """The combined noise is too high, in a slot whose single receivers can be believed."""
-    if any(deviation_error_db(site, result) for result in site.results("link_npr", "test_rsl")):
+    if of_wrong_deviation(site, site.results("link_npr", "test_rsl")):
         return None  # paths from transmitters of unlike deviation cannot be compared
     evidence, doubted = [], {result.point.key for result in _too_quiet(site)}
     for output in pairs.outputs(site) if pairs.diversity_order(site) > 1 else ():

@@ -51,8 +51,9 @@ def readings_table(reading: NprReadings) -> Table:
     columns = [(slot, kind) for slot in (*SLOTS, "extra") for kind in kinds]
 
     def cell(step: LoadingStep, slot: str, kind: str) -> Value:
-        is_due = slot in reading.slots and not (kind == "bnr" and reading.bnr)
-        return measured(getattr(step, f"{slot}_{kind}")).otherwise(DNA if is_due else NA)
+        if (number := getattr(step, f"{slot}_{kind}")) is not None:
+            return measured(number)
+        return DNA if slot in reading.slots and not (kind == "bnr" and reading.bnr) else NA
 
     heads = (f"{slot.capitalize()} slot {kinds[kind]} (dB)" for slot, kind in columns)
     rows = (
