@@ -71,7 +71,7 @@ def test_the_index_and_the_footers_give_true_page_numbers(pdf, pages):
     summary, (_, first), *body = bookmarks(pdf)
     assert (summary, first) == (("SUMMARY", 2), 3)  # one page, straight after the cover
     marks = [summary, *body]
-    index = re.sub(r"\.{2,}|\s", "", " ".join(pages[first - 1 : body[0][1] - 1]))
+    index = re.sub(r"(?:\.\s*){2,}|\s", "", " ".join(pages[first - 1 : body[0][1] - 1]))
     for label, page in marks:
         assert re.search(rf"{re.escape(label.replace(' ', ''))}\.?{page}", index), label
         words = label.split(",")[0].casefold()
