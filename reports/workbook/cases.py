@@ -6,8 +6,8 @@ from itertools import islice, product
 
 from tepc.reports.workbook.bearing import bearing_on
 from tepc.reports.workbook.columns import Column, Holds
-from tepc.reports.workbook.following import cases_over, shifted_by, stands_alone
-from tepc.reports.workbook.guides import Case, Condition, Guide
+from tepc.reports.workbook.following import cases_over, shifted_by, solve_row
+from tepc.reports.workbook.guides import Case, Condition, Guide, measurands_shown
 from tepc.reports.workbook.neighbours import (
     entries_of,
     is_number,
@@ -39,13 +39,12 @@ def cases_of(probe: Probe, guided: Mapping[Column, Guide]) -> tuple[Case, ...]:
         return ()
     probe, found = solved
     trials = probe.trials
-    if trials.layout.table and not stands_alone(probe, found):
-        return ()
     others = others_of(trials, probe.column)
     bearing = bearing_on(probe, found, others)
     needed = [column for column in bearing if column in probe.cells]
     optional = [column for column in bearing if column not in needed]
-    if any(column in guided for column in needed):
+    taken = measurands_shown(guided[column] for column in needed if column in guided)
+    if any(c in guided for c in needed) and not (found.fails and found.measurands - taken):
         return ()
     # A file is never tried, and it may stand in for any of those.
     unread = [c for c in others if c.holds is Holds.FILE] if needed or optional else []
@@ -98,8 +97,6 @@ def _first_solved(probe: Probe, guided: Mapping[Column, Guide]) -> tuple[Probe, 
     if moving(extremes):  # it may be held only to a figure that is typed in its row
         starts += (probe.beside({c: examples(c)[0]}) for c in aims if is_number(c))
     for each in starts:
-        if trials.layout.table and not each.fails_somewhere():
-            continue
-        if (found := solve(each)) and (found.fails or not trials.layout.table):
+        if found := (solve_row if trials.layout.table else solve)(each):
             return each, found
     return None

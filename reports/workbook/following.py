@@ -9,24 +9,9 @@ from itertools import islice, pairwise
 from tepc.reports.workbook.columns import Column
 from tepc.reports.workbook.design import band_ends, in_unit
 from tepc.reports.workbook.guides import Case, Condition, Shift
-from tepc.reports.workbook.neighbours import (
-    is_number,
-    likely_numbers,
-    places_of,
-)
-from tepc.reports.workbook.solving import (
-    Probe,
-    Solution,
-    fails,
-    last_that,
-    solve,
-    stretches,
-)
-from tepc.reports.workbook.trials import (
-    plain_numbers,
-    spread,
-    typed,
-)
+from tepc.reports.workbook.neighbours import is_number, likely_numbers, places_of
+from tepc.reports.workbook.solving import Probe, Solution, fails, last_that, solve, stretches
+from tepc.reports.workbook.trials import Cells, plain_numbers, spread, typed
 
 _ANY_NUMBER = (-math.inf, math.inf)
 _MOST_STEPS = 8  # of a mask; with more, the limit is taken to vary smoothly
@@ -141,7 +126,7 @@ def _in_bands(probe: Probe, other: Column) -> Iterator[Case]:
     for its in (probe, *map(beside, likely if is_mask else ())):
         if any(all(its.turns(*each, step) for each in its.crossings(step)) for step in steps):
             continue
-        if its.fails_somewhere() and (found := solve(its)) and found.fails and found not in steps:
+        if (found := solve_row(its)) and found not in steps:
             steps.append(found)
         if len(steps) > _MOST_STEPS:
             return
@@ -168,20 +153,31 @@ def _fineness(column: Column, number: float) -> float:
     return 0.01 if column.unit.startswith("dB") else max(abs(number) * share, 1e-6)
 
 
-def stands_alone(probe: Probe, found: Solution) -> bool:
+def solve_row(probe: Probe) -> Solution | None:
+    """Return the limit on a blank in a table, if one row can fail it whatever the others hold."""
+    found = solve(probe) if probe.fails_somewhere() else None
+    return found if found and found.fails and _stands_alone(probe, found) else None
+
+
+def _stands_alone(probe: Probe, found: Solution) -> bool:
     """Tell whether one row outside the limit fails a table whose other rows do not."""
-    trials = probe.trials
-    edge, beyond = probe.proofs(found)[:2]
-    place = next((column for column in probe.cells if column.table), None)
+    trials, column = probe.trials, probe.column
+    place = next((other for other in probe.cells if other.table), None)
     if place is None:  # its rows are a sample, as in a tally, and no one of them decides
         return False
-    places = [{place: entry} for entry in places_of(probe, place) if entry != beyond[place]]
-    numbers = spread(probe.column)
-    for entry in (edge[probe.column], *(typed(numbers[n], probe.column) for n in (0, -1))):
-        every = ({**edge, **cells, probe.column: entry} for cells in places[: 2 * _OTHER_ROWS])
-        sound = (row for row in every if (o := trials.outcome(row)) and not fails(o, found))
-        rows = list(islice(sound, _OTHER_ROWS))
-        outcomes = map(trials.of_rows, ([beyond, *rows], [*rows, beyond]) if rows else ())
-        if not all(outcome and fails(outcome, found) for outcome in outcomes):
+    places = [entry for entry in places_of(probe, place) if entry != probe.cells[place]]
+    numbers = spread(column)
+    for edge, outside in probe.crossings(found):
+        tables: list[list[Cells]] = []
+        for number in (edge, numbers[0], numbers[-1], min(numbers, key=abs)):
+            every = ({**probe.row(number), place: entry} for entry in places[: 2 * _OTHER_ROWS])
+            sound = (row for row in every if (o := trials.outcome(row)) and not fails(o, found))
+            tables += filter(None, [list(islice(sound, _OTHER_ROWS))])
+        beyond = probe.row(outside)
+        with_beyond = (table for rows in tables for table in ([beyond, *rows], [*rows, beyond]))
+        with_edge = ([probe.row(edge), *rows] for rows in tables)
+        if not all(fails(trials.of_rows(table), found) for table in with_beyond):
             return False
+        if tables and all(fails(trials.of_rows(table), found) for table in with_edge):
+            return False  # the rows add up, as counts do
     return True

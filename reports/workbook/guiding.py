@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from tepc.reports.workbook.cases import cases_of, start
 from tepc.reports.workbook.columns import ENDS, UNIT_KEYS, Column, Holds
 from tepc.reports.workbook.guides import Case, Guide
-from tepc.reports.workbook.solving import Probe, fails
+from tepc.reports.workbook.solving import Probe, fails, moving
 from tepc.reports.workbook.trials import Cells, Trials, examples, parsing, spread, typed
 
 Guides = dict[Column, Guide]
@@ -133,8 +133,13 @@ def _word(trials: Trials, column: Column) -> Guide | None:
     rows: list[Cells] = [{}, *({c: typed(n, c)} for c in numbers for n in spread(c)[-2:])]
     row = next((row for row in rows if trials.outcome({**row, column: words[0]})), {})
     outcomes = {word: found for word in words if (found := trials.outcome({**row, column: word}))}
-    # Beside a number, a result that fails may be the number's doing.
-    marks = {word: o.faults if row else o.faults | o.failing for word, o in outcomes.items()}
+
+    def own_doing(word: str) -> frozenset[str]:
+        """Beside a number, a result that fails is the word's doing only if no number moves it."""
+        extremes = [o for c in row for o in Probe(trials, c, {column: word}).extremes()]
+        return outcomes[word].failing.difference(moving([outcomes[word], *extremes]))
+
+    marks = {word: found.faults | own_doing(word) for word, found in outcomes.items()}
     wrong = tuple(word for word in marks if any(marks[word] > other for other in marks.values()))
     if not wrong or (not offered and wrong != (_UNLIKELY,)):
         return None

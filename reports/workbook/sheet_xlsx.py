@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
-from itertools import groupby
+from itertools import accumulate, chain, groupby, repeat
 from typing import Any
 
 from xlsxwriter.utility import xl_rowcol_to_cell
@@ -19,9 +19,11 @@ from tepc.reports.workbook.xlsx import Book
 
 _TOP = 2  # the row of the headings, counted from 0
 _LONGEST_PROMPT = _LONGEST_LIST = 255  # that a spreadsheet allows
+_TALLEST_ROW = 409  # in points, likewise
 _WIDTHS = {Holds.NUMBER: 10, Holds.FLAG: 8, Holds.DATE: 11, Holds.CHOICE: 11}
 _TEXT_WIDTH, _NAME_WIDTH, _WIDEST = 16, 8, 36
 _PAGE_WIDTH = 165  # in characters; a wider sheet takes more pages, lest it print too small
+_NOTE_WIDTH, _UNSET_WIDTH = 110, 8.43
 _PROSE = ("remarks", "omitted", "comment", "description", "note", "name", "item")
 _PAPERS = {"letter": 1, "a4": 9}
 _Own = Callable[[Column, Blank | None], str]  # names a unit's cell of its reading, or the heading
@@ -76,7 +78,7 @@ def write_sheet(
             rule = _prompt(column, choices.get(column.key, ()))
             page.data_validation(_TOP + 1, number, _TOP + len(rows), number, rule)
     _colour(book, page, sheet, places, rows, _cells_of(book, plan, *(readings or (sheet, rows))))
-    shown = [place.width for place in places if not place.column.seldom]
+    shown = [0 if place.column.seldom else place.width for place in places]
     _head(book, page, title, said, shown)
     page.freeze_panes(_TOP + 1, len(naming))
     set_up_page(page, plan)
@@ -111,11 +113,13 @@ def _places(plan: Plan, sheet: Sheet, rows: Sequence[Blank]) -> Iterator[_Place]
 
 def _head(book: Book, page: Any, title: str, said: Sequence[str], widths: Sequence[float]) -> None:
     book.put(page, 0, 0, title, "title")
-    last = max(n for n in range(len(widths)) if n < 2 or sum(widths[: n + 1]) <= _PAGE_WIDTH * 0.6)
+    # The note stays on the screen, so it runs past a narrow table rather than grow tall.
+    edges = accumulate(chain(widths, repeat(_UNSET_WIDTH)))
+    last, width = next((n, edge) for n, edge in enumerate(edges) if edge >= _NOTE_WIDTH)
     page.merge_range(1, 0, 1, last, "", book.styles["note"])
     book.put(page, 1, 0, "\n".join(said), "note")
-    lines = sum(math.ceil(len(text) / sum(widths[: last + 1]) / 1.15) for text in said)
-    page.set_row(1, 12 * lines + 5)
+    lines = sum(math.ceil(len(text) / width / 1.15) for text in said)
+    page.set_row(1, min(12 * lines + 5, _TALLEST_ROW))
     page.set_row(_TOP, 48)
 
 

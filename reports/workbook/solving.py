@@ -110,6 +110,10 @@ class Probe:
             return False
         if not (beyond and (within := self.trials.outcome(self.row(inside), found.results))):
             return None
+        if sooner := within.failing & found.results:  # by another limit, or by another cell
+            without = self.trials.outcome(self.cells)
+            if not (without and sooner <= without.failing):
+                return False
         failed = bool(beyond.failing - within.failing)
         return failed if found.fails else bool(within.within - beyond.within) and not failed
 

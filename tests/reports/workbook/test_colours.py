@@ -37,12 +37,13 @@ FM = f"""{EQUIPPED_LINK}\
 limits:
   output_power: {{min: 29 dBm}}
   vswr: {{max: 1.1}}
+  alarm_drop: {{max: 6 dB}}
   bit_error_rate: {{max: 1e-5, bit_rate: 1200 b/s}}
   relative_loss:
     - {{band: [300 Hz, 3400 Hz], min: -1 dB, max: 3 dB}}
     - {{band: [400 Hz, 3000 Hz], min: -1 dB, max: 1 dB}}
 evaluation:
-  scope: [transmitter_power, vswr, frequency_response, spurious_emissions, error_rate]
+  scope: [transmitter_power, vswr, frequency_response, spurious_emissions, error_rate, pilots]
   workbook: readings.xlsx
 """
 RED, AMBER = "red", "amber"
@@ -119,6 +120,8 @@ FM_CASES = [
     (errors(1200, 60), RED),
     (errors(2400, 60), None),  # not the limit's bit rate
     (errors(1200, 1), None),  # too few bits to tell
+    ({"Pilots": {"Level (dBm0)": -10, "Alarm failed": "yes"}}, RED),
+    ({"Pilots": {"Level (dBm0)": -10, "Alarm failed": "no"}}, None),
     # The limit of -50 dBm holds from 5 MHz to 5 % from the carrier, of 7200 MHz.
     (emission(7205, -49), RED),
     (emission(7205, -50), None),
@@ -177,3 +180,31 @@ def test_a_sheet_says_which_limits_no_cell_shows(tmp_path):
     # A short time in a slow mode fails only if the other rows are short too.
     assert "No cell on this sheet turns red" in book["Time in modes - modes"]["A2"].value
     assert rows_of(book["Settings"])[0]["Highest mode, expected"] == "256QAM"
+
+
+def test_a_limit_of_the_links_own_does_not_hide_that_of_a_mode(tmp_path):
+    link = HOP.replace("return_loss: {min: 20 dB}", "output_power: {min: 18 dBm, max: 20.5 dBm}")
+    link = link.replace("power: 23 dBm", "power: 22 dBm")
+    said = blank_book(write_link(tmp_path, link))["Transmit power"]["A2"].value
+    assert "20 to 20.5 dBm if Mode is QPSK" in said  # which is 22 dBm, within 2 dB
+
+
+def test_a_limit_on_the_duration_does_not_hide_that_on_the_error_rate(tmp_path):
+    link = FM.replace("limits:\n", "limits:\n  error_test_time: {min: 5 min}\n")
+    said = blank_book(write_link(tmp_path, link))["Error rate"]["A2"].value
+    assert "Limit on Rate: ≤ 1e-5 if" in said
+
+
+def test_a_row_has_no_limit_that_depends_on_the_tables_other_rows(tmp_path):
+    limits = """\
+limits:
+  relative_loss_800: [{band: [600 Hz, 2400 Hz], max: 0.9 dB}]
+  recorded_time: {min: 65 h, max: 80 h}
+evaluation: {scope: [frequency_response, noise_recording]}
+"""
+    book = blank_book(write_link(tmp_path, EQUIPPED_LINK + limits))
+    assert "No cell on this sheet turns red" in book["Noise recording - tally"]["A2"].value
+    # The loss at 800 Hz lies between two rows, so only the masks about 1 kHz give a row a limit.
+    steps = book["Frequency response - losses"]["A2"].value.splitlines()[-1].split("; ")
+    bands = {step.partition("Frequency is ")[2].rstrip(".") for step in steps}
+    assert bands == {"250 to 3400 Hz", "300 to 3400 Hz", "400 to 3000 Hz"}
