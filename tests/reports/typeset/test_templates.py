@@ -2,8 +2,10 @@
 
 import pytest
 
-from support.links import record_of
+from support.links import EQUIPPED_LINK, record_of
+from support.pdfs import page_texts
 from tepc.reports.tep.documents.raw_data import raw_data_volume
+from tepc.reports.typeset.html_to_pdf import typeset
 from tepc.reports.typeset.templates import Templates
 
 POWER = "transmitter_power: {a: [{transmitter: A, power: 1 W}]}"
@@ -23,3 +25,10 @@ def test_a_users_sheet_may_build_on_one_that_has_no_file(tmp_path, source):
     html = Templates(tmp_path).render(document.parts[0], document)[0].html
     assert "Ours" in html
     assert "DATA SHEET T-30" in html
+
+
+def test_a_quantity_in_a_name_keeps_its_place_in_the_running_head(tmp_path):
+    link = EQUIPPED_LINK.replace("id: L-1", "id: The 7 GHz spur")
+    document = raw_data_volume(record_of(tmp_path, link, POWER), "a")
+    (page,) = page_texts(typeset(Templates().render(document.parts[0], document)[0]).pdf)
+    assert "DCS Link The 7 GHz spur" in page
