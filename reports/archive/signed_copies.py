@@ -17,8 +17,8 @@ from tepc.reports.record.export import Json
 
 _SIGN_AGAIN = "Sign the document as it was built, in the boxes on its cover, and change no more."
 _OTHER_BUILD = (
-    "Save the inputs and templates that it was built from, with the same tepc. If those are the "
-    "same, the signing program rewrote the file: sign again with one that only appends to it."
+    "Give the link and any --templates as they were when it was built, and use the same tepc. If "
+    "you have, the signing program rewrote the file: sign again with one that only appends to it."
 )
 
 

@@ -1,6 +1,8 @@
 import copy
 from dataclasses import replace
 
+import numpy as np
+import pypdfium2
 import pytest
 
 from support.archives import measured_link, overwrite, prepared, store_link
@@ -11,6 +13,8 @@ from tepc.reports.archive.changes import Cause, Tolerance
 from tepc.reports.archive.comparison import compare, comparison_document, comparison_parts
 from tepc.reports.archive.store import read_results
 from tepc.reports.record.export import dumps
+from tepc.reports.typeset.html_to_pdf import typeset
+from tepc.reports.typeset.templates import Templates
 
 POWER, RSL = "a.transmitter_power.tx-a.output_power", "b.rsl.rx-a.median_rsl"
 
@@ -110,3 +114,15 @@ def test_the_opening_sentences_stand_apart(tmp_path, baseline, rsl, said):
     comparison = compared(tmp_path, baseline, rsl=rsl)
     document = comparison_document(comparison, record_of(tmp_path / "any"), "x.pdf")
     assert f"{said} The verdict on the link" in text_of(document)
+
+
+def test_no_rule_runs_on_below_a_pages_last_row(tmp_path, baseline):
+    comparison = compared(tmp_path, baseline, power=0.5)
+    comparison = replace(comparison, changes=comparison.changes[:1] * 8)
+    document = comparison_document(comparison, record_of(tmp_path / "any"), "x.pdf")
+    part = Templates().render(document.parts[0], document)[0]
+    # The last three rows then go to the next page together, though some would fit.
+    html = part.html.replace("<h1", '<div style="height: 240pt"></div><h1')
+    with pypdfium2.PdfDocument(typeset(replace(part, html=html)).pdf) as pdf:
+        inked = (np.asarray(pdf[0].render(2, grayscale=True).to_pil()) < 200).mean(axis=1)
+    assert inked[inked > 0][-2:].max() > 0.5  # the page ends in a rule across it

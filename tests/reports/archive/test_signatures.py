@@ -157,7 +157,7 @@ def test_a_copy_that_was_built_with_its_comparison_is_recognised(tmp_path, tepc)
 def test_nothing_is_saved_with_a_copy_that_does_not_belong(tmp_path, tepc, built):
     write_link(tmp_path / "link", BARE_LINK + REPORT.replace("0042", "0043"))
     for content, cause in (
-        (sign(built), "not a document of this build"),
+        (sign(built), "not a document of this build.\n  Give the link and any --templates"),
         (built, "no digital signature"),
         (b"", "not a sound PDF"),
     ):
