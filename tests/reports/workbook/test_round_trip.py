@@ -1,11 +1,13 @@
 """A filled workbook gives what the same readings give in YAML."""
 
 import shutil
+from pathlib import Path
 
 import pytest
 
 from support.field_workbooks import move_into_workbook, needs_libreoffice, results_of, saved_again
 from support.links import EXAMPLES, write_link
+from tepc.reports.compiler import evaluate_link
 
 DIGITAL = """\
 format: 1
@@ -76,3 +78,15 @@ def test_and_still_does_once_libreoffice_has_saved_it(moved, tmp_path):
     link = shutil.copytree(folder, tmp_path / "link")
     shutil.copy(tmp_path / "readings.xlsx", link)
     assert results_of(link) == expected
+
+
+def test_the_workbooks_of_an_earlier_release_are_still_read():
+    """They are never remade. Their soak is in seconds, where a new sheet asks for hours."""
+    link = Path(__file__).parents[2] / "fixtures" / "format-1-workbooks"
+    results = evaluate_link(link).record.results
+    typed = {
+        "a.transmit_power.tx-a.output_power": 21.5,
+        "a.error_soak.rx-a.soak_time": 24,
+        "a.grounding.ground_resistance": 2,  # in the retest's; it was 7 ohms
+    }
+    assert {key: results[key].value.number for key in typed} == typed
