@@ -17,7 +17,7 @@ from tepc.reports.workbook.neighbours import (
     points,
 )
 from tepc.reports.workbook.solving import Probe, Solution, moving, solve
-from tepc.reports.workbook.trials import Trials, examples, plain_numbers
+from tepc.reports.workbook.trials import Trials, examples, plain_numbers, typed
 
 _MOST_STARTS = 60
 
@@ -54,6 +54,8 @@ def cases_of(probe: Probe, guided: Mapping[Column, Guide]) -> tuple[Case, ...]:
     listed = {c: options for c in (*needed, *optional) if (options := options_of(trials, c))}
     for column in listed.keys() & optional:
         listed[column].insert(0, (Condition(column), {}))
+    zeros = (c for c in needed if c.is_count and probe.cells[c] == typed(0.0, c))
+    listed |= {count: points(count, [0.0]) for count in zeros}
     if len(unlisted := [c for c in needed if c not in listed]) > 1:  # only one can be sought
         listed |= {c: points(c, asked) for c in unlisted if (asked := trials.hints(c, few=True))}
     numbers = [c for c in optional if c not in listed and is_number(c)]
@@ -93,6 +95,9 @@ def _first_solved(probe: Probe, guided: Mapping[Column, Guide]) -> tuple[Probe, 
         others = filter(is_number, others_of(trials, probe.column))
         helpers = ({other: examples(other)[0]} for other in others)
         starts += (probe.beside(cells) for cells in helpers if not trials.accepts(cells))
+    if waits and not trials.layout.table and probe.cells:  # perhaps for a count that is mostly 0
+        counts = (c for c in others_of(trials, probe.column) if c.is_count and c not in probe.cells)
+        starts += filter(Probe.fails_somewhere, (probe.beside_number(c, 0.0) for c in counts))
     aims = (c for c in trials.layout.blanks if c.key[0] in trials.test.reading.aims)
     if moving(extremes):  # it may be held only to a figure that is typed in its row
         starts += (probe.beside({c: examples(c)[0]}) for c in aims if is_number(c))

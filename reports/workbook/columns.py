@@ -76,6 +76,11 @@ class Column:
         return self.holds is Holds.TEXT and isinstance(field, Parsed) and field.kind != "text"
 
     @property
+    def is_count(self) -> bool:
+        """Whether it takes a whole number."""
+        return isinstance(self.field, Whole)
+
+    @property
     def label(self) -> str:
         """Its heading, less the unit."""
         return words(": ".join(self.key))

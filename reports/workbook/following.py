@@ -47,8 +47,10 @@ def shifted_by(probe: Probe, other: Column) -> Case | None:
         for (offset, sign), slope in zip(found.ends, shift.slopes, strict=True):
             end = offset + slope * shift.factor(number)
             slack = sign * (1e-6 * (abs(offset) + abs(end)) or 1e-9)
-            inside = sign * math.floor(sign * (end + slack)) if probe.is_whole else end - slack
-            outside = inside + sign if probe.is_whole else end + slack
+            inside = (
+                sign * math.floor(sign * (end + slack)) if probe.column.is_count else end - slack
+            )
+            outside = inside + sign if probe.column.is_count else end + slack
             turned.add(beside(number).turns(inside, outside, found))
         return False if False in turned else (True in turned or None)
 

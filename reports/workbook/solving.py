@@ -12,7 +12,6 @@ from itertools import groupby, pairwise
 from scipy.optimize import brentq
 
 from tepc.reports.record.results import Result
-from tepc.reports.validate.fields import Whole
 from tepc.reports.workbook.columns import Column
 from tepc.reports.workbook.trials import (
     Cells,
@@ -72,12 +71,7 @@ class Probe:
 
     def step(self, number: float) -> float:
         """Return the least change of a reading that is told apart."""
-        return 1.0 if self.is_whole else max(abs(number) * 1e-8, 1e-6)
-
-    @property
-    def is_whole(self) -> bool:
-        """Whether the blank takes a count."""
-        return isinstance(self.column.field, Whole)
+        return 1.0 if self.column.is_count else max(abs(number) * 1e-8, 1e-6)
 
     def sample(self) -> float | None:
         """Return an ordinary reading that is accepted, if there is one."""
@@ -165,7 +159,7 @@ def solve(probe: Probe) -> Solution | None:
             zeros.update(_roots(probe, tried, key, 0))
     between = ((low + high) / 2 for low, high in pairwise(sorted(turns)))
     near = (*turns, *between)
-    if probe.is_whole:
+    if probe.column.is_count:
         near = tuple(float(way(number)) for number in near for way in (math.floor, math.ceil))
     found = _limit(probe, _tried(probe, (*tried, *near)), turns)
     if is_setting and len(found.ends) == 2:
@@ -197,7 +191,7 @@ def _roots(probe: Probe, tried: Mapping[float, Outcome], key: str, level: float)
     yield from (number for number in known if excess(number) == 0)
     for low, high in pairwise(known):
         if excess(low) * excess(high) < 0:
-            function = between_wholes if probe.is_whole else excess
+            function = between_wholes if probe.column.is_count else excess
             try:
                 yield _rounded(brentq(function, low, high, xtol=1e-18, rtol=1e-12))
             except (ValueError, RuntimeError):  # the test gives no such result somewhere between
@@ -221,7 +215,9 @@ def _limit(probe: Probe, tried: Mapping[float, Outcome], turns: set[float]) -> S
         return failed.isdisjoint(outcome.failing) if failed else met <= outcome.within
 
     def end(inside: float, outside: float) -> float:
-        if outside in turns and outside and not probe.is_whole:  # it may miss only by rounding
+        if (
+            outside in turns and outside and not probe.column.is_count
+        ):  # it may miss only by rounding
             figure = 10 ** (math.floor(math.log10(abs(outside))) - _FIGURES + 1)
             if passes(nearer := _rounded(outside + math.copysign(figure, inside - outside))):
                 return nearer

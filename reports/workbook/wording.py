@@ -103,9 +103,11 @@ def provisos(columns: Sequence[Column], guide: Guide) -> Iterator[str]:
     for other in dict.fromkeys(case.shift.column for case in shifts if case.shift):
         its = [case for case in shifts if case.shift and case.shift.column is other]
         simple = next((case for case in its if all(c.is_blank for c in case.when[1:])), None)
-        others = [each.column for each in simple.when[1:]] if simple else []
+        simple = simple or (None if its[1:] else its[0])
+        others = [each.column for each in simple.when[1:] if each.is_blank] if simple else []
         blank = ", ".join(each.label for each in others if each.holds is not Holds.FILE)
         how = _formula(simple) if simple else "moves in step"
+        how += f" if {met}" if simple and (met := _either([simple])) else ""
         unless = f", while these are blank: {blank}" if blank else ""
         yield f"With {other.label}, the limit on {label} {how}{unless}."
 

@@ -101,6 +101,9 @@ HOP_CASES = [
     ({"Y1564": SERVICE | {"Max delay variation (ms)": 2, "Delay variation (ms)": 2.1}}, RED),
     ({"Error soak": {"Duration (h)": 24, "SES": 0}}, None),
     ({"Error soak": {"Duration (h)": 24, "SES": 1}}, RED),
+    # 0.003 of a day's 86400 seconds is 259.2.
+    ({"Error soak": {"Duration (h)": 24, "UAS": 0, "ES": 259}}, None),
+    ({"Error soak": {"Duration (h)": 24, "UAS": 0, "ES": 260}}, RED),
     ({"Error soak": {"SES": 0, "Duration (h)": 2}}, AMBER),  # unfinished, not failed
 ]
 FM_CASES = [

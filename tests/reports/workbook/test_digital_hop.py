@@ -120,7 +120,9 @@ def test_the_console_says_what_an_incomplete_test_lacks(tmp_path, capsys):
 def test_the_soaks_counts_have_their_limits_beside_them(book):
     row = rows_of(book["Error soak"])[0]
     assert (row["SES, limit"], row["UAS, limit"]) == ("≤ 0", "≤ 0")
-    assert "ES, limit" not in row  # its limit is on a ratio
+    # The limit on ES is a ratio: 0.003 of the 3600 seconds in each hour.
+    said = book["Error soak"]["A2"].value
+    assert "ES is ≤ 10.8 \N{MULTIPLICATION SIGN} Duration if UAS is 0." in said
 
 
 def test_a_warning_speaks_of_columns(tmp_path):
