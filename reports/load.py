@@ -17,6 +17,7 @@ from tepc.reports.validate.link import Link, refuse_newer_format
 from tepc.reports.validate.model import Scope
 from tepc.reports.validate.retest import Retest
 from tepc.reports.workbook.merging import Workbooks
+from tepc.reports.workbook.unnamed import warn_of_unnamed
 
 
 def load(
@@ -40,6 +41,8 @@ def load(
     warn_of_misplaced(sources, names)
     if link is None or scope.errors:
         raise InputError(*scope.errors)
+    if None not in retests:  # else one that is left out may name it
+        warn_of_unnamed(sources, link.id)
     in_order = tuple(sorted(filter(None, retests), key=lambda retest: retest.date))
     _check_dates(link.evaluation, in_order, as_of)
     return Inputs(kind, link, in_order, catalogue, sources)

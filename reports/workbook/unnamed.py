@@ -1,0 +1,25 @@
+"""Find filled workbooks that no input names, whose readings would be left out unnoticed."""
+
+from contextlib import suppress
+
+from tepc.reports.problems import InputError, Location
+from tepc.reports.read.sources import Sources
+from tepc.reports.read.tables.whole_workbooks import read_grids
+from tepc.reports.read.yaml.retest_files import RETEST_FOLDER
+from tepc.reports.workbook.about import cells_digest, read_about
+
+_LEFT_OUT = "this workbook has been filled in, but no input names it, so its readings are left out."
+
+
+def warn_of_unnamed(sources: Sources, link: str) -> None:
+    """Warn of each such workbook of a link, beside link.yaml or among its retests."""
+    for name in (*sources.listing("."), *sources.listing(RETEST_FOLDER)):
+        if name.casefold().endswith(".xlsx") and name not in sources.used:
+            with suppress(InputError):  # it is no field workbook
+                grids = read_grids(sources.aside().path(name).read_bytes(), name)
+                about = read_about(grids, name)
+                if about.link.split() == link.split() and about.digest != cells_digest(grids):
+                    folder, _, file = name.rpartition("/")
+                    within = "its retest's file" if folder else "the evaluation"
+                    mend = f"Add to {within}: workbook: {file}. Or move it out of the folder."
+                    sources.warn(Location(name), _LEFT_OUT, mend)
