@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+from tepc.reports.record.limits import Verdict
 from tepc.reports.record.outcomes import Finding
 from tepc.reports.record.results import Subject, result_id
 from tepc.reports.record.revisions import Doubtful, Timeline
@@ -41,6 +42,23 @@ def doubtful_tests(
     for (station, test), pairs in found.items():
         subjects = tuple(dict.fromkeys(old.subject for old, _ in pairs))
         yield Doubtful(station, test, titles[test], subjects, min(new.repair for _, new in pairs))
+
+
+def borne_on_by_repairs(
+    findings: Sequence[Finding], bearings: Sequence[RepairEffect]
+) -> Iterator[tuple[str, str, Subject]]:
+    """Yield the station, test and subject of each reading that mending the failures may change."""
+    readings = {
+        _Read(outcome.station, finding.key, item.subject, 0): item.results
+        for finding in findings
+        for outcome in finding.outcomes
+        for item in outcome.reductions
+        if any(result.value.known for result in item.results)
+    }
+    failed = [read for read, its in readings.items() if any(r.verdict is Verdict.FAIL for r in its)]
+    for old in readings:
+        if any(_bears(bearing, new, old) for new in failed for bearing in bearings):
+            yield old.station, old.test, old.subject
 
 
 def _readings(findings: Sequence[Finding], timeline: Timeline) -> Iterator[_Read]:

@@ -117,7 +117,7 @@ def plan_sheets(inputs: Inputs[Link], tested: Record | None = None) -> Plan:
     history = History(inputs.link, inputs.kind)
     for retest in inputs.retests:
         history.apply(retest)
-    link, wanted = history.link(), to_retest(tested) if tested else None
+    link, wanted = history.link(), to_retest(tested, inputs.kind.repair_effects) if tested else None
     untested = _without_readings(inputs)
     narrative = History(untested.link, inputs.kind).author_text.narrative(untested.link)
     record = inputs.kind.evaluate(untested, narrative)

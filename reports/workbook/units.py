@@ -1,8 +1,8 @@
 """The rows that are filled in beforehand: a station's units, and what a retest is for."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from itertools import product
+from itertools import chain, product
 from typing import Any
 
 from tepc.reports.problems import InputError
@@ -10,6 +10,7 @@ from tepc.reports.record.limits import Verdict
 from tepc.reports.record.record import Record
 from tepc.reports.record.results import Subject
 from tepc.reports.record.sheets import Concern
+from tepc.reports.retests.doubtful_tests import RepairEffect, borne_on_by_repairs
 from tepc.reports.validate.fields import OneOf
 from tepc.reports.validate.readings import COMBINED, Reading
 from tepc.reports.validate.station import Station
@@ -47,13 +48,15 @@ def choices_of(column: Column, stations: tuple[Station, Station]) -> tuple[str, 
     return (*names, COMBINED) if COMBINED in column.description else names
 
 
-def to_retest(record: Record) -> dict[tuple[str, str], set[str]]:
-    """Return the keys of the subjects that failed or are in doubt, by station and test.
+def to_retest(record: Record, bearings: Sequence[RepairEffect]) -> dict[tuple[str, str], set[str]]:
+    """Return the keys of the subjects that failed, are in doubt or will be after the repair.
 
-    The empty key stands for the whole test at that station.
+    They go by station and test. The empty key stands for the whole test at that station.
     """
     found: dict[tuple[str, str], set[str]] = {}
-    for station, test, subject in _unsound(record):
+    for station, test, subject in chain(
+        _unsound(record), borne_on_by_repairs(record.findings, bearings)
+    ):
         found.setdefault((station, test), set()).add(subject.key)
     return found
 

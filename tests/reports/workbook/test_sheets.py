@@ -107,6 +107,13 @@ def test_a_retest_lists_only_what_failed_and_is_read_back(tmp_path):
     assert "retests/readings.xlsx" in prepared(folder)[0].inputs
 
 
+def test_a_retest_lists_the_level_that_a_new_transmitter_will_change(tmp_path):
+    level = "[{receiver: A, median: -45 dBm}]"
+    tests = "transmitter_power: {a: [{transmitter: A, power: 0.372 W}]}\n"
+    book = blank_book(write_link(tmp_path, tests=f"{tests}rsl: {{a: {level}, b: {level}}}"), True)
+    assert [row["Station"] for row in rows_of(book["RSL"])] == ["South"]
+
+
 def test_a_sound_link_needs_no_retest(capsys, tmp_path):
     status, out, _ = run(capsys, "sheets", STARTER, "--retest", "-o", tmp_path)
     assert (status, list(tmp_path.iterdir())) == (0, [])
