@@ -158,7 +158,7 @@ def coverage(readings: Mapping[Subject, ChannelReading], bench: Bench) -> Iterat
     tested = Counter(channel.group_label for channel in channels)
     installed = bench.station.channels.installed
     due = min(CHANNELS_DUE, installed or CHANNELS_DUE)
-    rule = "Paragraph 3-3 calls for three channels of each group"
+    rule = "CCP 702-1, paragraph 3-3, calls for three channels of each group"
     if short := [f"{n} in {group or 'the group'}" for group, n in tested.items() if n < due]:
         yield Notice(Concern.INCOMPLETE, f"{rule}; the test covered {', '.join(short)}.")
     if (groups := math.ceil((installed or 0) / CHANNELS_IN_GROUP)) > len(tested):

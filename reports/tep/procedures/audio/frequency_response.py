@@ -21,6 +21,7 @@ from tepc.reports.tep.procedures.audio.channels import (
     same_at_both_ends,
 )
 from tepc.reports.tep.procedures.audio.masks import (
+    WIDEST_STEP_HZ,
     SweepRow,
     band_of,
     band_text,
@@ -114,7 +115,9 @@ def reduce(reading: ResponseReading, bench: Bench) -> Iterator[Item]:
                 label = name if hz in read or not loss.known else f"{name}, interpolated"
                 yield bench.result(measurand, loss, Point(slug(name), label), limits=limits)
         if missed := [band_text(band) for band in bands if not covers(levels, band)]:
-            yield Notice(Concern.INCOMPLETE, f"The sweep does not cover {' or '.join(missed)}.")
+            due = f"a reading at or beyond each end, and one at least every {WIDEST_STEP_HZ} Hz"
+            text = f"The sweep does not cover {' or '.join(missed)}: that takes {due}."
+            yield Notice(Concern.INCOMPLETE, text)
 
 
 def _strictest(mask: Sequence[Limit], hz: float, loss: Value) -> list[Limit]:

@@ -48,7 +48,9 @@ def summarise(readings: Mapping[Subject, ImpulseReading], bench: Bench) -> Itera
     """Tabulate the counts."""
     yield counter_table(readings)
     if len(readings) < CHANNELS_DUE:
-        text = f"Paragraph 3-3 calls for three channels; the test covered {len(readings)}."
+        text = (
+            f"CCP 702-1, paragraph 3-3, calls for three channels; the test covered {len(readings)}."
+        )
         yield Notice(Concern.INCOMPLETE, text)
 
 

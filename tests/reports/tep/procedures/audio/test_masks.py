@@ -54,6 +54,7 @@ def test_a_short_sweep_is_not_extended_and_does_not_pass(tmp_path):
     outcome = response(tmp_path, files)
     assert found(outcome, "3400-hz").verdict == outcome.verdict() == "DNA"
     assert "does not cover 250 to 3400 Hz or 300 to 3400 Hz" in outcome.shortfalls[0]
+    assert "at least every 600 Hz" in outcome.shortfalls[0]
 
 
 def test_channels_share_a_table_and_may_skip_a_row(tmp_path):
