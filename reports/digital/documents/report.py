@@ -8,11 +8,12 @@ from tepc.reports.digital.documents import tabulations
 from tepc.reports.digital.documents.diagrams import diagram_pages
 from tepc.reports.digital.documents.key_figures import hop_summary
 from tepc.reports.digital.documents.readings import account_of
+from tepc.reports.digital.prediction.cautions import TAKEN_AS_CLEAR
 from tepc.reports.record.analysis import Diagnosis
 from tepc.reports.record.limits import Verdict
 from tepc.reports.record.plots import Plot
 from tepc.reports.record.record import Record
-from tepc.reports.record.sheets import Table
+from tepc.reports.record.sheets import Concern, Table
 from tepc.reports.typeset.findings import Cause, Paragraph, causes, omissions, paragraphs
 from tepc.reports.typeset.link_document import link_document
 from tepc.reports.typeset.parts import Document, Part
@@ -68,6 +69,11 @@ def _design(record: Record) -> dict[str, object]:
         "direction_table": tabulations.direction_table(record),
         "mode_tables": tabulations.mode_tables(record),
         "figures": list(_figures(record)),
+        "cautions": [
+            notice
+            for notice in dict.fromkeys(record.prediction.notices)
+            if notice == TAKEN_AS_CLEAR or notice.concern not in (Concern.METHOD, Concern.ASSUMED)
+        ],
     }
 
 

@@ -15,6 +15,7 @@ from tepc.reports.digital.prediction.outages import (
 from tepc.reports.record.sheets import Concern, Notice
 from tepc.reports.record.value import Origin
 
+TAKEN_AS_CLEAR = Notice(Concern.ASSUMED, "No terrain is given, so the path is taken to be clear.")
 _TAKE_CARE = "Check the inputs, and treat the availability as rough."
 _DEEP_FADE_DB = 20
 _SAME_SPACING_MHZ = 1.0  # ours: a spacing of 29.65 MHz is often written as 30
@@ -25,9 +26,10 @@ _LEAST_EFFICIENCY = 0.15  # ours: 5.6 dB under the usual dish
 def of_the_path(one: OneWay, passage: Passage) -> Iterator[Notice]:
     """Yield the notices on the ground and its clearance."""
     link, route = one.way.link, passage.route
-    yield from (notice for notice in route.notices if notice.concern is not Concern.REMARK)
+    if link.path.terrains or not route.distance.known:  # a clear path needs no geometry
+        yield from (notice for notice in route.notices if notice.concern is not Concern.REMARK)
     if not link.path.terrains and link.path.entered.attenuation is None:
-        yield Notice(Concern.ASSUMED, "No terrain is given, so the path is taken to be clear.")
+        yield TAKEN_AS_CLEAR
     own = bool(link.prediction.clearance)
     if own and not passage.clearances:
         text = (

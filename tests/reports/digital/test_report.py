@@ -215,3 +215,9 @@ def test_two_carriers_with_their_powers_in_watts(tmp_path):
     text = printed(hop(tmp_path, f"{link}report: {{power_unit: W}}\n", base={}, **tests))
     assert "The transmit power is 0.0631 W at both stations." in text
     assert 'Reading Ridge, "V" receiver Ridge, "H" receiver Harbour, "V" receiver' in text
+
+
+def test_a_hop_without_terrain_is_said_to_be_taken_as_clear(tmp_path):
+    text = printed(hop(tmp_path))
+    assert "the path is taken to be clear" in text
+    assert "not line-of-sight" not in text
