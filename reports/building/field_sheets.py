@@ -21,12 +21,14 @@ from tepc.reports.workbook.readings_xlsx import READINGS_WORKBOOK, readings_xlsx
 _ALLOCATIONS_BETWEEN_COLLECTIONS = 100_000
 
 
-def plan_link(link: Path, allow: tuple[Path, ...] = (), *, retest: bool = False) -> Plan:
+def plan_link(
+    link: Path, allow: tuple[Path, ...] = (), *, retest: bool = False, repair: bool = False
+) -> Plan:
     """Return what a link's sheets hold."""
     sources = Sources(link_folder(link), allow)
     with sources.showing_paths(), _collecting_seldom():
         inputs = load(sources, workbooks_due=False)
-        return plan_sheets(inputs, evaluate_revision(inputs) if retest else None)
+        return plan_sheets(inputs, evaluate_revision(inputs) if retest else None, repair=repair)
 
 
 @contextmanager
@@ -41,19 +43,26 @@ def _collecting_seldom() -> Iterator[None]:
 
 
 def write_sheets(
-    link: Path, request: Request, *, retest: bool = False
+    link: Path, request: Request, *, retest: bool = False, repair: bool = False
 ) -> tuple[tuple[Path, ...], tuple[Problem, ...]]:
     """Return the files written, which are none if no test is due, and the warnings."""
     folder = link_folder(link)
     destination = request.destination(folder)
     _check_unfilled(destination / READINGS_WORKBOOK)
-    plan = plan_link(folder, request.allow, retest=retest)
+    plan = plan_link(folder, request.allow, retest=retest, repair=repair)
     if not plan.tests:
         return (), ()
     compiled = compile_documents([blank_sheets(plan)], folder, request.templates, PdfRenderer())
     files = {READINGS_WORKBOOK: readings_xlsx(plan), **compiled.files}
     _check_unfilled(destination / READINGS_WORKBOOK)  # it may have been saved meanwhile
-    return publish(destination, files), compiled.warnings
+    return publish(destination, files), (*compiled.warnings, *_left_out(plan))
+
+
+def _left_out(plan: Plan) -> Iterator[Problem]:
+    if plan.left_out:
+        tests = "; ".join(plan.left_out)
+        cause = f"a repair of what failed will put in doubt readings that are not listed: {tests}."
+        yield Problem(Location("--retest"), cause, "Add --repair to list them too.")
 
 
 def _check_unfilled(path: Path) -> None:

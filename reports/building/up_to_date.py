@@ -6,6 +6,7 @@ The record of a build lists what it read and wrote, by content. Times of change 
 import hashlib
 import json
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import astuple
 from pathlib import Path
 
@@ -58,10 +59,10 @@ class LastBuild:
 
     def note_inputs(self, sources: Sources, digests: Mapping[str, str]) -> None:
         """Note what a build has read, at once, since the files may change before it ends."""
-        aside = {
-            name: file_digest(sources.aside().path(name))
-            for name in sources.looked_at - digests.keys()
-        }
+        aside = dict.fromkeys(sources.looked_at - digests.keys(), "")
+        for name in aside:
+            with suppress(OSError):  # it is no input, so it must not stop the build
+                aside[name] = file_digest(sources.aside().path(name))
         self._inputs = {"listed": sources.listed, "read": {**digests, **aside}}
 
     def keep(self, files: Mapping[str, bytes], report: Report) -> None:

@@ -28,6 +28,9 @@ def sheets(
     retest: Annotated[
         bool, typer.Option("--retest", help="List only what failed or is in doubt.")
     ] = False,
+    repair: Annotated[
+        bool, typer.Option("--repair", help="As --retest, and what a repair of it may change.")
+    ] = False,
     templates: Overrides = None,
     allow: Allow = None,
 ) -> None:
@@ -38,7 +41,8 @@ def sheets(
     from tepc.reports.building.field_sheets import write_sheets
 
     request = Request(output, templates, tuple(allow or ()))
-    files, warnings = write_sheets(link, request, retest=retest)
+    retest = retest or repair
+    files, warnings = write_sheets(link, request, retest=retest, repair=repair)
     show_warnings(warnings)
     if not files:
         why = "No reading failed or is in doubt" if retest else "No test applies to this link"

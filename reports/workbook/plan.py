@@ -22,7 +22,7 @@ from tepc.reports.workbook.guides import Case, Guide, measurands_shown
 from tepc.reports.workbook.guiding import Guiding
 from tepc.reports.workbook.solving import Solution
 from tepc.reports.workbook.trials import Trials
-from tepc.reports.workbook.units import choices_of, listed_units, names_of, to_retest
+from tepc.reports.workbook.units import MORE, choices_of, listed_units, names_of, to_retest
 from tepc.reports.workbook.wording import limit_lines, placed, provisos
 
 Wanted = Mapping[tuple[str, str], set[str]]  # subjects' keys, by station and test
@@ -99,6 +99,9 @@ class Plan:
     tests: tuple[TestSheets, ...]
     page_setup: PageSetup
     digest: str
+    left_out: tuple[
+        str, ...
+    ] = ()  # the titles of tests with more readings that a repair may change
 
 
 @dataclass(frozen=True)
@@ -112,12 +115,21 @@ class _Known:
     designs: Mapping[str, Design]
 
 
-def plan_sheets(inputs: Inputs[Link], tested: Record | None = None) -> Plan:
-    """Plan the tests in scope or, given the record so far, those that it calls to make again."""
+def plan_sheets(
+    inputs: Inputs[Link], tested: Record | None = None, *, repair: bool = False
+) -> Plan:
+    """Plan the tests in scope or, given the record so far, those that it calls to make again.
+
+    With ``repair``, these include the readings that a repair of what failed may change.
+    """
     history = History(inputs.link, inputs.kind)
     for retest in inputs.retests:
         history.apply(retest)
-    link, wanted = history.link(), to_retest(tested, inputs.kind.repair_effects) if tested else None
+    link, wanted, more = history.link(), None, set[str]()
+    if tested:
+        after_repair = to_retest(tested, inputs.kind.repair_effects)
+        wanted = after_repair if repair else to_retest(tested)
+        more = {at[1] for at, subjects in after_repair.items() if subjects != wanted.get(at)}
     untested = _without_readings(inputs)
     narrative = History(untested.link, inputs.kind).author_text.narrative(untested.link)
     record = inputs.kind.evaluate(untested, narrative)
@@ -132,6 +144,7 @@ def plan_sheets(inputs: Inputs[Link], tested: Record | None = None) -> Plan:
         tuple(test for test in tests if test.readings.blanks),
         record.page_setup,
         record.digest,
+        tuple(test.title for test in inputs.kind.procedures if test.key in more),
     )
 
 
@@ -189,12 +202,16 @@ def _rows(
     units = {subject.key: cells for subject, cells in listed.items()}
     if layout.is_measured or wanted is not None:  # else the row would look like an entry
         units |= {subject.key: names_of(reading, layout) for subject, reading in read.items()}
+    has_spare = wanted is None or MORE.key in wanted[key, test.key]
     if wanted is not None:
-        chosen = wanted[key, test.key]
-        chosen = chosen - {""} or {subject.key for subject in read}
+        chosen, done = wanted[key, test.key], {subject.key for subject in read}
+        if not layout.naming or chosen - {MORE.key} == {""}:
+            chosen = done
+        if has_spare:
+            chosen = chosen | (units.keys() - done)
         units = {name: cells for name, cells in units.items() if name in chosen}
     yield from (Blank(key, cells, {}) for cells in units.values())
-    if layout.naming and wanted is None:
+    if layout.naming and has_spare:
         yield Blank(key, {}, {}, spare=True)
 
 

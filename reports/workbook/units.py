@@ -16,6 +16,8 @@ from tepc.reports.validate.readings import COMBINED, Reading
 from tepc.reports.validate.station import Station
 from tepc.reports.workbook.columns import UNIT_KEYS, Column, Holds, Key, Layout
 
+MORE = Subject("+")  # stands for the units or channels that a test has not reached
+
 
 def listed_units(
     model: type[Reading], layout: Layout, station: Station, distant: Station
@@ -48,15 +50,16 @@ def choices_of(column: Column, stations: tuple[Station, Station]) -> tuple[str, 
     return (*names, COMBINED) if COMBINED in column.description else names
 
 
-def to_retest(record: Record, bearings: Sequence[RepairEffect]) -> dict[tuple[str, str], set[str]]:
-    """Return the keys of the subjects that failed, are in doubt or will be after the repair.
+def to_retest(
+    record: Record, repairs: Sequence[RepairEffect] = ()
+) -> dict[tuple[str, str], set[str]]:
+    """Return the keys of the subjects that failed, are in doubt or would be after ``repairs``.
 
     They go by station and test. The empty key stands for the whole test at that station.
     """
     found: dict[tuple[str, str], set[str]] = {}
-    for station, test, subject in chain(
-        _unsound(record), borne_on_by_repairs(record.findings, bearings)
-    ):
+    changed = borne_on_by_repairs(record.findings, repairs)
+    for station, test, subject in chain(_unsound(record), changed):
         found.setdefault((station, test), set()).add(subject.key)
     return found
 
@@ -70,6 +73,8 @@ def _unsound(record: Record) -> Iterator[tuple[str, str, Subject]]:
                 failed = any(result.verdict is Verdict.FAIL for result in item.results)
                 if alerted or failed or Verdict.DNA in checks:
                     yield outcome.station, finding.key, item.subject
+                if any(notice.concern is Concern.INCOMPLETE for notice in item.notices):
+                    yield outcome.station, finding.key, item.subject if item.subject.key else MORE
     for test in record.doubtful:
         yield from ((test.station, test.test, subject) for subject in test.subjects)
     tests = {finding.key for finding in record.findings}

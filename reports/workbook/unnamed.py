@@ -5,6 +5,7 @@ from contextlib import suppress
 from tepc.reports.problems import InputError, Location
 from tepc.reports.read.sources import Sources
 from tepc.reports.read.tables.whole_workbooks import read_grids
+from tepc.reports.read.text import read_bytes
 from tepc.reports.read.yaml.retest_files import RETEST_FOLDER
 from tepc.reports.workbook.about import cells_digest, read_about
 
@@ -14,9 +15,10 @@ _LEFT_OUT = "this workbook has been filled in, but no input names it, so its rea
 def warn_of_unnamed(sources: Sources, link: str) -> None:
     """Warn of each such workbook of a link, beside link.yaml or among its retests."""
     for name in (*sources.listing("."), *sources.listing(RETEST_FOLDER)):
-        if name.casefold().endswith(".xlsx") and name not in sources.used:
+        is_lock = name.rpartition("/")[2].startswith("~$")  # which Excel holds open
+        if name.casefold().endswith(".xlsx") and name not in sources.used and not is_lock:
             with suppress(InputError):  # it is no field workbook
-                grids = read_grids(sources.aside().path(name).read_bytes(), name)
+                grids = read_grids(read_bytes(sources.aside(), name), name)
                 about = read_about(grids, name)
                 if about.link.split() == link.split() and about.digest != cells_digest(grids):
                     folder, _, file = name.rpartition("/")

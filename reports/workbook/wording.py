@@ -26,8 +26,8 @@ INSTRUCTIONS = (
     "Name a log or an instrument's file by its path from this workbook's folder. "
     "The + above a sheet opens the settings that few logs need.",
     "On the Notes sheet, give each test's date and remarks, or say why it was not made.",
-    "Keep the sheets' names and headings. Save as .xlsx in the link's folder, and name the file "
-    "in the evaluation or the retest: workbook: readings.xlsx",
+    "Keep the sheets' names and headings. Save as .xlsx in the link's folder, under a name that no "
+    "earlier workbook has, and give that name as workbook in the evaluation or the retest.",
 )
 _HOW_TO_TYPE = {
     Holds.LIST: "Part several with semicolons.",

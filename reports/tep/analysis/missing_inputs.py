@@ -44,8 +44,8 @@ def ratio(site: Site, subject: Subject, slot: Point) -> Lack | None:
 def weighting(site: Site, channel: Subject, _: Point) -> Lack | None:
     """One of a channel's two weightings."""
     if site.value("idle_noise", "flat_noise", channel).known:
-        return _unreported(site, "idle_noise", "the C-message reading", "c_message")
-    return _unreported(site, "idle_noise", "the flat reading", "flat")
+        return _in_test(site, "idle_noise", "the C-message reading", "c_message")
+    return _in_test(site, "idle_noise", "the flat reading", "flat")
 
 
 def quieting_curve(site: Site, pair: Subject, slot: Point) -> Lack | None:

@@ -107,11 +107,24 @@ def test_a_retest_lists_only_what_failed_and_is_read_back(tmp_path):
     assert "retests/readings.xlsx" in prepared(folder)[0].inputs
 
 
-def test_a_retest_lists_the_level_that_a_new_transmitter_will_change(tmp_path):
+def test_a_repair_adds_the_level_that_a_new_transmitter_will_change(capsys, tmp_path):
     level = "[{receiver: A, median: -45 dBm}]"
     tests = "transmitter_power: {a: [{transmitter: A, power: 0.372 W}]}\n"
-    book = blank_book(write_link(tmp_path, tests=f"{tests}rsl: {{a: {level}, b: {level}}}"), True)
-    assert [row["Station"] for row in rows_of(book["RSL"])] == ["South"]
+    link = write_link(tmp_path / "link", tests=f"{tests}rsl: {{a: {level}, b: {level}}}")
+    file = tmp_path / "out" / "link" / "readings.xlsx"
+    _, _, said = run(capsys, "sheets", link, "--retest", "-o", tmp_path / "out")
+    assert "RSL" not in openpyxl.load_workbook(file).sheetnames
+    assert "Add --repair" in said
+    _, _, said = run(capsys, "sheets", link, "--repair", "-o", tmp_path / "out")
+    assert [row["Station"] for row in rows_of(openpyxl.load_workbook(file)["RSL"])] == ["South"]
+    assert "--repair" not in said
+
+
+def test_a_retest_has_room_for_the_channels_that_a_test_lacks(tmp_path):
+    noise = "idle_noise: {a: [{channel: GP1 CH1, c_message: 15 dBrnC0, flat: 16.5 dBrn0}]}"
+    [test] = plan_link(write_link(tmp_path, tests=noise), retest=True).tests
+    assert "Idle channel noise" in test.title
+    assert [(blank.station, blank.spare) for blank in test.readings.blanks] == [("a", True)]
 
 
 def test_a_sound_link_needs_no_retest(capsys, tmp_path):
