@@ -17,8 +17,9 @@ from weasyprint.urls import URLFetcher, URLFetcherResponse
 
 from tepc.reports.typeset.direction import set_directions
 from tepc.reports.typeset.parts import Heading, PartHtml, Place, Rendered
-from tepc.reports.typeset.shortcuts import shortcuts
+from tepc.reports.typeset.shortcuts import PROVEN, shortcuts
 from tepc.reports.typeset.shortcuts.cell_classes import share_styles
+from tepc.reports.typeset.shortcuts.split_tables import trim_tables
 from tepc.reports.typeset.tall_rows import release_tall_rows
 
 _POINTS_PER_PIXEL = 0.75
@@ -114,6 +115,8 @@ def _typeset(part_html: PartHtml) -> Rendered:
         if is_plain:
             share_styles(html.etree_element)
         rendered = html.render(font_config=fonts, stylesheets=[sheet])
+        for page in rendered.pages if PROVEN else ():
+            trim_tables(page)
         pdf = rendered.write_pdf()
     pages = list(enumerate(rendered.pages))
     headings = tuple(
