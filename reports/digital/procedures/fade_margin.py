@@ -32,7 +32,9 @@ class MarginReading(Received):
 
     margin: Loss | None = Field(None, description="The fade at which errors began.")
     rsl: Rsl | None = Field(None, description="The unfaded level, at full power.")
-    threshold: Rsl | None = Field(None, description="With rsl: the level at which errors began.")
+    threshold: Rsl | None = Field(
+        None, description="The level at which errors began; give rsl too."
+    )
     mode: ModeName | None = Field(None, description="By default the most robust.")
     errors_began: Flag = Field(True, description="No, if the level would go no lower.")
 

@@ -2,8 +2,9 @@
 
 import pytest
 
-from support.links import example, printed
+from support.links import example, printed, write_link
 from support.planting import Copy, edited
+from tepc.reports.compiler import evaluate_link
 
 NO_POWER = ("b: [{transmitter: A, power: 0.93 W}]", "b: {omitted: No meter.}")
 LOOP_LOADED = "      loop_loaded: {c_message: 21.5 dBrnC0, flat: 23 dBrn0}\n"
@@ -104,3 +105,10 @@ def test_a_link_does_not_pass_while_its_repair_is_recommended(tmp_path, decision
         ("  tests:\n", "  tests:\n    deviation:\n      a: [{transmitter: A, found: 160 kHz}]\n"),
     ).record
     assert record.judgement.verdict == verdict
+
+
+def test_a_missing_weighting_is_told_while_channels_are_still_too_few(tmp_path):
+    both = "{channel: GP1 CH1, c_message: 15 dBrnC0, flat: 16.5 dBrn0}"
+    tests = f"idle_noise: {{a: [{both}, {{channel: GP1 CH2, c_message: 15 dBrnC0}}]}}"
+    warnings = evaluate_link(write_link(tmp_path, tests=tests)).warnings
+    assert any("without the flat reading" in warning.cause for warning in warnings)
