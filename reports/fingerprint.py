@@ -1,7 +1,8 @@
 """Identify the program that does the work, so that no cached result outlives a change to it."""
 
 import hashlib
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from functools import cache
 from importlib.metadata import PackageNotFoundError, version
 from pathlib import Path
@@ -31,12 +32,23 @@ def tree_digest(folders: Iterable[Path]) -> str:
     """Return the SHA-256 of the names and contents of all files beneath some folders."""
     digest = hashlib.sha256()
     for folder in folders:
-        files = (path for path in folder.rglob("*") if "__pycache__" not in path.parts)
-        for name, path in sorted((p.relative_to(folder).as_posix(), p) for p in files):
-            if path.is_file():
-                content = path.read_bytes()
-                digest.update(f"{name!r} {len(content)}\n".encode() + content)
+        for name, path in _files(folder):
+            content = path.read_bytes()
+            digest.update(f"{name!r} {len(content)}\n".encode() + content)
     return digest.hexdigest()
+
+
+def _files(folder: Path, above: tuple[Path, ...] = ()) -> Iterator[tuple[str, Path]]:
+    """Yield each file with its name in a folder. Links are followed, but not in a circle."""
+    names: list[str] = []
+    if (own := folder.resolve()) not in above and folder.name != "__pycache__":
+        with suppress(OSError):  # what cannot be listed holds nothing
+            names = sorted(path.name for path in folder.iterdir())
+    for name in names:
+        if (path := folder / name).is_file():
+            yield name, path
+        elif path.is_dir():
+            yield from ((f"{name}/{rest}", file) for rest, file in _files(path, (*above, own)))
 
 
 @cache

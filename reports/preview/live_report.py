@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from tepc.reports.compiler import Evaluated
+from tepc.reports.fingerprint import tree_digest
 from tepc.reports.load import load
 from tepc.reports.preview.figures import key_of
 from tepc.reports.preview.input_lines import InputLines
@@ -57,7 +58,7 @@ class LiveReport:
         self._version = ""  # random, so that a page left open notices a new server
         self._edition: _Edition | None = None
         self._shown: dict[str, tuple[_Edition, Pages]] = {}  # each document as last rendered
-        self._templates: tuple[object, TracingTemplates] | None = None
+        self._templates: tuple[str, TracingTemplates] | None = None
         self._errors: list[Problem] = []
         self._warnings: Sequence[Problem] = ()
         self._sources = RememberingSources(folder)  # of the last good report
@@ -141,8 +142,7 @@ class LiveReport:
 
     def _current_templates(self) -> TracingTemplates:
         """Return the templates, compiled again only if an override has changed."""
-        paths = sorted(self._overrides.rglob("*")) if self._overrides else []
-        saved = [(path, path.stat().st_mtime_ns) for path in paths if path.is_file()]
+        saved = tree_digest([self._overrides]) if self._overrides else ""
         if self._templates is None or self._templates[0] != saved:
             self._templates = saved, TracingTemplates(self._overrides)
         return self._templates[1]
