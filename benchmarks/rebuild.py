@@ -8,11 +8,12 @@ import signal
 import sys
 import tempfile
 from collections.abc import Callable, Iterable
+from contextlib import AbstractContextManager
 from functools import partial
 from pathlib import Path
 
 import pikepdf
-from saves import previewing, watching
+from saves import Save, previewing, watching
 from timing import TEPC, Cost, timed
 
 HERE = Path(__file__).parent
@@ -22,8 +23,9 @@ POWER = r"(?s)(\ntransmitter_power:.*?power: )([\d.]+)"  # of the first transmit
 
 PEER, FIRST = "Typst", "First build"
 CURVE, TRANSMITTER = "One point of a curve changed", "A transmitter's power changed"
-PREVIEW = "From a save to the preview"
+WATCH, PREVIEW = "From a save to the PDFs, with `--watch`", "From a save to the preview"
 TARGETS = {FIRST: 1, CURVE: 5, TRANSMITTER: 4, PREVIEW: 15}  # times as quick as Typst
+_SAVES = 3  # in each round
 
 
 def _change(file: Path, pattern: str, changed: Callable[[float], str]) -> None:
@@ -43,6 +45,12 @@ def correct_power(link: Path) -> None:
     _change(link / "radio.yaml", POWER, lambda power: f"{power * 1.05:.3g}")
 
 
+def start_afresh(link: Path, output: Path) -> None:
+    """Undo all corrections, which would add up to a fault, and remove the output and its cache."""
+    shutil.copytree(HERE.parent / "inputs" / link.name, link, dirs_exist_ok=True)
+    shutil.rmtree(output, ignore_errors=True)
+
+
 def _median(costs: Iterable[Cost]) -> Cost:
     ordered = sorted(costs)
     return Cost(ordered[len(ordered) // 2].seconds, max(cost.megabytes for cost in ordered))
@@ -60,21 +68,22 @@ def measure(link: Path, output: Path, repeats: int, *, usual_way: bool) -> dict[
 
     cases: dict[str, Callable[[], Cost]] = {
         PEER: partial(script, "typst_peer"),
-        FIRST: partial(build, lambda _: shutil.rmtree(output, ignore_errors=True)),
+        FIRST: partial(build, partial(start_afresh, output=output)),
         CURVE: partial(build, correct_point),
         TRANSMITTER: partial(build, correct_power),
         "Nothing changed": partial(build, lambda _: None),
     }
+
+    def save(running: AbstractContextManager[Callable[[Save], Cost]]) -> Cost:
+        with running as time_save:
+            return _median([time_save(partial(correct_point, link)) for _ in range(_SAVES)])
+
+    cases[WATCH] = lambda: save(watching(link, output))
+    cases[PREVIEW] = lambda: save(previewing(link, "volume-2.pdf"))
     timed(*TEPC, "check", link)  # compiles the bytecode
     # In rounds, so that a slow spell of the machine falls on all cases alike.
     rounds = [{case: run() for case, run in cases.items()} for _ in range(repeats)]
     costs = {case: _median(each[case] for each in rounds) for case in cases}
-    for case, running in (
-        ("From a save to the PDFs, with `--watch`", watching(link, output)),
-        (PREVIEW, previewing(link, "volume-2.pdf")),
-    ):
-        with running as time_save:
-            costs[case] = _median(time_save(partial(correct_point, link)) for _ in range(repeats))
     if usual_way:
         costs["The usual way"] = script("usual_way")
     return costs
@@ -97,12 +106,12 @@ def show(documents: Path, costs: dict[str, Cost]) -> None:
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("example", nargs="?", choices=list(SWEEPS), default="m-0000")
-    parser.add_argument("--repeats", type=int, default=3)
+    parser.add_argument("--repeats", type=int, default=5)
     parser.add_argument("--usual-way", action="store_true", help="also time usual_way.py, once")
     arguments = parser.parse_args()
     signal.signal(signal.SIGINT, signal.default_int_handler)  # a background job's is ignored
     with tempfile.TemporaryDirectory() as folder:
         copy, built = Path(folder, arguments.example), Path(folder, "output")
-        shutil.copytree(HERE.parent / "inputs" / arguments.example, copy)
+        start_afresh(copy, built)
         measured = measure(copy, built, arguments.repeats, usual_way=arguments.usual_way)
         show(built / arguments.example, measured)
