@@ -9,7 +9,7 @@ from watchfiles import Change, DefaultFilter, watch
 from tepc.reports.building.request import Request
 from tepc.reports.read.sources import SHIPPED, link_folder
 
-_QUIET_MS = 30  # an editor saves in several steps
+_QUIET_MS = 20  # an editor saves in several steps
 _IDLE_MS = 200  # the watcher wakes this often, and the first waking shows that it is set
 _WAKINGS_TO_REST = 5  # by then the last save has been shown, and its garbage can be collected
 

@@ -20,7 +20,7 @@ from tepc.reports.preview.pages import Pages, pages_of
 from tepc.reports.preview.panels import problems_html, traces_html
 from tepc.reports.preview.tracing import TracingTemplates
 from tepc.reports.problems import InputError, Location, Problem
-from tepc.reports.read.logs.memory import RememberingSources
+from tepc.reports.read.memory import RememberingSources
 from tepc.reports.record.pictures import Image
 from tepc.reports.record.plots import Plot
 from tepc.reports.record.record import Record

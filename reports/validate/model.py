@@ -37,11 +37,13 @@ class Scope:
     tests: tuple[str, ...] = ()
     catalogue: Mapping[str, Mapping[str, str]] = field(default_factory=dict)  # spellings, by kind
     stations: Any = None  # once they are valid, so that readings can be checked against them
+    consulted: int = 0  # how often a validator has asked for it
 
 
 def scope_of(info: ValidationInfo) -> Scope:
     """Return the scope of the validation under way."""
     assert isinstance(info.context, Scope)
+    info.context.consulted += 1
     return info.context
 
 

@@ -17,7 +17,7 @@ from tepc.reports.evaluate.recordings.readings import RecordingReading
 from tepc.reports.evaluate.wording import Wording
 from tepc.reports.problems import BadValueError, InputError
 from tepc.reports.read.logs import Bounds, PooledLogError, Recording, Spells
-from tepc.reports.read.logs.memory import read_or_recall_log
+from tepc.reports.read.memory import read_or_recall_log
 from tepc.reports.record.limits import Limit
 from tepc.reports.record.record import Mode
 from tepc.reports.record.sheets import Concern, Notice

@@ -11,7 +11,7 @@ from support.preview import POWERS, edit
 from tepc.reports.compiler import evaluate_link
 from tepc.reports.preview.live_report import LiveReport
 from tepc.reports.preview.tracing import TracingTemplates
-from tepc.reports.read.logs import memory
+from tepc.reports.read import memory
 from tepc.reports.typeset.templates import Templates
 
 LINKS = sorted(path.parent.name for path in EXAMPLES.glob("*/link.yaml"))

@@ -1,4 +1,4 @@
-"""Spare a resident process from reducing a log again when neither it nor its options changed."""
+"""Spare a resident process from reducing a log or checking a table that has not changed."""
 
 from collections.abc import Hashable, Iterable
 from pathlib import Path
@@ -12,14 +12,20 @@ from tepc.reports.read.sources import Sources, file_digest
 
 
 class RememberingSources(Sources):
-    """Sources that keep their reduced logs for the next reading of the same link."""
+    """Sources that keep what was made of their files for the next reading of the same link."""
 
     def __init__(
         self, folder: Path, allowed: Iterable[Path] = (), last: "RememberingSources | None" = None
     ) -> None:
         super().__init__(folder, allowed)
-        self.logs: dict[Hashable, Recording] = {}
-        self.earlier_logs = last.logs if last else {}
+        self.made: dict[Hashable, Any] = {}
+        self._made_earlier = last.made if last else {}
+
+    def recall(self, key: Hashable) -> Any:
+        """Return what this reading or the last one made under a key, if either did, and keep it."""
+        if key in self._made_earlier:
+            self.made.setdefault(key, self._made_earlier[key])
+        return self.made.get(key)
 
 
 def read_or_recall_log(
@@ -29,12 +35,12 @@ def read_or_recall_log(
     if not isinstance(sources, RememberingSources):
         return read_log(sources, name, asked_at, options, **terms)
     key = (name, file_digest(sources.path(name, asked_at)), options, *terms.items())
-    recording = sources.logs.get(key) or sources.earlier_logs.get(key)
+    recording: Recording | None = sources.recall(key)
     if recording is None:
         apart = sources.aside()
         recording = read_log(apart, name, asked_at, options, **terms)
         if apart.warnings:
             sources.warnings += [item for item in apart.warnings if item not in sources.warnings]
             return recording
-    sources.logs[key] = recording
+        sources.made[key] = recording
     return recording
