@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import date, time, timedelta
 from typing import TYPE_CHECKING
-from xml.etree.ElementTree import ParseError
+from xml.etree.ElementTree import ParseError, fromstring
 
 from tepc.reports.problems import InputError, Location, Problem, suggest
 from tepc.reports.read import size_limits
@@ -21,6 +21,7 @@ if TYPE_CHECKING:
 _ZIP = b"PK\x03\x04"
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
 _CELL_REFERENCE = re.compile(rb"""\sr\s*=\s*["']([A-Za-z]{1,7})([0-9]{1,10})["'][^<>]*(?<!/)>""")
+_DAMAGE = (zipfile.BadZipFile, zlib.error, ParseError, EOFError, KeyError, RuntimeError, ValueError)
 _SAVE_AGAIN = "Save it as .xlsx or CSV, with no password."
 
 
@@ -34,15 +35,24 @@ def opened(data: bytes, name: str) -> Iterator["CalamineWorkbook"]:
     """Yield a workbook. Damage that shows while it is read is the user's error."""
     from python_calamine import CalamineError, CalamineWorkbook
 
-    damage = (zipfile.BadZipFile, zlib.error, ParseError, EOFError, KeyError, RuntimeError)
     try:
         _check_size(data, name)
         yield CalamineWorkbook.from_filelike(io.BytesIO(data))
     except InputError:
         raise
-    except (CalamineError, ValueError, *damage):
+    except (CalamineError, *_DAMAGE):
         cause = "the file is not a workbook that can be read."
         raise InputError(Problem(Location(name), cause, _SAVE_AGAIN)) from None
+
+
+def has_sheet(data: bytes, title: str) -> bool:
+    """Tell a workbook that lists a sheet, without reading any cell."""
+    try:
+        with zipfile.ZipFile(io.BytesIO(data)) as archive, archive.open("xl/workbook.xml") as part:
+            root = fromstring(part.read(size_limits.WORKBOOK_UNPACKED_BYTES))
+    except _DAMAGE:
+        return False
+    return any(sheet.get("name") == title for sheet in root.iterfind(".//{*}sheet"))
 
 
 def read_sheet(data: bytes, name: str, sheet: str | None) -> tuple[Iterator[Row], list[LostCell]]:
