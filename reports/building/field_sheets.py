@@ -61,7 +61,7 @@ def write_sheets(
 def _left_out(plan: Plan) -> Iterator[Problem]:
     if plan.left_out:
         tests = "; ".join(plan.left_out)
-        cause = f"a repair of what failed will put in doubt readings that are not listed: {tests}."
+        cause = f"a repair before this retest will put unlisted readings in doubt: {tests}."
         yield Problem(Location("--retest"), cause, "Add --repair to list them too.")
 
 

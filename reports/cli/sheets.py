@@ -26,7 +26,7 @@ def sheets(
     link: Annotated[Path, typer.Argument(metavar="LINK", help="A folder that holds a link.yaml.")],
     output: Output = Path("build"),
     retest: Annotated[
-        bool, typer.Option("--retest", help="List only what failed or is in doubt.")
+        bool, typer.Option("--retest", help="List only what failed, is in doubt or is lacking.")
     ] = False,
     repair: Annotated[
         bool, typer.Option("--repair", help="As --retest, and what a repair of it may change.")

@@ -1,9 +1,8 @@
 """Find the readings that a repair may have outdated, and that nobody has taken again."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
-from tepc.reports.record.limits import Verdict
 from tepc.reports.record.outcomes import Finding
 from tepc.reports.record.results import Subject, result_id
 from tepc.reports.record.revisions import Doubtful, Timeline
@@ -45,20 +44,28 @@ def doubtful_tests(
 
 
 def borne_on_by_repairs(
-    findings: Sequence[Finding], bearings: Sequence[RepairEffect]
+    findings: Sequence[Finding],
+    again: Iterable[tuple[str, str, Subject]],
+    bearings: Sequence[RepairEffect],
 ) -> Iterator[tuple[str, str, Subject]]:
-    """Yield the station, test and subject of each reading that mending the failures may change."""
-    readings = {
-        _Read(outcome.station, finding.key, item.subject, 0): item.results
+    """Yield the readings that must join those taken ``again`` after a repair, or be left doubtful.
+
+    Each is a station, a test and a subject. One that joins them may call for others in its turn.
+    """
+    rest = {
+        _Read(outcome.station, finding.key, item.subject, 0)
         for finding in findings
         for outcome in finding.outcomes
         for item in outcome.reductions
         if any(result.value.known for result in item.results)
     }
-    failed = [read for read, its in readings.items() if any(r.verdict is Verdict.FAIL for r in its)]
-    for old in readings:
-        if any(_bears(bearing, new, old) for new in failed for bearing in bearings):
-            yield old.station, old.test, old.subject
+    due = [_Read(*reading, 1) for reading in again]
+    while due:
+        new = due.pop()
+        borne = {old for old in rest if any(_bears(bearing, new, old) for bearing in bearings)}
+        yield from ((old.station, old.test, old.subject) for old in borne)
+        rest -= borne
+        due += borne
 
 
 def _readings(findings: Sequence[Finding], timeline: Timeline) -> Iterator[_Read]:

@@ -99,9 +99,7 @@ class Plan:
     tests: tuple[TestSheets, ...]
     page_setup: PageSetup
     digest: str
-    left_out: tuple[
-        str, ...
-    ] = ()  # the titles of tests with more readings that a repair may change
+    left_out: tuple[str, ...] = ()  # the tests with more readings that a repair may change
 
 
 @dataclass(frozen=True)
@@ -205,7 +203,7 @@ def _rows(
     has_spare = wanted is None or MORE.key in wanted[key, test.key]
     if wanted is not None:
         chosen, done = wanted[key, test.key], {subject.key for subject in read}
-        if not layout.naming or chosen - {MORE.key} == {""}:
+        if not layout.naming:
             chosen = done
         if has_spare:
             chosen = chosen | (units.keys() - done)

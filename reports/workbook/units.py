@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from itertools import chain, product
+from itertools import product
 from typing import Any
 
 from tepc.reports.problems import InputError
 from tepc.reports.record.limits import Verdict
+from tepc.reports.record.outcomes import Status
 from tepc.reports.record.record import Record
 from tepc.reports.record.results import Subject
 from tepc.reports.record.sheets import Concern
@@ -53,20 +54,29 @@ def choices_of(column: Column, stations: tuple[Station, Station]) -> tuple[str, 
 def to_retest(
     record: Record, repairs: Sequence[RepairEffect] = ()
 ) -> dict[tuple[str, str], set[str]]:
-    """Return the keys of the subjects that failed, are in doubt or would be after ``repairs``.
+    """Return the keys of the subjects that failed, are in doubt or lacking, by station and test.
 
-    They go by station and test. The empty key stands for the whole test at that station.
+    With ``repairs``, add those that would be in doubt once these are read again after a repair.
     """
-    found: dict[tuple[str, str], set[str]] = {}
-    changed = borne_on_by_repairs(record.findings, repairs)
-    for station, test, subject in chain(_unsound(record), changed):
-        found.setdefault((station, test), set()).add(subject.key)
-    return found
+    found: dict[tuple[str, str], set[Subject]] = {}
+    for station, test, subject in _unsound(record):
+        found.setdefault((station, test), set()).add(subject)
+    for finding in record.findings:
+        for outcome in finding.outcomes:
+            subjects = found.get((outcome.station, finding.key), set())
+            if {subject.key for subject in subjects - {MORE}} == {""}:  # no one unit is at fault
+                subjects.update(item.subject for item in outcome.reductions)
+    again = [(*at, subject) for at, subjects in found.items() for subject in subjects]
+    for station, test, subject in borne_on_by_repairs(record.findings, again, repairs):
+        found.setdefault((station, test), set()).add(subject)
+    return {at: {subject.key for subject in subjects} for at, subjects in found.items()}
 
 
 def _unsound(record: Record) -> Iterator[tuple[str, str, Subject]]:
     for finding in record.findings:
         for outcome in finding.outcomes:
+            if outcome.status is Status.OMITTED and finding.called_for:
+                yield outcome.station, finding.key, MORE
             for item in outcome.reductions:
                 alerted = {n.concern for n in item.notices} & {Concern.FAULT, Concern.DOUBT}
                 checks = {c.verdict for result in item.results for c in result.checks}

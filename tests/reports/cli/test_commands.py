@@ -139,6 +139,8 @@ def test_a_usage_line_marks_an_argument_once(capsys, command):
 
 def test_two_retests_can_be_handed_in_as_sheets_says(capsys, tmp_path):
     link = write_link(tmp_path / "link", tests=WEAK)
+    with (link / "link.yaml").open("a") as file:
+        file.write("\n  scope: [transmitter_power]\n")
     (link / "retests").mkdir()
     for day, watts in ((1, 0.4), (2, 0.9)):
         out = run(capsys, "sheets", link, "--retest", "-o", tmp_path / "out")[1]

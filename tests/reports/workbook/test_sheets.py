@@ -13,9 +13,11 @@ from support.pdfs import run
 from tepc.reports.building.field_sheets import plan_link
 from tepc.reports.compiler import evaluate_link
 from tepc.reports.record.export import record_json
+from tepc.reports.retests.doubtful_tests import RepairEffect
 from tepc.reports.workbook.blank_sheets import blank_sheets
 from tepc.reports.workbook.readings_xlsx import readings_xlsx
 from tepc.reports.workbook.results_xlsx import results_xlsx
+from tepc.reports.workbook.units import to_retest
 
 STARTER = EXAMPLES / "starter"
 SCOPED = EQUIPPED_LINK + "evaluation: {scope: [transmitter_power]}\n"
@@ -24,6 +26,13 @@ transmitter_power: {a: [{transmitter: A, power: 0.3 W}], b: [{transmitter: A, po
 own_tests:
   b: [{name: Battery, value: 44, limit: 46 to 56 V}, {name: Door locks, value: yes}]
 """
+
+
+def link_of(folder, **tests):
+    """Write a link whose scope is just these tests."""
+    made = ", ".join(f"{key}: {readings}" for key, readings in tests.items())
+    evaluation = f"evaluation: {{scope: [{', '.join(tests)}], tests: {{{made}}}}}\n"
+    return write_link(folder, EQUIPPED_LINK + evaluation)
 
 
 def test_the_sheets_are_those_of_the_scope_with_the_links_own_units():
@@ -90,6 +99,8 @@ def test_a_printed_table_carries_its_own_limits_and_rows(tmp_path):
 
 def test_a_retest_lists_only_what_failed_and_is_read_back(tmp_path):
     folder = write_link(tmp_path, tests=FAILING)
+    with (folder / "link.yaml").open("a") as file:
+        file.write("  scope: [transmitter_power, own_tests]\n")
     book = blank_book(folder, retest=True)
     assert book.sheetnames == ["Start", "Notes", "Transmitter power", "Own tests", "About"]
     assert [row["Station"] for row in rows_of(book["Transmitter power"])] == ["North"]
@@ -109,8 +120,8 @@ def test_a_retest_lists_only_what_failed_and_is_read_back(tmp_path):
 
 def test_a_repair_adds_the_level_that_a_new_transmitter_will_change(capsys, tmp_path):
     level = "[{receiver: A, median: -45 dBm}]"
-    tests = "transmitter_power: {a: [{transmitter: A, power: 0.372 W}]}\n"
-    link = write_link(tmp_path / "link", tests=f"{tests}rsl: {{a: {level}, b: {level}}}")
+    power = "{a: [{transmitter: A, power: 0.372 W}], b: [{transmitter: A, power: 1 W}]}"
+    link = link_of(tmp_path / "link", transmitter_power=power, rsl=f"{{a: {level}, b: {level}}}")
     file = tmp_path / "out" / "link" / "readings.xlsx"
     _, _, said = run(capsys, "sheets", link, "--retest", "-o", tmp_path / "out")
     assert "RSL" not in openpyxl.load_workbook(file).sheetnames
@@ -121,10 +132,39 @@ def test_a_repair_adds_the_level_that_a_new_transmitter_will_change(capsys, tmp_
 
 
 def test_a_retest_has_room_for_the_channels_that_a_test_lacks(tmp_path):
-    noise = "idle_noise: {a: [{channel: GP1 CH1, c_message: 15 dBrnC0, flat: 16.5 dBrn0}]}"
-    [test] = plan_link(write_link(tmp_path, tests=noise), retest=True).tests
+    noise = "[{channel: GP1 CH1, c_message: 15 dBrnC0, flat: 16.5 dBrn0}]"
+    link = link_of(tmp_path, idle_noise=f"{{a: {noise}, b: {{not_applicable: No multiplex.}}}}")
+    [test] = plan_link(link, retest=True).tests
     assert "Idle channel noise" in test.title
     assert [(blank.station, blank.spare) for blank in test.readings.blanks] == [("a", True)]
+
+
+def test_a_retest_lists_a_test_that_was_not_made_and_so_clears_the_link(tmp_path):
+    link = link_of(tmp_path, transmitter_power="{a: [{transmitter: A, power: 1 W}]}")
+    book = blank_book(link, retest=True)
+    assert {row["Station"] for row in rows_of(book["Transmitter power"]) if row} == {"South"}
+    enter(book["Transmitter power"], {"Power (W)": 1}, 4)
+    book.save(link / "again.xlsx")
+    retest = "format: 1\ndate: 2026-04-01\nreason: Finished.\nworkbook: again.xlsx\n"
+    (link / "retest.yaml").write_text(retest, encoding="utf-8")
+    assert evaluate_link(link).record.judgement.verdict == "pass"
+
+
+def test_a_repair_lists_what_follows_from_a_lacking_reading_and_from_what_it_adds(tmp_path):
+    level, power = "[{receiver: A, median: -45 dBm}]", "{b: [{transmitter: A, power: 1 W}]}"
+    link = link_of(tmp_path, transmitter_power=power, rsl=f"{{a: {level}, b: {level}}}")
+    record = evaluate_link(link).record
+    effects = (
+        RepairEffect(("transmitter_power",), distant=("rsl",)),
+        RepairEffect(("rsl",), distant=("rsl",)),
+    )
+    assert record.judgement.verdict == "incomplete"
+    assert set(to_retest(record)) == {("a", "transmitter_power")}
+    assert set(to_retest(record, effects)) == {
+        ("a", "transmitter_power"),
+        ("b", "rsl"),
+        ("a", "rsl"),
+    }
 
 
 def test_a_sound_link_needs_no_retest(capsys, tmp_path):
