@@ -10,7 +10,7 @@ from tepc.reports.record.limits import Verdict
 from tepc.reports.record.outcomes import Status
 from tepc.reports.record.record import Record
 from tepc.reports.record.results import Subject
-from tepc.reports.record.sheets import Concern
+from tepc.reports.record.sheets import ALERTS, Concern
 from tepc.reports.retests.doubtful_tests import RepairEffect, borne_on_by_repairs
 from tepc.reports.validate.fields import OneOf
 from tepc.reports.validate.readings import COMBINED, Reading
@@ -78,7 +78,7 @@ def _unsound(record: Record) -> Iterator[tuple[str, str, Subject]]:
             if outcome.status is Status.OMITTED and finding.called_for:
                 yield outcome.station, finding.key, MORE
             for item in outcome.reductions:
-                alerted = {n.concern for n in item.notices} & {Concern.FAULT, Concern.DOUBT}
+                alerted = any(notice.concern in ALERTS for notice in item.notices)
                 checks = {c.verdict for result in item.results for c in result.checks}
                 failed = any(result.verdict is Verdict.FAIL for result in item.results)
                 if alerted or failed or Verdict.DNA in checks:

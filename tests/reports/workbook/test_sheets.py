@@ -167,6 +167,20 @@ def test_a_repair_lists_what_follows_from_a_lacking_reading_and_from_what_it_add
     }
 
 
+def test_a_retest_lists_a_recording_that_could_not_be_judged(tmp_path):
+    hours = (
+        f"2026-03-{2 + n // 24:02} {n % 24:02}:{m:02},{'LOS' if 25 <= n < 35 else -45 + m % 7 / 10}"
+        for n in range(96)
+        for m in range(0, 60, 5)
+    )
+    (tmp_path / "log.csv").write_text("\n".join(("time (UTC),RSL (dBm)", *hours)))
+    logged = "[{receiver: A, log: log.csv, missing: LOS}]"
+    link = link_of(tmp_path, rsl=f"{{a: {logged}, b: {{not_applicable: One way.}}}}")
+    record = evaluate_link(link).record
+    assert {reason.ground for reason in record.judgement.reasons} == {"not judged"}
+    assert to_retest(record) == {("a", "rsl"): {"rx-a"}}
+
+
 def test_a_sound_link_needs_no_retest(capsys, tmp_path):
     status, out, _ = run(capsys, "sheets", STARTER, "--retest", "-o", tmp_path)
     assert (status, list(tmp_path.iterdir())) == (0, [])
