@@ -1,6 +1,6 @@
 """The types of several values: a plain list, and a table wherever it is written."""
 
-from collections.abc import Collection, Hashable
+from collections.abc import Collection
 from dataclasses import replace
 from typing import Annotated, Any, TypeVar, get_args
 
@@ -57,7 +57,8 @@ class _Rows(_Many):
         keys = row.keys() if issubclass(row, InputModel) else ()
         if table := _table(node, columns.headings_for(keys), scope.sources):
             table = _fitted(table, row, scope) if keys else table
-            return _validated(table, (row, info.field_name), handler, scope)
+            stands_alone = keys and self is not TABLE  # whose rows may depend on other fields
+            return _validated(table, row if stands_alone else None, handler, scope)
         if isinstance(node, Scalar) and getattr(row, "shorthand", None) is None:
             mend = "Give a list of rows, CSV text beneath a |, or the name of a .csv or .xlsx file."
             raise BadValueError("a table is due", mend)
@@ -120,25 +121,25 @@ def _listed_units(scope: Scope) -> set[str]:
     return {slug(u.name) for s in stations for u in (*s.transmitters, *s.receivers, *s.lines)}
 
 
-def _validated(table: RawTable, field: Hashable, handler: Handler, scope: Scope) -> object:
+def _validated(table: RawTable, model: type | None, handler: Handler, scope: Scope) -> object:
     for doubt in table.doubts(gaps_are_usual=False):
         scope.sources.doubts.append(doubt)
         rows = {Location(table.location.file, row.line) for row in table.rows}
         scope.sources.doubted_rows[doubt] = rows
     try:
-        return _recalled(table, field, handler, scope)
+        return _recalled(table, model, handler, scope)
     except ValidationError:
         if table.lost:  # the likely cause, and warnings are not shown beside errors
             scope.errors.append(lost_cells_problem(table.lost))
         raise
 
 
-def _recalled(table: RawTable, field: Hashable, handler: Handler, scope: Scope) -> object:
+def _recalled(table: RawTable, model: type | None, handler: Handler, scope: Scope) -> object:
     """Validate a table's rows, unless they are as last time and did not depend on the scope."""
-    if not (isinstance(scope.sources, RememberingSources) and table.lines):
+    if not (model and table.lines and isinstance(scope.sources, RememberingSources)):
         return _in_batches(table, handler, scope)
     text = (table.location, table.delimiter, *table.lines)
-    key = (field, text, table.columns, table.unused, tuple(row.line for row in table.rows))
+    key = (model, text, table.columns, table.unused, tuple(row.line for row in table.rows))
     if (rows := scope.sources.recall(key)) is None:
         before = scope.consulted
         rows = _in_batches(table, handler, scope)
@@ -167,4 +168,4 @@ def _in_batches(table: RawTable, handler: Handler, scope: Scope) -> object:
 
 TABLE = _Rows()  # for a field that must see its rows before they are validated
 Many = Annotated[tuple[Item, ...], _Many()]
-Rows = Annotated[tuple[Item, ...], TABLE]
+Rows = Annotated[tuple[Item, ...], _Rows()]

@@ -2,7 +2,7 @@
 
 import pytest
 
-from support.links import write_link
+from support.links import EXAMPLES, write_link
 from support.planting import Copy
 from tepc.reports.load import load
 from tepc.reports.problems import InputError
@@ -19,8 +19,16 @@ idle_noise:
 
 
 def read(sources):
-    link = load(sources).link
-    return repr(link), sources.typed, sources.warnings, sources.doubts, sources.used
+    inputs = load(sources)
+    noted = sources.warnings, sources.doubts, sources.used
+    return (inputs.link, inputs.retests), sources.typed, noted
+
+
+@pytest.mark.parametrize("file", sorted(EXAMPLES.glob("*/link.yaml")), ids=lambda f: f.parent.name)
+def test_an_example_is_read_alike(file):
+    first, fresh = RememberingSources(file.parent), read(Sources(file.parent))
+    assert read(first) == fresh
+    assert read(RememberingSources(file.parent, (), first)) == fresh
 
 
 def test_a_changed_table_is_checked_again_and_the_others_are_not(tmp_path):
