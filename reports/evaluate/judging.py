@@ -81,8 +81,8 @@ def _judged(
     for result in given:
         if not test.masked and result.verdict is not Verdict.NA:
             unused = _unused(rules.mask(reading, result.measurand, bench), given)
-            unplaced = (outside_band(limit) for limit in unused if limit.band_hz)
-            result = replace(result, checks=(*result.checks, *unplaced))
+            if unplaced := [outside_band(limit) for limit in unused if limit.band_hz]:
+                result = replace(result, checks=(*result.checks, *unplaced))
         if hours is not None:
             result = replace(result, conditions=replace(result.conditions, duration_h=hours))
         results.append(rules.conditions(result, bench))

@@ -166,7 +166,9 @@ def _lettered(record: Record) -> Iterator[tuple[str, Prose]]:
 
 
 def _changed(finding: Finding, record: Record) -> bool:
-    earlier = (record.previous or record).finding(finding.key)
+    if record.previous is None:
+        return False
+    earlier = record.previous.finding(finding.key)
     return earlier is None or _content(finding) != _content(earlier)
 
 

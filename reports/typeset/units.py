@@ -43,7 +43,7 @@ def beneath(unit: str, item: Value | Limit) -> str:
         return item.digits + MIXED_MARK * item.mixed
     if isinstance(item, ConvertedLimit) and item.unit == unit:
         return item.text.removesuffix(f" {unit}")
-    if isinstance(item, Value) and not item.unit:
+    if isinstance(item, Value) and item.known and not item.unit:
         return replace(item, unit=unit).text  # the unit decides the digits
     return item.text
 

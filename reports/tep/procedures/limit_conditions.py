@@ -18,11 +18,10 @@ LEVEL_TOLERANCE_DB = 2.0  # a tone or an RSL is read as received, not as set
 
 def held_to_fm_conditions(result: Result, bench: Bench) -> Result:
     """Return a result with only those verdicts that the conditions of its test support."""
-    loop = result.conditions.loop
-    checks = (c for c in result.checks if not loop or c.limit.conditions.loop in (None, loop))
-    return held_to_conditions(
-        replace(result, checks=tuple(checks)), lambda c: _unmet(c, result, bench.link.baseband)
-    )
+    if loop := result.conditions.loop:
+        checks = (c for c in result.checks if c.limit.conditions.loop in (None, loop))
+        result = replace(result, checks=tuple(checks))
+    return held_to_conditions(result, lambda c: _unmet(c, result, bench.link.baseband))
 
 
 def _unmet(check: Check, result: Result, baseband: Baseband) -> Iterator[MissingInput]:
