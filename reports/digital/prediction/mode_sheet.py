@@ -77,7 +77,7 @@ def _curves(ways: Sequence[OneWay], *, by_rate: bool) -> Iterator[Series]:
         yield series(one.way.label, x, (it.number for it in minutes), Style.CURVE)
         for at, value in zip(x, minutes, strict=True):
             if value.known:
-                label = f"A mode, {value.word} this" if isinstance(value, Bound) else "A mode"
-                modes.setdefault(label, []).append((at, value.number))
+                bound = f", known only to be {value.word} this" if isinstance(value, Bound) else ""
+                modes.setdefault(f"Outage of a mode{bound}", []).append((at, value.number))
     for label, points in modes.items():
         yield series(label, (x for x, _ in points), (y for _, y in points), Style.POINTS)

@@ -27,7 +27,7 @@ class RecordingReading(LogSettings, Reading, Generic[Level]):
 
     log: File | None = Field(None, description="A table of the level against time.")
     tally: Rows[Stroke[Level]] = Field((), description="Run medians counted by hand.")
-    median: Level | None = Field(None, description="The result, if neither of those is at hand.")
+    median: Level | None = Field(None, description="The result, if there is no log or tally.")
     exceeded_10: Level | None = Field(None, description="With median: exceeded 10% of the time.")
     exceeded_90: Level | None = Field(None, description="With median: exceeded 90% of the time.")
     duration: Annotated[float, Quantity("h", above=0, most=1e6)] | None = Field(
