@@ -15,6 +15,7 @@ from timing import TEPC, Cost, timed
 
 EXAMPLE = Path(__file__).parent.parent / "inputs" / "m-0000"
 USUAL_CHANNELS, USUAL_SWEEP_POINTS, USUAL_RETESTS = 6, 25, 2
+MOST_RETESTS = 20  # each has the whole link evaluated again
 HEAD = """\
 format: 1
 id: GROWN
@@ -57,7 +58,7 @@ def write_grown_link(folder: Path, times: int) -> None:
         files[f"npr-{n}.csv"] = (
             "loading (dBm0),low_npr (dB),mid_npr (dB),high_npr (dB)\n" + "".join(rows)
         )
-    for n in range(USUAL_RETESTS * times):
+    for n in range(min(USUAL_RETESTS * times, MOST_RETESTS)):
         date = datetime.date(2026, 1, 1) + datetime.timedelta(n)
         reading = f"{{channel: {channels[n]}, c_message: {rng.uniform(15, 25):.1f} dBrnC0}}"
         files[f"retests/{n}.yaml"] = (
@@ -80,8 +81,8 @@ def growth(work: Path) -> None:
         link = work / f"times-{times}"
         write_grown_link(link, times)
         cost = timed(*TEPC, "build", link, "-o", link / "output")
-        channels = USUAL_CHANNELS * times
-        counts = f"{channels} | {2 * (channels + 2 * times)} | {USUAL_RETESTS * times}"
+        channels, retests = USUAL_CHANNELS * times, min(USUAL_RETESTS * times, MOST_RETESTS)
+        counts = f"{channels} | {2 * (channels + 2 * times)} | {retests}"
         print(f"| {times} | {counts} | {cost.seconds:.1f} | {cost.megabytes:.0f} |", flush=True)
 
 

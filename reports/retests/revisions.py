@@ -47,12 +47,15 @@ def _latest(inputs: Inputs[Link]) -> Record:
     history = History(inputs.link, inputs.kind)
     previous = None
     failures: list[Failure] = []
+    noted: dict[str, Failure] = {}  # the latest of each result, which most retests leave as it is
     for before, retest in pairwise([None, *inputs.retests]):
         assert retest is not None
         try:
             with _without_warnings(inputs.sources):
                 previous = _record(inputs, history, previous, failures)
-            failures += failures_of(previous, history)
+            new = [f for f in failures_of(previous, history) if noted.get(f.result.id) != f]
+            failures += new
+            noted |= {failure.result.id: failure for failure in new}
         except InputError:
             if retest is inputs.retests[-1]:
                 raise
