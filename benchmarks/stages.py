@@ -77,8 +77,8 @@ def _timed_build(link: str, output: str) -> None:
 
 
 def _table() -> None:
-    from rebuild import CURVE, FIRST, TRANSMITTER, correct_point, correct_power, start_afresh
-    from timing import ENVIRONMENT
+    from rebuild import CURVE, FIRST, HERE, TRANSMITTER, correct_point, correct_power, start_afresh
+    from timing import ENVIRONMENT, timed
 
     with tempfile.TemporaryDirectory() as folder:
         link, output = Path(folder, "m-0000"), Path(folder, "output")
@@ -88,16 +88,21 @@ def _table() -> None:
             TRANSMITTER: correct_power,
         }
         runs: dict[str, list[Counter[str]]] = {case: [] for case in cases}
+        peer = []
         for case in [*cases] * REPEATS:
             cases[case](link)
             command = (sys.executable, __file__, link, output)
             done = subprocess.run(command, env=ENVIRONMENT, capture_output=True, check=True)
             runs[case].append(Counter(json.loads(done.stdout.splitlines()[-1])))
+            if case == FIRST:
+                script = HERE / "typst_peer.py"
+                peer.append(timed(sys.executable, script, link, Path(folder, "typst")).seconds)
     print(f"| Processor seconds | {' | '.join(cases)} |\n|---|{'--:|' * len(cases)}")
     for stage in (LOADING, LOADING_PRINTERS, *(stage for _, stage in STAGES.values()), REST):
         assert runs[FIRST][0][stage], f"{stage}: its function was never called"
         medians = (median(run[stage] for run in each) for each in runs.values())
         print(f"| {stage} | {' | '.join(f'{seconds:.2f}' for seconds in medians)} |")
+    print(f"\nTypst took {median(peer):.2f} s.")
 
 
 if __name__ == "__main__":
