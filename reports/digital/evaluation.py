@@ -28,13 +28,9 @@ _SIGNERS = ("Test Engineer", "Reviewing Engineer", "Approving Authority")
 def evaluate(inputs: Inputs[DigitalLink], narrative: Narrative) -> Record:
     """Predict, reduce, judge and diagnose."""
     link, sources = inputs.link, inputs.sources
-    specified = {key: DigitalSpecifications(link, key, inputs.catalogue) for key in STATION_KEYS}
-    prediction = predict(link, specified, sources)
+    prediction = predict(link, inputs.specified(), sources)
     length = prediction.value("a", "distance")
-    specified = {  # some limits depend on the mode and the length, which are now known
-        key: DigitalSpecifications(link, key, inputs.catalogue, prediction.mode, length.number)
-        for key in STATION_KEYS
-    }
+    specified: dict[str, DigitalSpecifications] = inputs.specified(prediction)
     findings = run_tests(inputs, prediction, specified, JUDGING)
     benches = [
         Bench(link, key, "", WHOLE_STATION, sources, prediction, specified, {})

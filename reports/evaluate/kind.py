@@ -44,15 +44,23 @@ class Inputs(Generic[L]):
     catalogue: Catalogue
     sources: Sources
 
-    def benches(self, prediction: Prediction) -> dict[str, Bench]:
-        """Return the bench at each station, before any test is made."""
-        kind, link, length_km = self.kind, self.link, prediction.value("a", "distance").number
-        specified = {
-            key: kind.specifications(link, key, self.catalogue, prediction.mode, length_km)
+    def specified(self, prediction: Prediction | None = None) -> dict[str, Any]:
+        """Return the kind's specifications at each station.
+
+        Some limits depend on the mode and the length, which are known once there is a prediction.
+        """
+        mode = prediction.mode if prediction else None
+        length_km = prediction.value("a", "distance").number if prediction else None
+        return {
+            key: self.kind.specifications(self.link, key, self.catalogue, mode, length_km)
             for key in STATION_KEYS
         }
-        around = (WHOLE_STATION, self.sources, prediction, specified)
-        return {key: kind.judging.bench(link, key, "", *around, {}) for key in STATION_KEYS}
+
+    def benches(self, prediction: Prediction) -> dict[str, Bench]:
+        """Return the bench at each station, before any test is made."""
+        bench = self.kind.judging.bench
+        around = (WHOLE_STATION, self.sources, prediction, self.specified(prediction))
+        return {key: bench(self.link, key, "", *around, {}) for key in STATION_KEYS}
 
 
 @dataclass(frozen=True, kw_only=True)

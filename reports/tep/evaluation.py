@@ -35,13 +35,8 @@ _MODE_NAMES = {
 def evaluate(inputs: Inputs[FmLink], narrative: Narrative) -> Record:
     """Predict, reduce and judge."""
     link, sources = inputs.link, inputs.sources
-    specified = {key: FmSpecifications(link, key, inputs.catalogue) for key in STATION_KEYS}
-    prediction = predict(link, specified, sources, inputs.retests)
-    length_km = prediction.value("a", "distance").number
-    specified = {  # some limits depend on the mode and the length, which are now known
-        key: FmSpecifications(link, key, inputs.catalogue, prediction.mode, length_km)
-        for key in STATION_KEYS
-    }
+    prediction = predict(link, inputs.specified(), sources, inputs.retests)
+    specified: dict[str, FmSpecifications] = inputs.specified(prediction)
     findings = run_tests(
         inputs, prediction, specified, JUDGING, first_free_paragraph=_FREE_PARAGRAPH
     )
