@@ -1,8 +1,6 @@
 """Write a link's field workbook and blank sheets."""
 
-import gc
 from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
 
 from tepc.reports.building.request import Request
@@ -18,28 +16,15 @@ from tepc.reports.workbook.blank_sheets import blank_sheets
 from tepc.reports.workbook.plan import Plan, plan_sheets
 from tepc.reports.workbook.readings_xlsx import READINGS_WORKBOOK, readings_xlsx
 
-_ALLOCATIONS_BETWEEN_COLLECTIONS = 100_000
-
 
 def plan_link(
     link: Path, allow: tuple[Path, ...] = (), *, retest: bool = False, repair: bool = False
 ) -> Plan:
     """Return what a link's sheets hold."""
     sources = Sources(link_folder(link), allow)
-    with sources.showing_paths(), _collecting_seldom():
+    with sources.showing_paths():
         inputs = load(sources, workbooks_due=False)
         return plan_sheets(inputs, evaluate_revision(inputs) if retest else None, repair=repair)
-
-
-@contextmanager
-def _collecting_seldom() -> Iterator[None]:
-    """Planning keeps many small objects for a moment, which the collector would keep visiting."""
-    usual = gc.get_threshold()
-    gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
-    try:
-        yield
-    finally:
-        gc.set_threshold(*usual)
 
 
 def write_sheets(

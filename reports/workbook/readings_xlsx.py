@@ -48,8 +48,9 @@ def readings_xlsx(plan: Plan) -> bytes:
 
 def _guide_signatures(plan: Plan) -> Iterator[str]:
     for sheet in (each for test in plan.tests for each in (test.readings, *test.tables)):
+        common = _common(sheet)
         for column in sheet.layout.blanks:
-            for guide in {*sheet.guides(column), _common(sheet).get(column.key, Guide())}:
+            for guide in {*sheet.guides(column), common.get(column.key, Guide())}:
                 texts = expected_text(guide, column.unit), limit_text(guide, column.unit)
                 for label, text in zip(column.guide_labels, texts, strict=True):
                     if text:

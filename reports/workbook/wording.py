@@ -11,6 +11,7 @@ from tepc.reports.record.limits import Limit
 from tepc.reports.record.results import Measurand
 from tepc.reports.record.value import format_number, with_unit
 from tepc.reports.record.wording import upper_first
+from tepc.reports.typeset.typography import MINUS
 from tepc.reports.workbook.columns import Column, Holds, words
 from tepc.reports.workbook.guides import Case, Condition, Guide
 from tepc.reports.workbook.solving import Solution
@@ -35,7 +36,6 @@ _HOW_TO_TYPE = {
     Holds.FILE: "The file's name.",
 }
 ABOVE = "see above"
-_MINUS = "\N{MINUS SIGN}"
 _UNSHOWN = " No blank shows this limit: the report works it out."
 _KILOHERTZ_FROM = 1e4
 _FIGURES = 4
@@ -151,7 +151,7 @@ def _formula(case: Case) -> str:
     """Return a limit that follows another cell, as arithmetic for a team with paper."""
     shift = case.shift
     assert shift
-    name = f"10^({_MINUS}{shift.column.label}/10)" if shift.is_loss else shift.column.label
+    name = f"10^({MINUS}{shift.column.label}/10)" if shift.is_loss else shift.column.label
 
     def end(offset: float, slope: float) -> str:
         size = format_number(float(f"{abs(slope):.6g}"))
@@ -162,8 +162,8 @@ def _formula(case: Case) -> str:
         if not offset:
             return "-" * (slope < 0) + term
         if slope < 0:
-            return f"{figure} {_MINUS} {term}"
-        return f"{term} {_MINUS if offset < 0 else '+'} {figure.lstrip('-')}"
+            return f"{figure} {MINUS} {term}"
+        return f"{term} {MINUS if offset < 0 else '+'} {figure.lstrip('-')}"
 
     slopes, spans = iter(shift.slopes), []
     for low, high in case.figures.passing:
