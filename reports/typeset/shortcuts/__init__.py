@@ -2,7 +2,8 @@
 
 The shortcuts wrap its private functions. So they are taken only with the release on which
 ``test_shortcuts.py`` compares the bytes, and only for pages in plain CSS. Anything else is set by
-WeasyPrint as it is, which takes about half as long again.
+WeasyPrint as it is, which takes about half as long again. ``split_tables`` is here because it
+too needs that release; it alone changes the page.
 """
 
 import re
